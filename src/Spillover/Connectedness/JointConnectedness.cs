@@ -1,0 +1,30 @@
+namespace Spillover;
+
+/// <summary>Joint connectedness, which has directional totals but no pairwise table. For a table, use <see cref="Identification.ExtendedJoint"/>.</summary>
+public sealed class JointConnectedness : IResult
+{
+    internal JointConnectedness(ConnectednessTable generalized, double[] joint)
+    {
+        Tci = joint.Average();
+        From = Measure.From.Of(generalized.Labels, joint);
+        To = Measure.To.Of(generalized.Labels, [.. generalized.To.Select(to => generalized.Tci > 0 ? to * Tci / generalized.Tci : 0)]);
+        Net = (To - From).Named("NET");
+    }
+
+    /// <summary>The mean of FROM.</summary>
+    public double Tci { get; }
+
+    /// <summary>The generalized TO, scaled to the joint index.</summary>
+    public AssetValues To { get; }
+
+    /// <summary>The percent of each asset's variance that all other shocks explain together.</summary>
+    public AssetValues From { get; }
+
+    /// <summary>TO less FROM.</summary>
+    public AssetValues Net { get; }
+
+    IReadOnlyList<ResultTable> IResult.ToTables() => [ResultTable.ByAsset("Joint connectedness, percent", [To, From, Net], Invariant($"The joint index is {Tci:F2}."))];
+
+    /// <summary>The measures as plain text.</summary>
+    public override string ToString() => PlainText.Of(this);
+}

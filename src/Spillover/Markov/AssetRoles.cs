@@ -1,0 +1,50 @@
+namespace Spillover;
+
+/// <summary>Every measure of every asset: of one table, or averaged over a series of tables.</summary>
+public sealed class AssetRoles : IResult
+{
+    private readonly AssetValues[] measures;
+    private readonly string title;
+
+    internal AssetRoles(ConnectednessTable table, MarkovKernel kernel)
+        : this("Asset roles", table.Tci, [table.To, table.From, table.Net, kernel.OutFlow(), kernel.ViralCentrality(), kernel.PageRankOutFlow(), kernel.Stationary()])
+    {
+    }
+
+    internal AssetRoles(string title, double tci, AssetValues[] measures) => (this.title, Tci, this.measures) = (title, tci, measures);
+
+    /// <summary>The total connectedness index.</summary>
+    public double Tci { get; }
+
+    /// <summary>TO, in percent.</summary>
+    public AssetValues To => this[Measure.To];
+
+    /// <summary>FROM, in percent.</summary>
+    public AssetValues From => this[Measure.From];
+
+    /// <summary>NET, in percent.</summary>
+    public AssetValues Net => this[Measure.Net];
+
+    /// <summary>F_out, the stationary departure probability.</summary>
+    public AssetValues OutFlow => this[Measure.OutFlow];
+
+    /// <summary>Viral Centrality.</summary>
+    public AssetValues ViralCentrality => this[Measure.ViralCentrality];
+
+    /// <summary>PR_out.</summary>
+    public AssetValues PageRankOutFlow => this[Measure.PageRankOutFlow];
+
+    /// <summary>π, the stationary probability.</summary>
+    public AssetValues Stationary => this[Measure.Stationary];
+
+    /// <summary>One measure.</summary>
+    public AssetValues this[Measure measure] => measures[(int)measure];
+
+    IReadOnlyList<ResultTable> IResult.ToTables() => [ToTable()];
+
+    /// <summary>The measures as plain text.</summary>
+    public override string ToString() => PlainText.Of(this);
+
+    internal ResultTable ToTable() =>
+        ResultTable.ByAsset(title, measures, Invariant($"TCI is {Tci:F2}. TO, FROM and NET are in percent; F_out, PR_out and π are probabilities; VC counts assets."));
+}

@@ -1,0 +1,136 @@
+using MathNet.Numerics;
+
+namespace Spillover;
+
+/// <summary>The long-run behaviour of any finite chain, from a uniform start.</summary>
+/// <remarks>
+/// The algorithm of Grassmann, Taksar and Heyman (1985) removes states one by one and never subtracts, so it is exact to
+/// rounding whatever the period, and a transient state gets exactly zero.
+/// </remarks>
+internal sealed record LongRun(double[] Shares, IReadOnlyList<int[]> Classes, int Period)
+{
+    private const int MostIterations = 20_000;
+    private const double Settled = 1e-12;
+
+    public static LongRun Of(double[] transitions, int n)
+    {
+        var shares = new double[n];
+        var classes = new List<int[]>();
+        long period = 1;
+        foreach (var (root, mass) in Roots(transitions, n))
+        {
+            int[] distance = Distances(transitions, n, root), members = [.. Enumerable.Range(0, n).Where(i => distance[i] >= 0)];
+            double[] within = Irreducible(Dense.Fill(members.Length, members.Length, (a, b) => transitions[(members[a] * n) + members[b]]), members.Length);
+            long cycle = 0;
+            for (int a = 0; a < members.Length; a++)
+            {
+                int from = members[a];
+                shares[from] = mass * within[a];
+                cycle = members.Where(to => transitions[(from * n) + to] > 0).Aggregate(cycle, (known, to) => Euclid.GreatestCommonDivisor(known, distance[from] + 1 - distance[to]));
+            }
+
+            classes.Add(members);
+            period = Euclid.LeastCommonMultiple(period, cycle);
+        }
+
+        return new(shares, classes, (int)Math.Min(period, int.MaxValue));
+    }
+
+    /// <summary>The stationary distribution of a chain in which every state reaches every other. Overwrites the matrix.</summary>
+    public static double[] Irreducible(double[] p, int n)
+    {
+        for (int k = 0; k < n - 1; k++)
+        {
+            var onward = p.Row(k, n)[(k + 1)..];
+            double leaving = Dense.Sum(onward);
+            for (int i = k + 1; i < n; i++)
+            {
+                Dense.AddScaled(p.Row(i, n)[(k + 1)..], p[(i * n) + k] /= leaving, onward);
+            }
+        }
+
+        var shares = new double[n];
+        shares[^1] = 1;
+        for (int k = n - 2; k >= 0; k--)
+        {
+            for (int i = k + 1; i < n; i++)
+            {
+                shares[k] += shares[i] * p[(i * n) + k];
+            }
+        }
+
+        Dense.Scale(shares, 1 / Dense.Sum(shares));
+        return shares;
+    }
+
+    public static (double[] Last, bool Settled) Iterate(double[] transitions, int n)
+    {
+        double[] now = Dense.Fill(n, _ => 1.0 / n);
+        for (int step = 0; step < MostIterations; step++)
+        {
+            double[] next = Step(now, transitions);
+            if (Distance.Manhattan(next, now) < Settled)
+            {
+                return (next, true);
+            }
+
+            now = next;
+        }
+
+        return (now, false);
+    }
+
+    public static double[] Step(double[] now, double[] transitions)
+    {
+        var next = new double[now.Length];
+        for (int i = 0; i < now.Length; i++)
+        {
+            Dense.AddScaled(next, now[i], transitions.Row(i, now.Length));
+        }
+
+        return next;
+    }
+
+    /// <summary>Removes every state that can be left, passing its mass on. One state of each closed class remains, with the mass of that class.</summary>
+    private static List<(int Root, double Mass)> Roots(double[] transitions, int n)
+    {
+        double[] p = [.. transitions, .. Dense.Fill(n, _ => 1.0 / n)];
+        var roots = new List<int>();
+        for (int k = 0; k < n; k++)
+        {
+            p[k * (n + 1)] = 0;
+            double leaving = Dense.Sum(p.Row(k, n));
+            if (leaving == 0)
+            {
+                roots.Add(k);
+                continue;
+            }
+
+            for (int i = k + 1; i <= n; i++)
+            {
+                Dense.AddScaled(p.Row(i, n), p[(i * n) + k] / leaving, p.Row(k, n));
+                p[(i * n) + k] = 0;
+            }
+        }
+
+        return roots.ConvertAll(root => (root, roots.Count == 1 ? 1 : p[(n * n) + root]));
+    }
+
+    private static int[] Distances(double[] transitions, int n, int root)
+    {
+        int[] distance = [.. Enumerable.Range(0, n).Select(i => i == root ? 0 : -1)];
+        for (var queue = new Queue<int>([root]); queue.TryDequeue(out int from);)
+        {
+            for (int to = 0; to < n; to++)
+            {
+                if (distance[to] < 0 && transitions[(from * n) + to] > 0)
+                {
+                    distance[to] = distance[from] + 1;
+                    queue.Enqueue(to);
+                }
+            }
+        }
+
+        return distance;
+    }
+}

@@ -1,0 +1,92 @@
+namespace Spillover;
+
+/// <summary>A Markov chain on the assets: row i holds the chances of the next step from asset i.</summary>
+public sealed class MarkovKernel : WeightedGraph
+{
+    private readonly Lazy<LongRun> longRun;
+
+    private MarkovKernel(Labels labels, double[] transitions, KernelOptions options, string title, string[] restarts) : base(labels, transitions, title)
+    {
+        Options = options;
+        Restarts = Array.AsReadOnly(restarts);
+        longRun = new(() => LongRun.Of(transitions, labels.Count));
+    }
+
+    /// <summary>The assets whose row comes from the closure, because they have no edge to follow.</summary>
+    public IReadOnlyList<string> Restarts { get; }
+
+    /// <summary>The sets of assets that the walk never leaves. An asset in none of them has no stationary mass.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> ClosedClasses => [.. longRun.Value.Classes.Select(members => members.Select(i => Labels[i]).ToArray())];
+
+    /// <summary>The length of the cycle that the walk's distribution can settle into; 1 when it settles to a point.</summary>
+    public int Period => longRun.Value.Period;
+
+    internal KernelOptions Options { get; }
+
+    /// <summary>A chain typed in. Each row must add up to 1.</summary>
+    public static MarkovKernel FromTransitions(IEnumerable<string> states, double[,] transitions)
+    {
+        var graph = FromWeights(states, transitions);
+        for (int i = 0; i < graph.Size; i++)
+        {
+            double sum = Dense.Sum(graph.Values.Row(i, graph.Size));
+            if (Math.Abs(sum - 1) > 1e-9)
+            {
+                throw new SpilloverException(Invariant($"Row '{graph.Labels[i]}' adds up to {sum:0.#########}, not 1. A row holds the chances of leaving one state: divide it by its sum."));
+            }
+        }
+
+        return new(graph.Labels, graph.Values, new(), "Transition probabilities", []);
+    }
+
+    /// <summary>π: the share of its time that the walk spends at each asset in the long run.</summary>
+    /// <remarks>With several closed classes it is the long-run average from a uniform start, and its notes say so.</remarks>
+    public AssetValues Stationary()
+    {
+        if (Options.Solver == StationarySolver.PowerIteration)
+        {
+            var (last, settled) = LongRun.Iterate(Values, Size);
+            return Measure.Stationary.Of(Labels, last, settled ? [] : ["Power iteration did not settle, so this is only its last step. The exact solver gives the long-run shares."]);
+        }
+
+        int classes = longRun.Value.Classes.Count;
+        return Measure.Stationary.Of(Labels, longRun.Value.Shares, classes == 1 ? [] :
+            [$"The chain has {classes} closed classes, so its stationary distribution is not unique. This is the long-run average from a uniform start."]);
+    }
+
+    /// <summary>F_out = πᵢ (1 − Pᵢᵢ): the long-run chance of being at an asset and leaving it.</summary>
+    public AssetValues OutFlow() => Leaving(Measure.OutFlow, Stationary());
+
+    /// <summary>PageRank: the stationary distribution when the walk also jumps anywhere now and then.</summary>
+    /// <param name="damping">The chance of following the kernel; null takes the kernel's own, 0.85 unless set.</param>
+    public AssetValues PageRank(double? damping = null)
+    {
+        double follow = Require.Fraction(damping ?? Options.Damping, "The damping", zero: true);
+        return new(Labels, LongRun.Irreducible(Array.ConvertAll(Values, chance => (follow * chance) + ((1 - follow) / Size)), Size), "PageRank", Units.Probability);
+    }
+
+    /// <summary>PR_out = PRᵢ (1 − Pᵢᵢ).</summary>
+    /// <param name="damping">The chance of following the kernel; null takes the kernel's own, 0.85 unless set.</param>
+    public AssetValues PageRankOutFlow(double? damping = null) => Leaving(Measure.PageRankOutFlow, PageRank(damping));
+
+    /// <summary>Where the walk is after each step, from one asset or, if none is named, from a uniform start.</summary>
+    public Panel Walk(int steps, string? start = null)
+    {
+        List<double[]> path = [start is null ? Dense.Fill(Size, _ => 1.0 / Size) : Dense.Identity(Size).Row(Labels.IndexOf(start), Size).ToArray()];
+        for (int step = Require.InRange(steps, 0, 100_000, "The number of steps"); step > 0; step--)
+        {
+            path.Add(LongRun.Step(path[^1], Values));
+        }
+
+        return Steps(path, $"Where the walk is, from {start ?? "a uniform start"}");
+    }
+
+    internal static MarkovKernel Of(ConnectednessTable table, KernelOptions options)
+    {
+        double[] transitions = new double[table.Percent.Length], strengths = new double[table.Size];
+        options.Fill(table.Percent, transitions, strengths);
+        return new(table.Labels, transitions, options, options.Orientation == Orientation.Reverse ? "Source-tracing kernel" : "Forward kernel", [.. table.Assets.Where((_, i) => strengths[i] == 0)]);
+    }
+
+    private AssetValues Leaving(Measure measure, AssetValues shares) => measure.Of(Labels, Dense.Fill(Size, i => shares[i] * (1 - Values[i * (Size + 1)])), shares.Notes);
+}

@@ -1,0 +1,85 @@
+using System.Collections;
+using Deedle;
+using MathNet.Numerics.Statistics;
+
+namespace Spillover;
+
+/// <summary>One number for each asset, such as NET or Viral Centrality.</summary>
+public sealed class AssetValues : IReadOnlyList<double>, IResult
+{
+    internal AssetValues(Labels labels, double[] values, string name, string unit)
+    {
+        Labels = labels;
+        Values = values;
+        Name = name;
+        Unit = unit;
+    }
+
+    /// <summary>The name of the measure.</summary>
+    public string Name { get; }
+
+    /// <summary>The unit, such as "percent" or "probability".</summary>
+    public string Unit { get; }
+
+    /// <summary>The assets, in the order of the values.</summary>
+    public IReadOnlyList<string> Assets => Labels;
+
+    /// <summary>What a reader must know about how the values came about.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <summary>The number of assets.</summary>
+    public int Count => Values.Length;
+
+    /// <summary>The asset with the highest value; the first of them in a tie.</summary>
+    public string Highest => Labels[Array.IndexOf(Values, Values.Max())];
+
+    /// <summary>The asset with the lowest value; the first of them in a tie.</summary>
+    public string Lowest => Labels[Array.IndexOf(Values, Values.Where(value => !double.IsNaN(value)).DefaultIfEmpty(double.NaN).Min())];
+
+    internal Labels Labels { get; }
+
+    internal double[] Values { get; }
+
+    internal int? Decimals => Units.Decimals(Unit);
+
+    /// <summary>The value of the asset at a position.</summary>
+    public double this[int index] => Values[index];
+
+    /// <summary>The value of a named asset.</summary>
+    public double this[string asset] => Values[Labels.IndexOf(asset)];
+
+    /// <summary>The difference, asset by asset.</summary>
+    public static AssetValues operator -(AssetValues left, AssetValues right) =>
+        new(left.Labels, Dense.Fill(left.Count, i => left[i] - right.OrMissing(left.Labels[i])), $"{left.Name} − {right.Name}", left.Unit);
+
+    /// <summary>The same values under another name, for a column heading or a legend.</summary>
+    public AssetValues Named(string name) => new(Labels, Values, name, Unit) { Notes = Notes };
+
+    /// <summary>Each asset's rank: 1 for the highest, and the same rank in a tie.</summary>
+    public AssetValues Ranks() =>
+        new(Labels, Dense.Fill(Count, i => double.IsNaN(Values[i]) ? double.NaN : 1 + Values.Count(other => other > Values[i])), $"Rank of {Name}", Units.Rank);
+
+    /// <summary>Spearman's rank correlation with another measure of the same assets.</summary>
+    public double Spearman(AssetValues other) => Correlation.Spearman(Values, Assets.Select(asset => other[asset]));
+
+    /// <summary>Pearson's correlation with another measure of the same assets.</summary>
+    public double Pearson(AssetValues other) => Correlation.Pearson(Values, Assets.Select(asset => other[asset]));
+
+    /// <summary>The values as a Deedle series keyed by asset.</summary>
+    public Series<string, double> ToSeries() => new(Labels, Values.ToArray());
+
+    /// <summary>The values as a MathNet vector.</summary>
+    public Vector<double> ToVector() => Vector<double>.Build.DenseOfArray(Values);
+
+    /// <inheritdoc/>
+    public IEnumerator<double> GetEnumerator() => Values.AsEnumerable().GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    IReadOnlyList<ResultTable> IResult.ToTables() => [ResultTable.ByAsset(Wording.WithUnit(Name, Unit), [this])];
+
+    /// <summary>The values as plain text.</summary>
+    public override string ToString() => PlainText.Of(this);
+
+    internal double OrMissing(string asset) => Labels.Has(asset) ? this[asset] : double.NaN;
+}

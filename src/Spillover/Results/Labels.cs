@@ -1,0 +1,66 @@
+using System.Collections;
+
+namespace Spillover;
+
+/// <summary>The names on an axis. Every result inherits them from its data, and with them the mark of simulated data.</summary>
+internal sealed class Labels : IReadOnlyList<string>
+{
+    private readonly string[] names;
+    private readonly Dictionary<string, int> positions = new(StringComparer.Ordinal);
+
+    public Labels(IEnumerable<string> names, bool simulated = false)
+    {
+        this.names = [.. names];
+        IsSimulated = simulated;
+        foreach (string name in this.names)
+        {
+            if (string.IsNullOrWhiteSpace(name))
+            {
+                throw new SpilloverException($"Series {positions.Count + 1} has no name. Give every series a name.");
+            }
+
+            if (!positions.TryAdd(name, positions.Count))
+            {
+                throw new SpilloverException($"The name '{name}' is used twice. Give each series its own name.");
+            }
+        }
+
+        if (Count == 0)
+        {
+            throw new SpilloverException("No series is left. Keep at least one.");
+        }
+    }
+
+    public bool IsSimulated { get; }
+
+    public int Count => names.Length;
+
+    public string this[int index] => names[index];
+
+    public static Labels Numbered(int count) => new(Enumerable.Range(1, count).Select(i => Invariant($"{i}")));
+
+    public Labels With(IEnumerable<string> others) => new(others, IsSimulated);
+
+    public bool Has(string name) => positions.ContainsKey(name);
+
+    public int IndexOf(string name)
+    {
+        if (positions.TryGetValue(name, out int position))
+        {
+            return position;
+        }
+
+        string[] alike = Array.FindAll(names, known => known.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+        return alike.Length == 1
+            ? positions[alike[0]]
+            : throw new SpilloverException($"Nothing is named '{name}'. Choose from: {Wording.List(names, 25)}.");
+    }
+
+    public string Cell(int flatIndex) => $"row '{names[flatIndex / Count]}', column '{names[flatIndex % Count]}'";
+
+    public string Caption(string title) => Wording.Caption(title, IsSimulated);
+
+    public IEnumerator<string> GetEnumerator() => names.AsEnumerable().GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

@@ -1,0 +1,93 @@
+using System.Text.RegularExpressions;
+using Deedle;
+
+namespace Spillover;
+
+/// <summary>A titled table of text, numbers and dates. Its first column labels the rows.</summary>
+public sealed partial class ResultTable : IResult
+{
+    private readonly Func<int, int, object?> cell;
+
+    internal ResultTable(string title, IEnumerable<string> columns, int rowCount, Func<int, int, object?> cell)
+    {
+        Title = title;
+        Columns = [.. columns];
+        RowCount = rowCount;
+        this.cell = cell;
+    }
+
+    internal ResultTable(string title, IEnumerable<string> columns, IReadOnlyList<object?[]> rows)
+        : this(title, columns, rows.Count, (row, column) => rows[row][column])
+    {
+    }
+
+    /// <summary>What the table shows, with its unit.</summary>
+    public string Title { get; }
+
+    /// <summary>The column headings.</summary>
+    public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>The number of rows.</summary>
+    public int RowCount { get; }
+
+    /// <summary>Remarks that a reader needs beside the numbers.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <summary>The decimals that a column shows; null leaves them to the size of its numbers.</summary>
+    internal Func<int, int?> Decimals { get; init; } = _ => null;
+
+    /// <summary>True for a series, whose middle a display may leave out.</summary>
+    internal bool IsSeries { get; init; }
+
+    /// <summary>One cell, at full precision.</summary>
+    public object? this[int row, int column] => cell(row, column);
+
+    /// <summary>A table with one row for each record and one column for each of its properties.</summary>
+    public static ResultTable Of<T>(IEnumerable<T> records, string title = "", int? decimals = null)
+    {
+        var properties = typeof(T).GetProperties().Where(property => property.GetIndexParameters().Length == 0).ToArray();
+        if (properties.Length == 0)
+        {
+            throw new SpilloverException($"A {typeof(T).Name} has no properties to make columns from. Pass records such as new {{ Asset = name, Value = x }}.");
+        }
+
+        object?[][] rows = [.. records.Select(record => properties.Select(property => property.GetValue(record)).ToArray())];
+        return new(title, properties.Select(property => Heading(property.Name)), rows) { Decimals = _ => decimals };
+    }
+
+    /// <summary>Measures side by side, one row for each asset that any of them has.</summary>
+    public static ResultTable ByAsset(params AssetValues[] measures) => ByAsset("", measures);
+
+    /// <summary>The same table, with the largest value of a column first.</summary>
+    public ResultTable SortedBy(string column)
+    {
+        int key = new Labels(Columns).IndexOf(column);
+        int[] order = [.. Enumerable.Range(0, RowCount).OrderByDescending(row => cell(row, key))];
+        return new(Title, Columns, RowCount, (row, index) => cell(order[row], index)) { Notes = Notes, Decimals = Decimals };
+    }
+
+    /// <summary>The table as a Deedle frame, keyed by its first column, or by row number where that column repeats.</summary>
+    public Frame<string, string> ToFrame() => Frames.FromTable(this);
+
+    IReadOnlyList<ResultTable> IResult.ToTables() => [this];
+
+    /// <summary>The table as aligned plain text.</summary>
+    public override string ToString() => PlainText.Of(this);
+
+    internal static ResultTable ByAsset(string title, IReadOnlyList<AssetValues> measures, params IReadOnlyList<string> notes)
+    {
+        string[] assets = [.. measures.SelectMany(measure => measure.Assets).Distinct()];
+        return new(Wording.Caption(title, measures.Any(measure => measure.Labels.IsSimulated)), ["Asset", .. measures.Select(measure => measure.Name)], assets.Length,
+            (row, column) => column == 0 ? assets[row] : measures[column - 1].OrMissing(assets[row]))
+        {
+            Decimals = column => column == 0 ? null : measures[column - 1].Decimals,
+            Notes = [.. measures.SelectMany(measure => measure.Notes).Concat(notes).Distinct()],
+        };
+    }
+
+    private static string Heading(string property) =>
+        WordStart().Replace(property, match => " " + (match.Groups["word"].Success ? match.Value.ToLowerInvariant() : match.Value));
+
+    [GeneratedRegex("(?<=[a-z])(?:(?<word>[A-Z][a-z])|[A-Z0-9])|(?<=[A-Z0-9])(?<word>[A-Z][a-z])")]
+    private static partial Regex WordStart();
+}

@@ -1,0 +1,20 @@
+namespace Spillover;
+
+/// <summary>Phrases that messages and titles share, the same in every culture.</summary>
+internal static class Wording
+{
+    public static string Iso(this DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+
+    public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    public static string List(IEnumerable<string> items, int most = 8)
+    {
+        string[] all = [.. items];
+        return all.Length == 0 ? "none" : string.Join(", ", all.Take(most)) + (all.Length > most ? $" and {all.Length - most} more" : "");
+    }
+
+    public static string Caption(string title, bool simulated) =>
+        simulated && !title.Contains("simulated data", StringComparison.OrdinalIgnoreCase) ? $"{title} (simulated data)".TrimStart() : title;
+
+    public static string WithUnit(string name, string unit) => unit.Length == 0 ? name : $"{name}, {unit}";
+}

@@ -1,0 +1,171 @@
+namespace Spillover;
+
+/// <summary>A connectedness table for each date, with every measure of each. A date that could not be estimated holds NaN.</summary>
+public sealed class ConnectednessSeries : IResult
+{
+    private readonly DatedTables tables;
+    private readonly Panel[] measures;
+
+    internal ConnectednessSeries(DatedTables tables, KernelOptions kernel, RunControl control)
+    {
+        this.tables = tables;
+        Kernel = kernel;
+        var roles = new RoleArrays(tables, kernel, control);
+        Tci = AsPanel(tables.Labels.With(["TCI"]), roles.Tci, "TCI", Units.Percent);
+        measures = Array.ConvertAll(Measures.All, measure => AsPanel(tables.Labels, roles[measure], measure.Label(), measure.Unit()));
+    }
+
+    /// <summary>The names of the assets.</summary>
+    public IReadOnlyList<string> Assets => tables.Labels;
+
+    /// <summary>The date of each table, which is the last date of its window; empty for data without dates.</summary>
+    public IReadOnlyList<DateOnly> Dates => Tci.Dates;
+
+    /// <summary>The number of tables.</summary>
+    public int Count => tables.Timeline.Count;
+
+    /// <summary>The total connectedness index, as a panel of one series.</summary>
+    public Panel Tci { get; }
+
+    /// <summary>TO, in percent.</summary>
+    public Panel To => this[Measure.To];
+
+    /// <summary>FROM, in percent.</summary>
+    public Panel From => this[Measure.From];
+
+    /// <summary>NET, in percent.</summary>
+    public Panel Net => this[Measure.Net];
+
+    /// <summary>F_out, the stationary departure probability.</summary>
+    public Panel OutFlow => this[Measure.OutFlow];
+
+    /// <summary>Viral Centrality.</summary>
+    public Panel ViralCentrality => this[Measure.ViralCentrality];
+
+    /// <summary>PR_out.</summary>
+    public Panel PageRankOutFlow => this[Measure.PageRankOutFlow];
+
+    /// <summary>π, the stationary probability.</summary>
+    public Panel Stationary => this[Measure.Stationary];
+
+    /// <summary>The positions of the windows that could not be estimated.</summary>
+    public IReadOnlyList<int> Missing => tables.Where(WindowState.Missing);
+
+    /// <summary>The positions of the windows whose VAR is not stable. Their measures are kept.</summary>
+    public IReadOnlyList<int> Unstable => tables.Where(WindowState.Unstable);
+
+    internal DatedTables Tables => tables;
+
+    internal KernelOptions Kernel { get; }
+
+    internal string Summary => $"{tables.Description}: {Wording.Count(Count, "date")}, {tables.Timeline.Span(0, Count - 1)}.";
+
+    /// <summary>One measure at every date.</summary>
+    public Panel this[Measure measure] => measures[(int)measure];
+
+    /// <summary>Estimates a table in every window of consecutive rows.</summary>
+    /// <param name="returns">The data.</param>
+    /// <param name="window">The rows in a window, which give window − lags equations. For a <see cref="TvpVar"/>, the rows of its training sample.</param>
+    /// <param name="lags">The order of the VAR.</param>
+    /// <param name="horizon">The number of terms in the decomposition.</param>
+    /// <param name="estimator">Least squares unless given.</param>
+    /// <param name="identification">How shocks are told apart.</param>
+    /// <param name="kernel">The choices behind the source-tracing kernel.</param>
+    /// <param name="control">Cancellation, progress and threads.</param>
+    public static ConnectednessSeries Rolling(
+        Panel returns, int window, int lags, int horizon = 10, Estimator? estimator = null,
+        Identification identification = Identification.Generalized, KernelOptions? kernel = null, RunControl? control = null)
+    {
+        control ??= RunControl.Default;
+        return new(new RollingFit(returns, window, lags, estimator ?? new LeastSquares(), control).AtHorizons([horizon], identification)[0], kernel ?? new(), control);
+    }
+
+    /// <summary>A series from tables made elsewhere. They must share their assets.</summary>
+    public static ConnectednessSeries FromTables(IEnumerable<(DateOnly Date, ConnectednessTable Table)> dated, KernelOptions? kernel = null)
+    {
+        (DateOnly Date, ConnectednessTable Table)[] all = [.. dated];
+        Require.InRange(all.Length, 1, Require.MaxRows, "The number of tables");
+        var tables = new DatedTables(all[0].Table.Labels, Timeline.Sorted([.. all.Select(item => item.Date)], out int[] order), "Given tables");
+        for (int position = 0; position < all.Length; position++)
+        {
+            var (date, table) = all[order[position]];
+            (table.Assets.SequenceEqual(tables.Labels) ? table.Percent : throw new SpilloverException(
+                $"The table of {date.Iso()} has other assets, or another order, than the first. Give every table the same assets.")).CopyTo(tables[position]);
+        }
+
+        return new(tables, kernel ?? new(), RunControl.Default);
+    }
+
+    /// <summary>The table at a position, counted from 0.</summary>
+    public ConnectednessTable Table(int position) =>
+        tables.States[Require.InRange(position, 0, Count - 1, "The position")] == WindowState.Missing
+            ? throw new SpilloverException($"The window of {tables.Timeline.Label(position)} could not be estimated. Choose another date.")
+            : new(tables.Labels, tables[position].ToArray(), $"Connectedness at {tables.Timeline.Label(position)}");
+
+    /// <summary>The latest table on or before a date.</summary>
+    public ConnectednessTable Table(DateOnly date) => Table(tables.Timeline.OnOrBefore(date));
+
+    /// <summary>The mean of each measure over time. For F_out and VC that differs from the measures of <see cref="MeanTable"/>.</summary>
+    public AssetRoles Mean() => new("Means over time", Tci.Mean()[0], Array.ConvertAll(measures, panel => panel.Mean().Named(panel.Title)));
+
+    /// <summary>The mean of the tables over time.</summary>
+    public ConnectednessTable MeanTable()
+    {
+        int[] present = [.. Enumerable.Range(0, Count).Except(Missing)];
+        var mean = new double[tables.Labels.Count * tables.Labels.Count];
+        Array.ForEach(present, position => Dense.AddScaled(mean, 1.0 / present.Length, tables[position]));
+        return new(tables.Labels, mean, "Mean connectedness over time");
+    }
+
+    /// <summary>The same tables under other kernel choices. Nothing is estimated again.</summary>
+    public ConnectednessSeries WithKernel(KernelOptions kernel, RunControl? control = null) => new(tables, kernel, control ?? RunControl.Default);
+
+    /// <summary>The series of tables between groups of assets.</summary>
+    public ConnectednessSeries Grouped(params IReadOnlyList<AssetGroup> groups)
+    {
+        var grouped = new DatedTables(MeanTable().Grouped(groups).Labels, tables.Timeline, $"{tables.Description}, between groups");
+        RunControl.Default.For("Groups", Count, position =>
+            grouped.Set(position, tables.States[position] == WindowState.Missing ? null : Table(position).Grouped(groups).Percent, tables.States[position] != WindowState.Unstable));
+        return new(grouped, Kernel, RunControl.Default);
+    }
+
+    /// <summary>Any other per-asset measure at every date, such as <c>table => table.NetNetwork().SourceTracingKernel().ExactReach()</c>.</summary>
+    public Panel Map(Func<ConnectednessTable, AssetValues> measure, RunControl? control = null)
+    {
+        var found = new AssetValues?[Count];
+        (control ?? RunControl.Default).For("Measures", Count, position => found[position] = tables.States[position] == WindowState.Missing ? null : measure(Table(position)));
+        var first = found.OfType<AssetValues>().First();
+        return AsPanel(first.Labels, Dense.Fill(Count, first.Count, (position, i) => found[position]?[i] ?? double.NaN), first.Name, first.Unit);
+    }
+
+    /// <summary>The paper's diffusion states, with bounds from the whole sample.</summary>
+    public DiffusionStates States(double tail = 0.025, double scoreTail = 0.05) => new(this, tail, scoreTail, history: null);
+
+    /// <summary>The diffusion states without look-ahead: each date is judged by the dates before it, once there are enough of them.</summary>
+    public DiffusionStates StatesFromPast(int history = 250, double tail = 0.025, double scoreTail = 0.05) =>
+        new(this, tail, scoreTail, Require.InRange(history, 2, Math.Max(2, Count - 1), "The history"));
+
+    IReadOnlyList<ResultTable> IResult.ToTables()
+    {
+        int n = Assets.Count;
+        return
+        [
+            new(tables.Labels.Caption("Measures by date"), [tables.Timeline.Heading, "Asset", .. Measures.All.Select(Measures.Label)], Count * n,
+                (row, column) => column == 0 ? tables.Timeline.Key(row / n) : column == 1 ? Assets[row % n] : measures[column - 2].Values[row]) { IsSeries = true },
+            Tci.ToTable(),
+            MeansTable(),
+        ];
+    }
+
+    /// <summary>The means over time as plain text.</summary>
+    public override string ToString() => MeansTable().ToString();
+
+    internal ResultTable MeansTable()
+    {
+        var mean = Mean();
+        return ResultTable.ByAsset("Means over time", Array.ConvertAll(Measures.All, measure => mean[measure]),
+            [Summary, Invariant($"TCI has mean {mean.Tci:F2}, and runs from {Tci.Min()[0]:F2} to {Tci.Max()[0]:F2}."), .. tables.Warnings]);
+    }
+
+    private Panel AsPanel(Labels labels, double[] values, string title, string unit) => new(labels, tables.Timeline, values, title, unit) { IsMeasure = true, Notes = tables.Warnings };
+}

@@ -1,0 +1,50 @@
+namespace Spillover;
+
+internal enum WindowState : byte
+{
+    Stable,
+    Unstable,
+    Missing,
+}
+
+/// <summary>The tables of a series in one block of memory, filled in by an estimator.</summary>
+internal sealed class DatedTables(Labels labels, Timeline timeline, string description)
+{
+    private readonly int cells = labels.Count * labels.Count;
+    private readonly double[] percent = GC.AllocateUninitializedArray<double>(timeline.Count * labels.Count * labels.Count);
+
+    public Labels Labels { get; } = labels;
+
+    public Timeline Timeline { get; } = timeline;
+
+    public string Description { get; } = description;
+
+    public WindowState[] States { get; } = new WindowState[timeline.Count];
+
+    /// <summary>Why the first missing window could not be estimated.</summary>
+    public string? FirstFailure { get; set; }
+
+    /// <summary>Remarks on the estimate as a whole.</summary>
+    public IReadOnlyList<string> Caveats { get; init; } = [];
+
+    public IReadOnlyList<string> Warnings => field ??=
+    [
+        .. Caveats,
+        .. Report(WindowState.Missing, "could not be estimated, and give missing values", FirstFailure is null ? "" : $" The first: {FirstFailure}"),
+        .. Report(WindowState.Unstable, "have an unstable VAR, so read their measures with care", ""),
+    ];
+
+    public Span<double> this[int position] => percent.Row(position, cells);
+
+    public void Set(int position, double[]? table, bool stable)
+    {
+        States[position] = table is null ? WindowState.Missing : stable ? WindowState.Stable : WindowState.Unstable;
+        this[position].Fill(double.NaN);
+        table?.CopyTo(this[position]);
+    }
+
+    public int[] Where(WindowState state) => [.. Enumerable.Range(0, States.Length).Where(position => States[position] == state)];
+
+    private string[] Report(WindowState state, string what, string detail) =>
+        States.Contains(state) ? [Invariant($"{Where(state).Length:N0} of {States.Length:N0} windows {what}: those ending {Timeline.Runs(Where(state))}.{detail}")] : [];
+}

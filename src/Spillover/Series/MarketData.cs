@@ -1,0 +1,86 @@
+namespace Spillover;
+
+/// <summary>Series as they were loaded, before alignment: closes, and highs and lows where the source had them.</summary>
+public sealed class MarketData : IResult
+{
+    /// <summary>Data from panels. Highs and lows are needed for <see cref="Transform.Parkinson"/> only.</summary>
+    public MarketData(Panel close, Panel? high = null, Panel? low = null)
+    {
+        Close = close;
+        High = high;
+        Low = low;
+    }
+
+    /// <summary>The closing prices, or whatever values the source held, on every date that any series has.</summary>
+    public Panel Close { get; }
+
+    /// <summary>The daily highs of the series that have them.</summary>
+    public Panel? High { get; }
+
+    /// <summary>The daily lows of the series that have them.</summary>
+    public Panel? Low { get; }
+
+    /// <summary>What the reader decided on its own, such as taking the adjusted close.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <summary>The file and column that each series came from.</summary>
+    internal Func<string, string> Source { get; init; } = _ => "";
+
+    /// <summary>The file, line and column of a value, as the start of a message.</summary>
+    internal Func<string, DateOnly, string>? Locate { get; init; }
+
+    /// <summary>Lets a panel stand wherever market data are expected.</summary>
+    public static implicit operator MarketData(Panel close) => new(close);
+
+    /// <summary>Aligns the series on their common dates, then transforms them.</summary>
+    public Panel Returns(Transform transform = Transform.Simple) => new Scenario { Transform = transform }.Prepare(this).Returns;
+
+    IReadOnlyList<ResultTable> IResult.ToTables() => [Report(Close, DataWarnings.OfCalendar(Close).Concat(DataWarnings.OfUnstatedTransform(Close)))];
+
+    /// <summary>What was loaded, as plain text.</summary>
+    public override string ToString() => PlainText.Of(this);
+
+    /// <summary>What each series holds, and how many dates alignment loses because of it.</summary>
+    internal ResultTable Report(Panel series, IEnumerable<string> warnings)
+    {
+        int common = series.Align().RowCount;
+        object?[] Line(string asset)
+        {
+            double[] values = series[asset];
+            int first = Array.FindIndex(values, double.IsFinite), last = Array.FindLastIndex(values, double.IsFinite), missing = values.Count(double.IsNaN);
+            return [asset, Source(asset), values.Length - missing, first < 0 ? null : series.Timeline.Key(first), last < 0 ? null : series.Timeline.Key(last), missing];
+        }
+
+        return new(series.Labels.Caption("Data loaded"), ["Series", "Taken from", "Rows", "First", "Last", "Dates it lacks"], [.. series.Assets.Select(Line)])
+        {
+            Notes = [Invariant($"Alignment keeps the {common:N0} dates that every series has, and loses {series.RowCount - common:N0}."), .. Notes, .. warnings.Select(warning => $"Warning: {warning}")],
+        };
+    }
+
+    /// <summary>Log Parkinson variances of the given series and dates. A day whose high equals its low has none.</summary>
+    internal Panel LogVariances(Panel close)
+    {
+        string[] lacking = [.. close.Assets.Where(asset => High?.Labels.Has(asset) != true || Low?.Labels.Has(asset) != true)];
+        if (High is null || Low is null || lacking.Length > 0)
+        {
+            throw new SpilloverException($"Parkinson's variance needs High and Low columns, and there are none for {Wording.List(lacking)}. Add them, or choose another transform.");
+        }
+
+        double[] values = Dense.Fill(close.RowCount, close.Width, (row, column) =>
+        {
+            var (asset, date) = (close.Assets[column], close.Timeline.Dates[row]);
+            double high = ValueAt(High, asset, date), low = ValueAt(Low, asset, date);
+            if (low <= 0 || high < low)
+            {
+                throw new SpilloverException(Invariant(
+                    $"{Locate?.Invoke(asset, date)}'{asset}' has High {high} and Low {low} at {close.Timeline.Label(row)}. Both must be above zero, with High the larger. Correct or blank them."));
+            }
+
+            return high == low ? double.NaN : Math.Log(Math.Pow(Math.Log(high / low), 2) / (4 * Math.Log(2)));
+        });
+        return new(close.Labels, close.Timeline, values, "Log Parkinson variance");
+    }
+
+    private static double ValueAt(Panel panel, string asset, DateOnly date) =>
+        Array.BinarySearch(panel.Timeline.Dates, date) is >= 0 and int row ? panel[row, panel.Labels.IndexOf(asset)] : double.NaN;
+}

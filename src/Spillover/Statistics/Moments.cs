@@ -1,0 +1,52 @@
+using MathNet.Numerics.Statistics;
+
+namespace Spillover;
+
+/// <summary>The first four moments of a series, and the Jarque-Bera test of normality.</summary>
+/// <remarks>Skewness and kurtosis are the means of z³ and z⁴, where z is scaled by the n − 1 standard deviation.</remarks>
+public sealed record Moments
+{
+    private Moments()
+    {
+    }
+
+    /// <summary>The number of values.</summary>
+    public int Count { get; private init; }
+
+    /// <summary>The mean.</summary>
+    public double Mean { get; private init; }
+
+    /// <summary>The standard deviation, with divisor n − 1.</summary>
+    public double StandardDeviation { get; private init; }
+
+    /// <summary>The skewness.</summary>
+    public double Skewness { get; internal init; }
+
+    /// <summary>The kurtosis, which is 3 for a normal distribution.</summary>
+    public double Kurtosis { get; internal init; }
+
+    /// <summary>n (S² + (K − 3)² / 4) / 6.</summary>
+    public double JarqueBera => Count / 6.0 * ((Skewness * Skewness) + (Math.Pow(Kurtosis - 3, 2) / 4));
+
+    /// <summary>The p-value of <see cref="JarqueBera"/> under chi-squared with two degrees of freedom.</summary>
+    public double JarqueBeraPValue => Math.Exp(-JarqueBera / 2);
+
+    /// <summary>The moments of a series.</summary>
+    public static Moments Of(IEnumerable<double> series)
+    {
+        double[] values = Checked(series, fewest: 3);
+        var (mean, deviation) = values.MeanStandardDeviation();
+        double Power(int order) => values.Average(value => Math.Pow((value - mean) / deviation, order));
+        return new() { Count = values.Length, Mean = mean, StandardDeviation = deviation, Skewness = Power(3), Kurtosis = Power(4) };
+    }
+
+    internal static double[] Checked(IEnumerable<double> series, int fewest)
+    {
+        double[] values = [.. series];
+        int bad = Array.FindIndex(values, value => !double.IsFinite(value));
+        return bad >= 0 ? throw new SpilloverException($"Value {bad + 1} of the series is missing or infinite. Drop or correct it.")
+            : values.Length < fewest ? throw new SpilloverException($"The series has {Wording.Count(values.Length, "value")}, and this statistic needs {fewest}. Use a longer period.")
+            : values.Min() == values.Max() ? throw new SpilloverException("The series is constant, so this statistic is undefined. Leave the series out.")
+            : values;
+    }
+}

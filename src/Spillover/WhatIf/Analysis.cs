@@ -1,0 +1,117 @@
+namespace Spillover;
+
+/// <summary>The results of running a <see cref="Spillover.Scenario"/> on data.</summary>
+public sealed class Analysis : IResult
+{
+    private readonly MarketData data;
+    private readonly Panel unaligned;
+    private readonly RunControl? control;
+    private ConnectednessSeries? series;
+
+    internal Analysis(Scenario scenario, MarketData data, RunControl? control)
+    {
+        (Scenario, this.data, this.control) = (scenario, data, control);
+        (unaligned, Returns) = scenario.Prepare(data);
+        if (Returns.Width < 2)
+        {
+            throw new SpilloverException($"Connectedness needs at least two series, and there is only '{Returns.Assets[0]}'. Add more files or columns.");
+        }
+
+        Lags = scenario.Lags ?? LagSelection.Choose(Returns);
+        Model = scenario.Estimator is TvpVar ? null : VarModel.Fit(Returns, Lags, scenario.Estimator);
+        Table = Model?.Connectedness(scenario.Horizon, scenario.Identification) ?? Series.MeanTable();
+        Roles = Table.Roles(scenario.Kernel);
+        Groups = scenario.Groups.Count > 0 ? Table.Grouped(scenario.Groups) : null;
+        Bands = scenario.Bands is null ? [] : Model?.Connectedness(scenario.Bands, scenario.Horizon, scenario.Identification)
+            ?? [.. RollingBands!.Select((band, i) => new ConnectednessTable(Table.Labels, band.MeanTable().Percent, $"Mean connectedness, {scenario.Bands.Names[i]}"))];
+    }
+
+    /// <summary>What was run.</summary>
+    public Scenario Scenario { get; }
+
+    /// <summary>The series that the VAR was fitted to.</summary>
+    public Panel Returns { get; }
+
+    /// <summary>The order of the VAR, as given or as BIC chose it.</summary>
+    public int Lags { get; }
+
+    /// <summary>The full-sample model; null for a TVP-VAR, which has one for each date.</summary>
+    public VarModel? Model { get; }
+
+    /// <summary>The full-sample table; for a TVP-VAR, the mean of its tables.</summary>
+    public ConnectednessTable Table { get; }
+
+    /// <summary>The measures of <see cref="Table"/>.</summary>
+    public AssetRoles Roles { get; }
+
+    /// <summary>The net network of <see cref="Table"/>.</summary>
+    public NetNetwork Network => Table.NetNetwork();
+
+    /// <summary>The kernel of <see cref="Table"/>.</summary>
+    public MarkovKernel Kernel => MarkovKernel.Of(Table, Scenario.Kernel);
+
+    /// <summary>The table between the scenario's groups, if it has any.</summary>
+    public ConnectednessTable? Groups { get; }
+
+    /// <summary>The table of each of the scenario's frequency bands, shortest first.</summary>
+    public IReadOnlyList<ConnectednessTable> Bands { get; }
+
+    /// <summary>The results at every date.</summary>
+    public ConnectednessSeries Rolling => Scenario.Window is null ? throw new SpilloverException("The scenario has no window, so it has no rolling results. Set its Window.") : Series;
+
+    /// <summary>The results at every date for each of the scenario's frequency bands.</summary>
+    public IReadOnlyList<ConnectednessSeries> RollingBands => field ??= Scenario.Bands is null ? []
+        : [.. Fit().InBands(Scenario.Bands, Scenario.Horizon, Scenario.Identification).Select(tables => new ConnectednessSeries(tables, Scenario.Kernel, Control))];
+
+    /// <summary>What in the data or the fit could mislead.</summary>
+    public IReadOnlyList<string> Warnings => field ??=
+    [
+        .. DataWarnings.OfCalendar(unaligned),
+        .. DataWarnings.OfTransform(unaligned, Scenario.Transform),
+        .. LeadLag.Audit(Returns).Warnings,
+        .. Model?.IsStable == false ? ["The full-sample VAR is not stable, so its shocks do not die out. Use returns in place of levels."] : Array.Empty<string>(),
+        .. RollingObstacle is string obstacle ? [$"No rolling results. {obstacle}"] : Array.Empty<string>(),
+    ];
+
+    /// <summary>True when the scenario has a window, and the data allow it.</summary>
+    internal bool HasRolling => Scenario.Window is not null && RollingObstacle is null;
+
+    internal ResultTable Loaded => data.Report(unaligned, []);
+
+    internal string Summary => Invariant($"{Returns.Title}: {Returns.Width} series, {Returns.RowCount:N0} rows, {Returns.Timeline.Span(0, Returns.RowCount - 1)}. ") + Scenario.Estimator switch
+    {
+        TvpVar => $"TVP-VAR({Lags}), whose table is the mean over time",
+        QuantileVar tail => Invariant($"Quantile VAR({Lags}) at {tail.Quantile}, residuals {(tail.CentreResiduals ? "centred" : "not centred")}"),
+        ElasticNetVar net => Invariant($"Elastic-net VAR({Lags}), mix {net.Mix}, penalty {Model?.Penalty:G3}"),
+        _ => $"VAR({Lags})",
+    } + $"{(Scenario.Lags is null ? ", lags by BIC" : "")}, H = {Scenario.Horizon}.";
+
+    private RunControl Control => control ?? RunControl.Default;
+
+    private ConnectednessSeries Series => series ??= new(Fit().AtHorizons([Scenario.Horizon], Scenario.Identification)[0], Scenario.Kernel, Control);
+
+    private string? RollingObstacle => Scenario.Window is not int window ? null
+        : window > Returns.RowCount ? $"The window has {window} rows, and the data have {Returns.RowCount}: choose a shorter one with --window."
+        : Scenario.Estimator.FewestRows(Returns.Width, Lags) is int fewest && window < fewest
+            ? $"A VAR({Lags}) of {Returns.Width} series needs a window of at least {fewest} rows, not {window}: change --window or --lags, or use --model elastic-net."
+            : null;
+
+    /// <summary>How sure the full-sample measures are.</summary>
+    public BootstrapResult Bootstrap(BootstrapOptions? options = null) => BootstrapResult.Of(this, options ?? new(), Control);
+
+    /// <summary>Bootstrap bands for the rolling measures, each window resampled on its own.</summary>
+    /// <param name="options">The draws for each window.</param>
+    /// <param name="every">Bands are computed at every so-many-th window; null spaces about 100 of them evenly.</param>
+    public RollingBands BootstrapRolling(BootstrapOptions? options = null, int? every = null) =>
+        new(this, options ?? new(), Require.InRange(every ?? (((Rolling.Count - 1) / 100) + 1), 1, Require.MaxRows, "The spacing of the windows"), Control);
+
+    IReadOnlyList<ResultTable> IResult.ToTables() => [.. Tables(), .. HasRolling ? ((IResult)Rolling).ToTables() : []];
+
+    /// <summary>The table, the roles and the rolling means as plain text.</summary>
+    public override string ToString() =>
+        string.Join("\n\n", [Summary, .. Tables(), .. HasRolling ? [Rolling] : Array.Empty<object>(), .. Warnings.Select(warning => $"Warning: {warning}")]);
+
+    internal IEnumerable<ResultTable> Tables() => [Table.ToTable(), Roles.ToTable(), .. Bands.Append(Groups).OfType<ConnectednessTable>().Select(table => table.ToTable())];
+
+    private RollingFit Fit() => new(Returns, Scenario.Window ?? Scenario.UsualWindow, Lags, Scenario.Estimator, Control);
+}
