@@ -13,7 +13,7 @@ internal static class Frames
     {
         string[] keys = [.. Enumerable.Range(0, table.RowCount).Select(row => ShownTable.Exact(table[row, 0]))];
         int skipped = keys.Distinct().Count() == keys.Length ? 1 : 0;
-        IReadOnlyList<string> rows = skipped == 1 ? keys : Labels.Numbered(keys.Length);
+        IReadOnlyList<string> rows = skipped == 1 ? keys : Labels.Numbered(keys.Length, 1);
         var frame = new Frame<string, string>(Array.Empty<string>(), Array.Empty<ISeries<string>>());
         for (int column = skipped; column < table.Columns.Count; column++)
         {
@@ -36,7 +36,7 @@ internal static class Frames
         { IsSeries = true };
     }
 
-    public static ResultTable ToTable<TKey, TValue>(Series<TKey, TValue> series) =>
+    public static ResultTable SeriesTable<TKey, TValue>(Series<TKey, TValue> series) =>
         new("", ["", "Value"], series.KeyCount,
             (row, column) => column == 0 ? series.GetKeyAt(row) : series.TryGetAt(row) is { HasValue: true } found ? found.Value : double.NaN)
         { IsSeries = true };

@@ -13,8 +13,9 @@ internal static class Wording
         return all.Length == 0 ? "none" : string.Join(", ", all.Take(most)) + (all.Length > most ? $" and {all.Length - most} more" : "");
     }
 
-    public static string Caption(string title, bool simulated) =>
-        simulated && !title.Contains("simulated data", StringComparison.OrdinalIgnoreCase) ? $"{title} (simulated data)".TrimStart() : title;
+    public static bool SaysSimulated(string title) => title.Contains("simulated data", StringComparison.OrdinalIgnoreCase);
+
+    public static string Caption(string title, bool simulated) => simulated && !SaysSimulated(title) ? $"{title} (simulated data)".TrimStart() : title;
 
     public static string WithUnit(string name, string unit) => unit.Length == 0 ? name : $"{name}, {unit}";
 }

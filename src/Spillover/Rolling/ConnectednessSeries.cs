@@ -130,13 +130,7 @@ public sealed class ConnectednessSeries : IResult
     }
 
     /// <summary>Any other per-asset measure at every date, such as <c>table => table.NetNetwork().SourceTracingKernel().ExactReach()</c>.</summary>
-    public Panel Map(Func<ConnectednessTable, AssetValues> measure, RunControl? control = null)
-    {
-        var found = new AssetValues?[Count];
-        (control ?? RunControl.Default).For("Measures", Count, position => found[position] = tables.States[position] == WindowState.Missing ? null : measure(Table(position)));
-        var first = found.OfType<AssetValues>().First();
-        return AsPanel(first.Labels, Dense.Fill(Count, first.Count, (position, i) => found[position]?[i] ?? double.NaN), first.Name, first.Unit);
-    }
+    public Panel Map(Func<ConnectednessTable, AssetValues> measure, RunControl? control = null) => MapAll(table => [measure(table)], control)[0];
 
     /// <summary>The paper's diffusion states, with bounds from the whole sample.</summary>
     public DiffusionStates States(double tail = 0.025, double scoreTail = 0.05) => new(this, tail, scoreTail, history: null);
@@ -159,6 +153,14 @@ public sealed class ConnectednessSeries : IResult
 
     /// <summary>The means over time as plain text.</summary>
     public override string ToString() => MeansTable().ToString();
+
+    internal Panel[] MapAll(Func<ConnectednessTable, AssetValues[]> measure, RunControl? control = null)
+    {
+        var found = new AssetValues[]?[Count];
+        (control ?? RunControl.Default).For("Measures", Count, position => found[position] = tables.States[position] == WindowState.Missing ? null : measure(Table(position)));
+        return [.. found.OfType<AssetValues[]>().First().Select((first, part) =>
+            AsPanel(first.Labels, Dense.Fill(Count, first.Count, (position, i) => found[position]?[part][i] ?? double.NaN), first.Name, first.Unit))];
+    }
 
     internal ResultTable MeansTable()
     {

@@ -9,7 +9,8 @@ internal sealed class Timeline(DateOnly[] dates, bool isDated)
 
     public int Count => Dates.Length;
 
-    public string Heading => IsDated ? "Date" : "Row";
+    /// <summary>Rows of data count from 1, and the steps of a process from 0.</summary>
+    public string Heading => IsDated ? "Date" : Dates is [{ DayNumber: 0 }, ..] ? "Step" : "Row";
 
     public static Timeline Numbered(int count, int first = 1) => new([.. Enumerable.Range(first, count).Select(DateOnly.FromDayNumber)], false);
 
@@ -35,7 +36,7 @@ internal sealed class Timeline(DateOnly[] dates, bool isDated)
 
     public object Key(int row) => IsDated ? Dates[row] : Dates[row].DayNumber;
 
-    public string Label(int row) => IsDated ? Dates[row].Iso() : Invariant($"row {Dates[row].DayNumber}");
+    public string Label(int row) => IsDated ? Dates[row].Iso() : Invariant($"{Heading.ToLowerInvariant()} {Dates[row].DayNumber}");
 
     public string Span(int first, int last) => first == last ? Label(first) : $"{Label(first)} to {Label(last)}";
 

@@ -1,0 +1,63 @@
+using System.Collections.Concurrent;
+using System.Text;
+
+namespace Spillover.Data;
+
+/// <summary>Writes files whole or not at all, and never over a file that this process has read as input.</summary>
+internal static class AtomicFile
+{
+    private static readonly ConcurrentDictionary<string, bool> Inputs = new(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+
+    public static void ProtectInput(string path) => Inputs[RealPath(path)] = true;
+
+    public static void RequireNotInput(string path)
+    {
+        if (FileErrors.Explained(path, "write", () => File.Exists(path) && Inputs.ContainsKey(RealPath(path))))
+        {
+            throw new SpilloverException($"'{path}' was read as input, so it will not be overwritten. Choose another name or folder.");
+        }
+    }
+
+    public static string WriteText(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+
+    /// <summary>Returns the full path.</summary>
+    public static string Write(string path, Action<Stream> write)
+    {
+        RequireNotInput(path);
+        return Replace(path, write);
+    }
+
+    /// <summary>For downloads, whose purpose is to renew an input.</summary>
+    public static string Replace(string path, Action<Stream> write) => FileErrors.Explained(path, "write", () =>
+    {
+        string full = Path.GetFullPath(path), folder = Directory.CreateDirectory(Path.GetDirectoryName(full) ?? full).FullName;
+        string draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+        try
+        {
+            using (var stream = File.Create(draft))
+            {
+                write(stream);
+            }
+
+            File.Move(draft, full, overwrite: true);
+            return full;
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    });
+
+    /// <summary>The path with every symbolic link in it followed.</summary>
+    public static string RealPath(string path)
+    {
+        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (Path.GetDirectoryName(full) is not string parent)
+        {
+            return full;
+        }
+
+        var entry = new FileInfo(Path.Combine(RealPath(parent), Path.GetFileName(full)));
+        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target ? RealPath(target.FullName) : entry.FullName;
+    }
+}
