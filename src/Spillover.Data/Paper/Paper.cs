@@ -69,7 +69,7 @@ public static class Paper
     {
         if (RealFolder() is not null)
         {
-            return "Real prices: daily closes from Yahoo Finance, read from your files.";
+            return "Wherever the paper's seven series appear, they are read from your price files.";
         }
 
         string[] missing = MissingFiles(DownloadFolder.Find());

@@ -110,15 +110,39 @@ internal sealed class QuantileRegression
             throw new SpilloverException("The quantile regression is degenerate on these rows. Use a longer period, or leave out series that hardly move.");
         }
 
-        crossings.AsSpan(0, count).Sort(crossingRows.AsSpan(0, count));
-        int reached = 0;
-        while ((gain -= Math.Abs(edge[crossingRows[reached]])) > 0 && reached < count - 1)
+        // A weighted quickselect: only the side of the pivot that holds the answer is searched further.
+        for (int low = 0, high = count - 1; ;)
         {
-            reached++;
-        }
+            Swap((low + high) / 2, high);
+            int split = low;
+            double nearer = 0;
+            for (int i = low; i < high; i++)
+            {
+                if (crossings[i] < crossings[high])
+                {
+                    nearer += Math.Abs(edge[crossingRows[i]]);
+                    Swap(i, split++);
+                }
+            }
 
-        return crossingRows[reached];
+            Swap(split, high);
+            if (nearer >= gain && split > low)
+            {
+                high = split - 1;
+            }
+            else if ((gain -= nearer + Math.Abs(edge[crossingRows[split]])) > 0 && split < high)
+            {
+                low = split + 1;
+            }
+            else
+            {
+                return crossingRows[split];
+            }
+        }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Swap(int i, int j) => (crossings[i], crossings[j], crossingRows[i], crossingRows[j]) = (crossings[j], crossings[i], crossingRows[j], crossingRows[i]);
 
     private void Pivot(int edge, int row)
     {

@@ -10,7 +10,9 @@ internal sealed class TvpFilter(TvpVar settings, VarModel start, Matrix<double> 
     private const double WarmUpWeight = 0.1;
 
     private readonly int n = start.Size, size = start.Slopes.Length;
-    private readonly double[] variance = startVariance.ToRowMajorArray();
+
+    // Made exactly symmetric, since forgetting would blow up the least asymmetry over a few thousand dates.
+    private readonly double[] variance = ((startVariance + startVariance.Transpose()) / 2).ToRowMajorArray();
     private double[] state = start.Slopes, candidate = start.Slopes, reported = start.Slopes, sigma = start.Sigma;
 
     public VarModel Model => With(reported);

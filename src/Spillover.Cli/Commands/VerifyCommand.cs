@@ -1,0 +1,38 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+
+namespace Spillover.Cli;
+
+internal static class VerifyCommand
+{
+    public static Command Create()
+    {
+        var data = Flags.PaperData();
+        var json = Flags.Switch("--json", "Print the figures as JSON.");
+        var command = new Command("verify", "Check the paper's printed figures against computed ones.") { data, json };
+        command.SetAction(parsed =>
+        {
+            var prices = Paper.Prices(parsed.GetValue(data));
+            var scorecard = Scorecard.Of(prices);
+            Terminal.Print(parsed.GetValue(json) ? new JsonObject { ["simulated"] = prices.IsSimulated, ["figures"] = new JsonArray([.. scorecard.Figures.Select(Json)]) }.ToJsonString() : scorecard);
+            if (parsed.GetValue(json) || !scorecard.Passed)
+            {
+                Terminal.Say(scorecard.Verdict);
+            }
+
+            return scorecard.Passed ? 0 : 1;
+        });
+        return command;
+    }
+
+    private static JsonObject Json(CheckedFigure figure) => new()
+    {
+        ["where"] = figure.Where,
+        ["asset_set"] = figure.AssetSet,
+        ["measure"] = figure.Measure,
+        ["row"] = figure.Row,
+        ["printed"] = figure.Printed,
+        ["computed"] = double.IsFinite(figure.Computed) ? figure.Computed : null,
+        ["status"] = FlagText.Word(figure.Status),
+    };
+}

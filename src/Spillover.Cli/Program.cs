@@ -1,0 +1,44 @@
+using System.CommandLine;
+using System.Text;
+using Spillover;
+using Spillover.Cli;
+
+Console.OutputEncoding = new UTF8Encoding(false);
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
+var root = new Command("spillover", "Financial connectedness and Markov source tracing, in notebooks and from the shell.")
+{
+    RunCommand.Create(), VerifyCommand.Create(), AnalyzeCommand.Create(), FetchCommand.Create(), NewCommand.Create(), JupyterCommand.Create(), SampleCommand.Create(),
+    new System.CommandLine.Help.HelpOption { Recursive = true }, new VersionOption(),
+};
+
+// A response file would swallow any argument that starts with @.
+var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+try
+{
+    if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+    {
+        throw new UsageException(string.Join('\n', parsed.Errors.Select(error => error.Message)));
+    }
+
+    return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(5) });
+}
+catch (UsageException error)
+{
+    Terminal.Say($"error: {error.Message}\nSee `spillover {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help`.");
+    return 2;
+}
+catch (Exception error) when (error is SpilloverException or IOException or UnauthorizedAccessException)
+{
+    Terminal.Say($"error: {error.Message}");
+    return 1;
+}
+catch (OutOfMemoryException)
+{
+    Terminal.Say("error: this machine has too little memory for the run. Use fewer series or a shorter period, or --no-rolling.");
+    return 1;
+}
+catch (OperationCanceledException)
+{
+    Terminal.Say("Stopped.");
+    return 130;
+}

@@ -1,0 +1,31 @@
+using System.Net;
+
+namespace Spillover.Rendering;
+
+/// <summary>The small pieces that all HTML output shares.</summary>
+internal static class Markup
+{
+    /// <summary>Every output carries the style, since a front end may show it alone. A page keeps one copy.</summary>
+    public static readonly string Style = $"<style>{Asset("output.css").ReplaceLineEndings("")}</style>";
+
+    public static string Escape(string text) => WebUtility.HtmlEncode(PlainText.Printable(text));
+
+    public static string Asset(string name) => Embedded.Text(typeof(Markup).Assembly, name);
+
+    public static string NewId() => $"sp{Guid.NewGuid():N}";
+
+    /// <summary>The two "ignore" classes keep MathJax from reading dollar signs in names as formulas.</summary>
+    public static string Output(string html) => $"{Style}<div class=\"sp tex2jax_ignore mathjax_ignore\">{html}</div>";
+
+    public static string Caption(string title) => title.Length == 0 ? "" : $"<div class=\"sp-title\">{Escape(title)}</div>";
+
+    public static string Notes(IEnumerable<string> notes) => string.Concat(notes.Select(note =>
+        note.StartsWith("Warning: ", StringComparison.Ordinal) ? Callout("warning", note) : $"<p class=\"sp-note\">{Escape(note)}</p>"));
+
+    public static string Warnings(IEnumerable<string> warnings) => Notes(warnings.Select(warning => $"Warning: {warning}"));
+
+    public static string Callout(string kind, string text) => $"<p class=\"sp-callout sp-{kind}\">{Escape(text)}</p>";
+
+    /// <summary>JSON that cannot close the script element around it.</summary>
+    public static string ScriptSafe(string json) => json.Replace("<", "\\u003c", StringComparison.Ordinal);
+}
