@@ -14,7 +14,7 @@ internal sealed class NotebookPage
     public NotebookPage(NotebookFile notebook, Func<string, string?> pageOf)
     {
         var prose = new Prose(pageOf);
-        Html = string.Concat(notebook.Cells.Select(cell => cell.IsProse ? prose.ToHtml(cell.Source) : Code(cell) + string.Concat(cell.Outputs?.All.Select(Output) ?? [])));
+        Html = string.Concat(notebook.Cells.Select(cell => cell.IsProse ? prose.ToHtml(cell.Source) : Code(cell) + string.Concat(cell.Outputs?.All.Select(output => Output(output, prose)) ?? [])));
         Sections = prose.Sections;
         IsSimulated = notebook.Cells.Any(cell => cell.Outputs?.All.Any(output => output.Text.StartsWith(Paper.SimulatedNotice, StringComparison.Ordinal)) == true);
     }
@@ -33,9 +33,10 @@ internal sealed class NotebookPage
         _ => $"<pre>{WebUtility.HtmlEncode($"#!{cell.Language}\n{cell.Source}")}</pre>",
     } + "</div>";
 
-    private static string Output(CellOutput output) => output.Data switch
+    private static string Output(CellOutput output, Prose prose) => output.Data switch
     {
         var data when data.TryGetValue("text/html", out string? html) => html.StartsWith(Notebook.LibraryMarker, StringComparison.Ordinal) ? "" : $"<div class=\"output\">{html}</div>",
+        var data when data.TryGetValue("text/markdown", out string? markdown) => prose.ToHtml(markdown),
         var data when data.TryGetValue("image/svg+xml", out string? svg) => svg,
         var data when data.TryGetValue("image/png", out string? png) => $"<img alt=\"Output\" src=\"data:image/png;base64,{WebUtility.HtmlEncode(png)}\">",
         var data => $"<pre class=\"{(output.Kind == "error" ? "error" : "text")}\">{WebUtility.HtmlEncode(data.GetValueOrDefault("text/plain") ?? data.Values.FirstOrDefault())}</pre>",

@@ -65,7 +65,7 @@ internal sealed class Site
         string Link(SiteEntry entry) => entry != here ? $"<a href=\"{entry.Link}\">{Escape(entry.Title)}</a>"
             : $"<a href=\"#\" aria-current=\"page\">{Escape(entry.Title)}</a>" + string.Concat(sections.Select(section => $"<a class=\"section\" href=\"#{Escape(section.Id)}\">{Escape(section.Text)}</a>"));
         string navigation = string.Concat(entries.GroupBy(entry => entry.Section).Select(section => $"<b>{SectionTitle(section.Key)}</b>{string.Concat(section.Select(Link))}"));
-        return Page.Of(title, $"<div class=\"site\"><nav><a href=\"index.html\">Spillover Notebooks</a>{navigation}</nav><main>{content}</main></div>", ChartScript);
+        return Page.Of(title, $"<div class=\"site\"><nav><a href=\"index.html\">Spillover Notebooks</a>{(here?.Simulated == true ? "<mark>Run on simulated data</mark>" : "")}{navigation}</nav><main>{content}</main></div>", ChartScript);
     }
 
     private string ChartScript()

@@ -11,7 +11,7 @@
     if (!target) return;
     const layout = figure.layout ?? {}, own = layout.meta === "spillover";
     if (own && layout.title.text) {
-      layout.title.text = wrap(layout.title.text, Math.floor((target.clientWidth || 700) / 8.4));
+      layout.title.text = `<b>${wrap(layout.title.text, Math.floor((target.clientWidth || 700) / 9))}</b>`;
       const extra = 18 * (layout.title.text.split("<br>").length - 1);
       layout.margin.t += extra;
       layout.height += extra;
