@@ -19,7 +19,7 @@ internal static class CsvExport
 
             if (simulated)
             {
-                csv.WriteField(row < 0 ? "data" : "simulated");
+                csv.WriteField(row < 0 ? "Origin" : "simulated");
             }
 
             csv.NextRecord();

@@ -122,6 +122,11 @@ internal sealed class SheetReader
             Add(row, date, columns, mark);
         }
 
+        if (lines.Count == 0)
+        {
+            throw NotData(shape.Sample[0]);
+        }
+
         if (stray is { } last && HasNumbers(last))
         {
             notes.Add($"{sheet.FileName}: line {last.Line} and what follows have no date, and were left out.");

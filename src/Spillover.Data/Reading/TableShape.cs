@@ -28,7 +28,7 @@ internal sealed class TableShape
             (Titles, Tickers) = AllFields(upper) ? (upper, Titles) : (Titles, upper);
         }
 
-        IsSimulated = rows[..Math.Max(heading, 0)].Any(row => row.Text(0).Contains("simulated", StringComparison.OrdinalIgnoreCase));
+        IsSimulated = rows[..Math.Max(heading, 0)].Any(row => row.Text(0).Contains("simulated", StringComparison.OrdinalIgnoreCase)) || Sample[0].Cells.Contains("simulated");
         if (DateColumn < 0)
         {
             DateColumn = Enumerable.Range(0, Titles.Length).FirstOrDefault(HoldsNumericDates, -1);
@@ -49,7 +49,7 @@ internal sealed class TableShape
 
     public SheetRow[] Sample { get; }
 
-    /// <summary>A title above the table says that the data are simulated.</summary>
+    /// <summary>A title above the table, or the last column of an export, says that the data are simulated.</summary>
     public bool IsSimulated { get; }
 
     public bool CountsRows(int column) =>
@@ -114,7 +114,7 @@ internal sealed class TableShape
     private bool HoldsNumericDates(int column)
     {
         double[] numbers = [.. Sample.Select(row => NumberText.TryParse(row[column], DecimalMark.Point, out double number) ? number : double.NaN).Where(double.IsFinite)];
-        return !CountsRows(column) && (Headings.Kind(Titles[column]) == Heading.Date
+        return numbers.Length > 0 && !CountsRows(column) && (Headings.Kind(Titles[column]) == Heading.Date
             || (column == 0 && Titles.Length > 1 && Titles[0].Length == 0 && numbers.All(number => double.IsInteger(number) && DateText.Parse(number, numbers: true) is not null)));
     }
 }

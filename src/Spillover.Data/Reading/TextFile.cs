@@ -58,8 +58,8 @@ internal static class TextFile
         }
 
         // Without a byte-order mark, UTF-16 shows in the zero byte of every digit.
-        bool ZerosAt(int parity) => start.Where((value, i) => value == 0 && i % 2 == parity).Count() > start.Length / 4;
-        Encoding encoding = ZerosAt(1) ? Encoding.Unicode : ZerosAt(0) ? Encoding.BigEndianUnicode : new UTF8Encoding(false, throwOnInvalidBytes: true);
+        bool ZerosAt(int parity) => start.Where((value, i) => value == 0 && i % 2 == parity).Count() > start.Length / 8;
+        Encoding encoding = ZerosAt(0) == ZerosAt(1) ? new UTF8Encoding(false, throwOnInvalidBytes: true) : ZerosAt(1) ? Encoding.Unicode : Encoding.BigEndianUnicode;
         try
         {
             RequireOrdinaryText(path, encoding);

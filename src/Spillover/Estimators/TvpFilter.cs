@@ -21,16 +21,20 @@ internal sealed class TvpFilter(TvpVar settings, VarModel start, Matrix<double> 
     {
         UpdateCovariance(Errors(candidate, past, today), 1);
         Dense.Scale(variance, 1 / settings.CoefficientMemory);
-        UpdateCoefficients(past, today, timeline, row);
+        UpdateCoefficients(state, past, today, timeline, row);
+        Guard();
     }
 
+    /// <summary>The first dates start from the prior again, whatever the guard did to the state.</summary>
     public void WarmUpAsInR(double[]? past, double[] today, Timeline timeline, int row)
     {
         UpdateCovariance(today, WarmUpWeight);
         if (past is not null)
         {
-            UpdateCoefficients(past, today, timeline, row);
+            UpdateCoefficients(start.Slopes, past, today, timeline, row);
         }
+
+        Guard();
     }
 
     private VarModel With(double[] slopes) => new(start.Labels, start.InterceptValues, slopes, sigma);
@@ -41,17 +45,17 @@ internal sealed class TvpFilter(TvpVar settings, VarModel start, Matrix<double> 
         sigma = Dense.Fill(n, n, (i, j) => (settings.CovarianceMemory * sigma[(i * n) + j]) + ((1 - settings.CovarianceMemory) * weight * (errors[i] * errors[j])));
 
     /// <summary>Takes the equations one at a time, each given those before it. That is the usual update without an inverse, and it keeps the variance symmetric.</summary>
-    private void UpdateCoefficients(double[] past, double[] today, Timeline timeline, int row)
+    private void UpdateCoefficients(double[] prediction, double[] past, double[] today, Timeline timeline, int row)
     {
         int k = past.Length;
-        double[] errors = Errors(state, past, today), withState = new double[n * size];
+        double[] errors = Errors(prediction, past, today), withState = new double[n * size];
         for (int cell = 0; cell < size; cell++)
         {
             Dense.AddScaled(withState.Row(cell / k, size), past[cell % k], variance.Row(cell, size));
         }
 
         double[] forecast = Dense.Fill(n, n, (i, j) => sigma[(i * n) + j] + Dense.Dot(past, withState.AsSpan((i * size) + (j * k))));
-        candidate = [.. state];
+        candidate = [.. prediction];
         for (int i = 0; i < n; i++)
         {
             double own = forecast[i * (n + 1)];
@@ -76,7 +80,7 @@ internal sealed class TvpFilter(TvpVar settings, VarModel start, Matrix<double> 
                 Dense.AddScaled(variance.Row(cell, size), -link[cell], link);
             }
         }
-
-        (state, reported) = With(candidate).IsStable ? (candidate, candidate) : (Array.ConvertAll(state, value => GuardShrinkage * value), reported);
     }
+
+    private void Guard() => (state, reported) = With(candidate).IsStable ? (candidate, candidate) : (Array.ConvertAll(state, value => GuardShrinkage * value), reported);
 }

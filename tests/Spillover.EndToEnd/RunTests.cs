@@ -1,0 +1,117 @@
+using System.Diagnostics;
+
+namespace Spillover.EndToEnd;
+
+public sealed class RunTests : IDisposable
+{
+    private const string Setup = "#!import setup.dib";
+    private const string Endless = "System.IO.File.WriteAllText(\"pid.tmp\", $\"{Environment.ProcessId}\"); System.IO.File.Move(\"pid.tmp\", \"pid\"); while (true) System.Threading.Thread.Sleep(50);";
+
+    private readonly Scratch scratch = new();
+    private readonly Shell shell;
+
+    public RunTests()
+    {
+        shell = new(scratch.Root);
+        shell.Spillover("new", ".").Succeeded();
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public void A_failing_cell_is_named_and_the_other_notebooks_still_run()
+    {
+        scratch.Write("bad.dib", Notebooks.Dib(Setup, "Paper.Prices().Select(\"Silver\")", "\"never\""));
+        scratch.Write("typo.dib", Notebooks.Dib("int x = ;"));
+        scratch.Write("good.dib", Notebooks.Dib("Console.Write(\"a\"); Console.Write(\"b\"); \"fine\""));
+        shell.Spillover("run", "bad.dib", "typo.dib", "good.dib").Failed(1, "bad.dib, cell 2", "Nothing is named 'Silver'", "typo.dib, cell 1", "CS1525");
+        Assert.Equal(["fine"], Notebooks.Outputs(scratch["out/good.ipynb"]));
+        Assert.Contains(">ab</pre>", File.ReadAllText(scratch["out/good.html"]), StringComparison.Ordinal);
+        Assert.DoesNotContain("never", Notebooks.Outputs(scratch["out/bad.ipynb"]));
+        shell.Spillover("run", "out/good.ipynb", "--out", "again").Succeeded();
+        shell.Spillover("run", "out/good.ipynb").Failed(1, "was read as input");
+    }
+
+    [Fact]
+    public void A_cell_has_a_time_limit()
+    {
+        scratch.Write("slow.dib", Notebooks.Dib(Endless));
+        shell.Spillover("run", "slow.dib", "--timeout", "2").Failed(1, "slow.dib, cell 1", "--timeout");
+    }
+
+    [Fact]
+    public void The_magic_compares_helps_and_explains_its_errors()
+    {
+        scratch.Write("magic.dib", Notebooks.Dib(Setup, Setup, "#!spillover --window 150 --without \"Gold futures\"", "$\"{Notebook.LastAnalysis.Table.Assets.Count} {Notebook.LastAnalysis.Scenario.Window}\"",
+            "#!spillover --help", "#!spillover --closure sideways"));
+        shell.Spillover("run", "magic.dib").Failed(1, "cell 6", "--closure: 'sideways'", "uniform, others, absorbing, strength");
+        string[] outputs = Notebooks.Outputs(scratch["out/magic.ipynb"]);
+        Assert.Matches(@"Baseline +What if +Difference +Rank", outputs[^3]);
+        Assert.Equal("5 150", outputs[^2]);
+        Assert.Contains("--earlier", outputs[^1], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_online_switch_hands_charts_over_and_makes_the_notebook_small()
+    {
+        scratch.Write("online.dib", Notebooks.Dib(Setup, "Notebook.OnlineCharts = true;", "Plot.Bars(\"</script>\", Paper.PrintedTable().Net)"));
+        shell.Spillover("run", "online.dib").Succeeded();
+        Assert.Matches("cdn.plot.ly[\\s\\S]*&lt;/script&gt;|&lt;/script&gt;[\\s\\S]*cdn.plot.ly", Notebooks.Outputs(scratch["out/online.ipynb"], "text/html")[^1]);
+        Assert.InRange(new FileInfo(scratch["out/online.ipynb"]).Length, 1000, 100_000);
+    }
+
+    [Fact]
+    public void New_never_overwrites_a_notebook()
+    {
+        scratch.Write("paper/01-data.dib", "mine");
+        File.Delete(scratch["paper/05-rolling.dib"]);
+        Assert.Contains("Wrote 1 notebook.", shell.Spillover("new", ".").Succeeded().Errors, StringComparison.Ordinal);
+        Assert.Equal("mine", File.ReadAllText(scratch["paper/01-data.dib"]));
+    }
+
+    [Fact]
+    public void Downloaded_prices_replace_the_sample_in_later_runs()
+    {
+        using (var server = FakeYahoo.OfRandomWalks())
+        {
+            shell.Variables["SPILLOVER_YAHOO_URL"] = server.Address.AbsoluteUri;
+            shell.Spillover("run", "paper/02-connectedness.dib", "--download").Succeeded();
+            Assert.Equal(7, server.Requests.Count);
+        }
+
+        Assert.DoesNotContain("imulated data", File.ReadAllText(scratch["out/02-connectedness.html"]), StringComparison.Ordinal);
+        shell.Spillover("verify").Failed(1, "disagree");
+    }
+
+    [Fact]
+    public void The_real_prices_give_the_scorecard_in_the_shell_and_in_the_notebook()
+    {
+        string prices = Places.Reference("prices");
+        var figures = shell.Spillover("verify", "--data", prices, "--json").Json["figures"]!.AsArray();
+        Assert.Equal([("match", 213), ("explained", 28), ("open", 3)], figures.CountBy(figure => (string)figure!["status"]!).Select(count => (count.Key, count.Value)));
+        shell.Spillover("run", "paper", "what-if", "--data", prices).Succeeded();
+        Assert.Contains("213 match to the printed digit, 28 are explained and 3 are open", File.ReadAllText(scratch["out/08-scorecard.html"]), StringComparison.Ordinal);
+        Assert.Contains("from 22.64 to -3.19", File.ReadAllText(scratch["out/1-timing.html"]), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Ctrl_C_leaves_no_kernel_running()
+    {
+        Shell.RequireFullRun();
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Sends a POSIX signal.");
+        scratch.Write("slow.dib", Notebooks.Dib(Endless));
+
+        // SIGTERM takes the same path as Ctrl-C, and unlike SIGINT is not ignored when the tests run in the background.
+        using var run = shell.Start("dotnet", Shell.Tool, "run", "slow.dib", "--stock-kernel");
+        while (!File.Exists(scratch["pid"]) && !run.HasExited)
+        {
+            await Task.Delay(100, TestContext.Current.CancellationToken);
+        }
+
+        using var kernel = Process.GetProcessById(int.Parse(File.ReadAllText(scratch["pid"]), CultureInfo.InvariantCulture));
+        shell.Run("sh", "-c", $"kill -TERM {run.Id}").Succeeded();
+        await run.WaitForExitAsync(TestContext.Current.CancellationToken);
+        Assert.True(kernel.HasExited);
+        Assert.NotEqual(0, run.ExitCode);
+    }
+}

@@ -1,0 +1,213 @@
+using System.IO.Compression;
+using System.Text;
+
+namespace Spillover.Tests;
+
+public sealed class ReadingTests : IDisposable
+{
+    private const string Clean = "Date,A,B\n2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n";
+
+    private readonly Scratch scratch = new();
+
+    static ReadingTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [InlineData("Date;A;B\r\n02.01.2020;1.234,5;0,25\r\n13.01.2020;1.240;0,5\r\n03.02.2020;999,25;0,75\r\n")]
+    [InlineData("date\tA\tB\r1/2/20\t1,234.5\t.25\r1/13/20\t1,240\t.5\r2/3/20\t999.25\t7.5E-1")]
+    [InlineData(" DATE , A , B \n 2020/02/03 , \"$999.25\" , 0.75 \n\n,,\n2020/01/13, \"$1,240.00\",0.5\n2020/01/02,\"$1,234.50\",0.25\n")]
+    [InlineData("Prices of A and B\nExported,2020-03-01\n\nDate,A,B\n2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n\nAverage,1157.9,0.5\nSource: made up, 2020\n")]
+    [InlineData("sep=;\nDate;A;B\n2 janv. 2020;1\u202F234,5 €;0,25\n13 janv. 2020;1 240 €;0,5\n3 févr. 2020;999,25 €;0,75\n")]
+    [InlineData("Date,A,B\n\"Thu, Jan 2, 2020\",1'234.5,0.25\n13-Jan-20,1240,0.5\n3rd February 2020,999.25,0.75\n")]
+    [InlineData("Date,A,B\n43832,1234.5,0.25\n43843,1240,0.5\n43864.75,999.25,0.75\n")]
+    [InlineData("Date,A,B\n20200102,1234.5,0.25\n20200113,1240,0.5\n20200203,999.25,0.75\n")]
+    [InlineData("Date,A,B\n20/01/02,1234.5,0.25\n20/01/13,1240,0.5\n20/02/03,999.25,0.75\n")]
+    [InlineData("Date,A,B\n2020-01-02 00:00:00+09:00,1234.5,0.25\n2020-01-13T23:30:00-05:00,1240,0.5\n2020-02-03T00:00:00Z,999.25,0.75\n")]
+    [InlineData(",A,Date,Note,B\n0,1234.5,2020-01-02,x,0.25\n1,1240,2020-01-13,y,0.5\n2,999.25,2020-02-03,z,0.75\n")]
+    [InlineData("A,B\n2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n")]
+    [InlineData("Date,A,B\n,USD,EUR\n2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n")]
+    [InlineData("date,ticker,price\n2020-01-02,A,1234.5\n2020-01-02,B,0.25\n2020-01-13,A,1240\n2020-01-13,B,0.5\n2020-02-03,B,0.75\n2020-02-03,A,999.25\n")]
+    [InlineData("Symbol,Date,Open,Close\nA,2020-01-02,1,1234.5\nA,2020-01-13,1,1240\nA,2020-02-03,1,999.25\nB,2020-01-02,1,0.25\nB,2020-01-13,1,0.5\nB,2020-02-03,1,0.75\n")]
+    [InlineData("Price,Close,Close,Volume,Volume\nTicker,A,B,A,B\nDate,,,,\n2020-01-02,1234.5,0.25,1,1\n2020-01-13,1240,0.5,1,1\n2020-02-03,999.25,0.75,1,1\n")]
+    [InlineData("Ticker,A,A,B,B\nPrice,Open,Close,Open,Close\nDate,,,,\n2020-01-02,1,1234.5,1,0.25\n2020-01-13,1,1240,1,0.5\n2020-02-03,1,999.25,1,0.75\n")]
+    [InlineData("Date,A.Open,A.Close,B.Open,B.Close\n2020-01-02,1,1234.5,1,0.25\n2020-01-13,1,1240,1,0.5\n2020-02-03,1,999.25,1,0.75\n")]
+    public void Every_form_gives_the_clean_files_result(string text) => AssertClean(Read(text));
+
+    [Theory]
+    [InlineData("utf-8", true)]
+    [InlineData("utf-16", true)]
+    [InlineData("utf-16", false)]
+    [InlineData("utf-16BE", false)]
+    [InlineData("utf-32", true)]
+    [InlineData("windows-1252", false)]
+    public void Any_encoding_keeps_the_names(string name, bool mark)
+    {
+        var encoding = Encoding.GetEncoding(name);
+        File.WriteAllBytes(scratch["p.csv"], [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean.Replace(",B", ",Société €", StringComparison.Ordinal))]);
+        Assert.Equal(["A", "Société €"], PriceFiles.Read(scratch["p.csv"]).Close.Assets);
+    }
+
+    [Fact]
+    public void A_code_page_is_found_from_its_headings_or_can_be_named()
+    {
+        Assert.Equal(["A", "금"], PriceFiles.Read(scratch.Write("k.csv", Clean.Replace("Date,A,B", "날짜,A,금", StringComparison.Ordinal), Encoding.GetEncoding(949))).Close.Assets);
+        Assert.Equal(["A", "Нефть"], PriceFiles.Read(scratch.Write("r.csv", Clean.Replace(",B", ",Нефть", StringComparison.Ordinal), Encoding.GetEncoding(1251)), new() { Encoding = "1251" }).Close.Assets);
+    }
+
+    [Theory]
+    [InlineData("de-DE")]
+    [InlineData("th-TH")]
+    [InlineData("tr-TR")]
+    [InlineData("ar-SA")]
+    public void The_machines_culture_changes_nothing(string culture)
+    {
+        string plain = Read(Clean).ToString();
+        var usual = CultureInfo.CurrentCulture;
+        try
+        {
+            CultureInfo.CurrentCulture = new(culture);
+            AssertClean(Read("DATE;A;B\n02-JAN-2020;1.234,5;0,25\n13-JAN-2020;1240;0,5\n03-FEB-2020;999,25;0,75\n"));
+            Assert.Equal(plain, Read(Clean).ToString());
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = usual;
+        }
+    }
+
+    [Fact]
+    public void A_workbook_with_real_dates_reads_like_the_clean_file() => AssertClean(PriceFiles.Read(Read(Clean).Close.SaveExcel(scratch["p.xlsx"])));
+
+    [Fact]
+    public void A_folder_names_each_asset_after_its_file_and_reports_what_alignment_costs()
+    {
+        scratch.Write("in/A.csv", "Date,Open,Close,Adj Close\n2020-01-02,1,2,1234.5\n2020-01-13,1,2,1240\n2020-01-14,1,2,7\n2020-02-03,1,2,999.25\n");
+        scratch.Write("in/B.tsv", "2020-01-02\t0.25\n2020-01-13\t0.5\n2020-01-14\tnull\n2020-02-03\t0.75\n");
+        var data = PriceFiles.Read(scratch["in"]);
+        AssertClean(data.Close.Align());
+        Assert.Matches(@"A\.csv, Adj Close +4 .* 0\n.*B\.tsv, column 2 +3 .* 1\n.*keeps the 3 dates.*loses 1\.\n.*adjusted close was taken", data.ToString());
+    }
+
+    [Theory]
+    [InlineData("2020-01", "2020-02")]
+    [InlineData("Jan 2020", "Feb-20")]
+    [InlineData("2020M01", "2020M02")]
+    [InlineData("01/2020", "02/2020")]
+    [InlineData("202001", "202002")]
+    public void A_month_is_dated_at_its_first_day(string first, string second) => Assert.Equal([new(2020, 1, 1), new(2020, 2, 1)], Read($"Month,A\n{first},1\n{second},2\n").Close.Dates);
+
+    [Fact]
+    public void Missing_values_have_many_spellings() =>
+        Assert.Equal(5, Read("Date,A,B\n2020-01-01,1,null\n2020-01-02,1,NA\n2020-01-03,1,#N/A\n2020-01-04,1,.\n2020-01-05,1,\n2020-01-06,1,2\n").Close["B"].Count(double.IsNaN));
+
+    [Fact]
+    public void A_table_without_dates_keeps_its_order()
+    {
+        var close = Read("Made up\nA,B\n3,-1\n1,(2)\n2,−3\nEnd\n").Close;
+        Assert.Empty(close.Dates);
+        Close([3, -1, 1, -2, 2, -3], close.Values);
+    }
+
+    [Fact]
+    public void Tickers_that_look_like_numbers_or_fields_stay_tickers()
+    {
+        Assert.Equal(["7203", "005930"], Read(Clean.Replace("A,B", "7203,005930", StringComparison.Ordinal)).Close.Assets);
+        Assert.Equal(["LOW", "HD"], Read(Clean.Replace("A,B", "LOW,HD", StringComparison.Ordinal)).Close.Assets);
+    }
+
+    [Fact]
+    public void An_ambiguous_file_names_the_option_that_settles_it()
+    {
+        const string Dates = "Date,A\n01/02/2020,1\n02/02/2020,2\n", Numbers = "Date,A\n2020-01-01,\"1,234\"\n2020-01-02,\"1,240\"\n";
+        Refused(() => Read(Dates), "line 2", "'01/02/2020' is ambiguous", "--date-order");
+        Refused(() => Read(Numbers), "line 2", "'1,234' is ambiguous", "--decimal");
+        Assert.Equal(new(2020, 1, 2), Read(Dates, new() { DateOrder = DateOrder.Mdy }).Close.Dates[0]);
+        Assert.Equal([1234, 1.234], Enum.GetValues<DecimalMark>().Select(mark => Read(Numbers, new() { DecimalMark = mark }).Close[0, 0]));
+    }
+
+    [Theory]
+    [InlineData("1240,0.5", "closed,0.5", "line 3, column 2 ('A'): 'closed' is not a number")]
+    [InlineData("1234.5,0.25", "oops,0.25", "line 2, column 2 ('A'): 'oops' is not a number")]
+    [InlineData("1240,0.5", "Infinity,0.5", "'Infinity' is not a number")]
+    [InlineData("1240,0.5", "\"12,4\",0.5", "'12,4' is not a number with a decimal point")]
+    [InlineData("1240,0.5", "1,240,0.5", "line 3, column 4: '0.5' has no heading")]
+    [InlineData("2020-01-13", "2020-01-02", "line 3, column 2 ('A'): 2020-01-02 has two prices, 1240 here and 1234.5 on line 2")]
+    [InlineData("2020-01-13", "2020-02-30", "line 3, column 1 ('Date'): '2020-02-30' is no day")]
+    [InlineData("2020-01-13", "holiday", "line 3, column 1 ('Date'): 'holiday' is not a date")]
+    [InlineData("2020-01-02", "2020-O1-02", "line 2, column 1 ('Date'): '2020-O1-02' is not a date")]
+    [InlineData("2020-02-03", "2020-O2-03", "line 4, column 1 ('Date'): '2020-O2-03' is not a date")]
+    [InlineData("1240,0.5", "\"1240,0.5", "line 3, column 2: a quotation mark")]
+    [InlineData("A,B", "A,A", "'A' comes twice")]
+    [InlineData("1240,0.5", "-37.63,0.5", "line 3, column 2 ('A'): 'A' is -37.63 at 2020-01-13")]
+    [InlineData("1240,0.5", "1240,0", "line 3, column 3 ('B'): 'B' is 0 at 2020-01-13. A return needs prices above zero")]
+    public void A_fault_is_reported_with_its_file_line_and_column(string good, string bad, string message) =>
+        Refused(() => Read(Clean.Replace(good, bad, StringComparison.Ordinal)).Returns(), "p.csv", message);
+
+    [Fact]
+    public void A_fault_in_a_column_that_is_not_wanted_does_not_matter() =>
+        Assert.Equal(["B"], Read(Clean.Replace("1240", "closed", StringComparison.Ordinal), new() { Columns = ["b"] }).Close.Assets);
+
+    [Theory]
+    [InlineData("", "nothing in it")]
+    [InlineData("Date,A\n", "no row of numbers")]
+    [InlineData("<html><body>Too many requests</body></html>", "no row of numbers")]
+    [InlineData("%PDF\0\0\0 and more text", "binary")]
+    [InlineData("PK\u0003\u0004 broken", "workbook")]
+    public void A_file_that_is_no_table_says_so(string text, string message) => Refused(() => Read(text), "p.csv", message);
+
+    [Fact]
+    public void Files_past_the_limits_are_refused()
+    {
+        Refused(() => Read($"Date,{string.Join(',', Samples.Names(501))}\n2020-01-01,{string.Join(',', Enumerable.Repeat(1, 501))}\n"), "500 series");
+        Refused(() => Read("A\n" + string.Concat(Enumerable.Repeat("1\n", 2_100_000))), "2,000,000 rows");
+        using (var large = File.Create(scratch["large.csv"]))
+        {
+            large.SetLength(1_200_000_000);
+        }
+
+        Refused(() => PriceFiles.Read(scratch["large.csv"]), "limit is 1 GB");
+        using (var archive = ZipFile.Open(scratch["packed.xlsx"], ZipArchiveMode.Create))
+        {
+            archive.CreateEntryFromFile(scratch["large.csv"], "xl/worksheets/sheet1.xml", CompressionLevel.Fastest);
+        }
+
+        Refused(() => PriceFiles.Read(scratch["packed.xlsx"]), "unpacks to");
+    }
+
+    [Theory]
+    [InlineData("date_value_weekend_filled", 1, "2003-12-01")]
+    [InlineData("fred_new", 1, "1999-01-04")]
+    [InlineData("fred_old", 1, "2017-05-01")]
+    [InlineData("investing_en", 1, "2024-05-28")]
+    [InlineData("investing_fr", 1, "2026-05-01")]
+    [InlineData("stooq_en", 4, "2010-01-04")]
+    [InlineData("stooq_pl", 4, "2019-01-02")]
+    [InlineData("yahoo_resaved_ddmmyyyy", 4, "2016-01-01")]
+    [InlineData("yahoo_web_null_rows", 4, "2001-06-25")]
+    [InlineData("yfinance_flat_close_first", 1, "2000-08-30")]
+    [InlineData("yfinance_lowercase", 4, "1995-01-02")]
+    [InlineData("yfinance_multirow_header", 1, "2015-01-02")]
+    [InlineData("yfinance_semicolon_decimal_comma", 2, "2016-01-19")]
+    [InlineData("yfinance_timezone_dates", 4, "2001-06-25")]
+    public void Vendors_files_give_their_closes(string name, int column, string firstDateInFile)
+    {
+        string path = Places.Reference($"layouts/{name}.csv");
+        bool newestFirst = name.StartsWith("investing", StringComparison.Ordinal);
+        var expected = File.ReadLines(path).Select(line => line.Trim('"')).Where(line => char.IsDigit(line[0]))
+            .Select(line => line.Split(newestFirst ? "\",\"" : line.Contains(';') ? ";" : ",")[column].Replace(',', '.'))
+            .Select(text => double.TryParse(text, CultureInfo.InvariantCulture, out double price) ? price : double.NaN);
+        var close = PriceFiles.Read(path).Close;
+        Close(newestFirst ? expected.Reverse() : expected, close.Values, 0);
+        Assert.Equal(firstDateInFile, close.Dates[newestFirst ? ^1 : 0].Iso());
+    }
+
+    private static void AssertClean(MarketData data)
+    {
+        Assert.Equal(["A", "B"], data.Close.Assets);
+        Assert.Equal([new(2020, 1, 2), new(2020, 1, 13), new(2020, 2, 3)], data.Close.Dates);
+        Close([1234.5, 0.25, 1240, 0.5, 999.25, 0.75], data.Close.Values, 0);
+    }
+
+    private MarketData Read(string text, ReadOptions? options = null) => PriceFiles.Read(scratch.Write("p.csv", text), options);
+}
