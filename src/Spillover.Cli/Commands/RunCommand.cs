@@ -28,9 +28,14 @@ internal static class RunCommand
             }
 
             UsePrices(prices ?? Paper.RealFolder());
-            bool passed = await new NotebookRunner(limit, parsed.GetValue(stock)).RunAsync(notebooks, site, cancellation);
-            Terminal.Print(site.WriteIndex());
-            return passed ? 0 : 1;
+            try
+            {
+                return await new NotebookRunner(limit, parsed.GetValue(stock)).RunAsync(notebooks, site, cancellation) ? 0 : 1;
+            }
+            finally
+            {
+                Terminal.Print(site.WriteIndex());
+            }
         });
         return command;
     }

@@ -48,6 +48,7 @@ internal sealed class Site
     /// <summary>Returns the index's path.</summary>
     public string WriteIndex()
     {
+        entries.RemoveAll(entry => !File.Exists(Path.Combine(folder, $"{entry.Name}.html")));
         Write(Manifest, JsonSerializer.Serialize(entries));
         bool mixed = entries.Any(entry => entry.Simulated) && entries.Any(entry => !entry.Simulated);
         string Item(SiteEntry entry) =>

@@ -19,7 +19,7 @@ internal sealed partial class TableLayout
         (this.sheet, this.shape) = (sheet, shape);
         int[] columns = [.. Enumerable.Range(0, shape.Titles.Length).Where(column => column != shape.DateColumn && !shape.CountsRows(column))];
         int[] text = Array.FindAll(columns, HoldsText);
-        TickerColumn = shape.Tickers is not null ? -1 : columns.FirstOrDefault(column => Kind(column) == Heading.Ticker && (text.Contains(column) || Repeats(column)),
+        TickerColumn = shape.Tickers is not null ? -1 : columns.FirstOrDefault(column => Kind(column) == Heading.Ticker && (text.Contains(column) || HoldsCodes(column)),
             text.FirstOrDefault(column => Repeats(shape.DateColumn) && shape.Sample.DistinctBy(row => row.Text(column)).Count() > 1, -1));
         int[] values = [.. columns.Except(text).Where(column => column != TickerColumn && (Title(column).Length > 0 || shape.Sample.Any(row => !NumberText.IsMissing(row[column]))))];
         notes.AddRange(text.Where(column => column != TickerColumn && !Headings.IsField(Title(column))).Select(column => $"{sheet.FileName}: column {column + 1} ('{Title(column)}') holds text, and was left out."));
@@ -40,6 +40,9 @@ internal sealed partial class TableLayout
     private Heading Kind(int column) => Headings.Kind(Title(column));
 
     private bool HoldsText(int column) => !shape.Sample.Any(row => NumberText.IsNumber(row[column])) && 2 * shape.Sample.Count(row => !NumberText.IsMissing(row[column])) > shape.Sample.Length;
+
+    /// <summary>Tickers can be numbers, as in Tokyo; but ID is also Idaho.</summary>
+    private bool HoldsCodes(int column) => Repeats(column) && shape.Sample.All(row => row.Text(column).Length == 0 || row.Text(column).All(char.IsAsciiLetterOrDigit));
 
     private bool Repeats(int column) => column >= 0 && 3 * shape.Sample.DistinctBy(row => row.Text(column)).Count() < 2 * shape.Sample.Length;
 

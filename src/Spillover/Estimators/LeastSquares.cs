@@ -5,9 +5,14 @@ public sealed record LeastSquares : Estimator
 {
     internal override VarModel Fit(Panel returns, int lags)
     {
-        var (lagged, current) = Columns(returns, lags);
-        var fit = new Regression(lagged, current, column => Dependent(returns, column, lagged.Length));
+        var fit = Regress(returns, lags);
         return new(returns.Labels, fit.Intercepts, fit.Slopes, VarModel.CrossProducts(fit.Residuals), fit.Residuals);
+    }
+
+    internal static Regression Regress(Panel returns, int lags)
+    {
+        var (lagged, current) = Columns(returns, lags);
+        return new(lagged, current, column => Dependent(returns, column, lagged.Length));
     }
 
     private static SpilloverException Dependent(Panel returns, int column, int regressors)

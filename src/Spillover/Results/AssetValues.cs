@@ -7,6 +7,9 @@ namespace Spillover;
 /// <summary>One number for each asset, such as NET or Viral Centrality.</summary>
 public sealed class AssetValues : IReadOnlyList<double>, IResult
 {
+    /// <summary>Values this close, relative to their size, are equal but for rounding.</summary>
+    private const double Tie = 1e-12;
+
     internal AssetValues(Labels labels, double[] values, string name, string unit)
     {
         Labels = labels;
@@ -31,14 +34,17 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
     public int Count => Values.Length;
 
     /// <summary>The asset with the highest value; the first of them in a tie.</summary>
-    public string Highest => Labels[Array.IndexOf(Values, Values.Max())];
+    public string Highest => Labels[Math.Max(0, Array.IndexOf(Ranks().Values, 1))];
 
     /// <summary>The asset with the lowest value; the first of them in a tie.</summary>
-    public string Lowest => Labels[Array.IndexOf(Values, Values.Where(value => !double.IsNaN(value)).DefaultIfEmpty(double.NaN).Min())];
+    public string Lowest => new AssetValues(Labels, Array.ConvertAll(Values, value => -value), Name, Unit).Highest;
 
     internal Labels Labels { get; }
 
     internal double[] Values { get; }
+
+    /// <summary>Every asset that ranks first, for a table's cell.</summary>
+    internal string Leaders => Assets.Zip(Ranks()).Where(asset => asset.Second == 1).Select(asset => asset.First).ToArray() is var first && first.Length < Count ? string.Join(" = ", first) : "all tie";
 
     internal int? Decimals => Units.Decimals(Unit);
 
@@ -57,7 +63,7 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
 
     /// <summary>Each asset's rank: 1 for the highest, and the same rank in a tie.</summary>
     public AssetValues Ranks() =>
-        new(Labels, Dense.Fill(Count, i => double.IsNaN(Values[i]) ? double.NaN : 1 + Values.Count(other => other > Values[i])), $"Rank of {Name}", Units.Rank);
+        new(Labels, Dense.Fill(Count, i => double.IsNaN(Values[i]) ? double.NaN : 1 + Values.Count(other => other - Values[i] > Tie * Math.Abs(other))), $"Rank of {Name}", Units.Rank);
 
     /// <summary>Spearman's rank correlation with another measure of the same assets.</summary>
     public double Spearman(AssetValues other) => Correlation.Spearman(Values, Assets.Select(asset => other[asset]));

@@ -32,7 +32,7 @@ internal sealed class ShownTable
             return "n/a";
         }
 
-        string text = value.ToString(format, CultureInfo.InvariantCulture);
+        string text = value == 0 && format.Contains('E') ? "0" : value.ToString(format, CultureInfo.InvariantCulture);
         return text.AsSpan().ContainsAnyExcept("-0.") ? text : text.TrimStart('-');
     }
 

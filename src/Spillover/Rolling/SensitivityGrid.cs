@@ -47,6 +47,6 @@ public sealed class SensitivityGrid : IResult
     private static object?[] Line(GridCell cell)
     {
         var mean = cell.Rolling.Mean();
-        return [cell.Window, cell.Horizon, mean.Tci, mean.Net.Highest, mean.OutFlow.Highest, mean.ViralCentrality.Highest, mean.OutFlow.Spearman(mean.PageRankOutFlow), mean.OutFlow.Pearson(mean.PageRankOutFlow)];
+        return [cell.Window, cell.Horizon, mean.Tci, mean.Net.Leaders, mean.OutFlow.Leaders, mean.ViralCentrality.Leaders, mean.OutFlow.Spearman(mean.PageRankOutFlow), mean.OutFlow.Pearson(mean.PageRankOutFlow)];
     }
 }

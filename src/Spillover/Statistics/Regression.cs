@@ -10,6 +10,8 @@ internal sealed class Regression
     /// <summary>A column counts as collinear when less than this share of its length is its own, as in R's lm.</summary>
     private const double Collinear = 1e-7;
 
+    private readonly double[] upper, ownSquares;
+
     /// <summary>Fits every response, and overwrites the columns.</summary>
     /// <param name="regressors">The explanatory columns.</param>
     /// <param name="responses">The columns to explain.</param>
@@ -19,10 +21,10 @@ internal sealed class Regression
         double[][] columns = [.. regressors, .. responses];
         int k = regressors.Length, width = columns.Length;
         double[] means = Array.ConvertAll(columns, Centre), squares = Array.ConvertAll(columns, column => Dense.Dot(column, column));
-        var upper = new double[k * width];
+        (upper, ownSquares) = (new double[k * width], new double[width]);
         for (int j = 0; j < width; j++)
         {
-            double own = Dense.Dot(columns[j], columns[j]);
+            double own = ownSquares[j] = Dense.Dot(columns[j], columns[j]);
             if (!(own > Collinear * Collinear * squares[j]))
             {
                 throw dependent(j);
@@ -32,7 +34,6 @@ internal sealed class Regression
             {
                 upper[(j * width) + later] = Dense.Dot(columns[j], columns[later]) / own;
                 Dense.AddScaled(columns[later], -upper[(j * width) + later], columns[j]);
-                LastRegressorSquares = own;
             }
         }
 
@@ -59,7 +60,24 @@ internal sealed class Regression
     public double[][] Residuals { get; }
 
     /// <summary>The sum of squares of the last regressor after the others are removed from it.</summary>
-    public double LastRegressorSquares { get; }
+    public double LastRegressorSquares => ownSquares[^(Residuals.Length + 1)];
+
+    /// <summary>The residual cross products that the first regressors alone would leave. So one fit serves a whole sequence of nested models.</summary>
+    public double[] CrossProducts(int regressors)
+    {
+        int n = Residuals.Length, k = ownSquares.Length - n;
+        double[] products = Dense.Fill(n, n, (a, b) => Dense.Dot(Residuals[a], Residuals[b]));
+        for (int j = regressors; j < k; j++)
+        {
+            var loadings = upper.Row(j, k + n)[k..];
+            for (int response = 0; response < n; response++)
+            {
+                Dense.AddScaled(products.Row(response, n), ownSquares[j] * loadings[response], loadings);
+            }
+        }
+
+        return products;
+    }
 
     /// <summary>Subtracts the mean and returns it. The second pass removes the rounding error of a large mean.</summary>
     public static double Centre(double[] column)

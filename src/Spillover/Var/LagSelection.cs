@@ -50,11 +50,14 @@ public sealed class LagSelection : IResult
             throw new SpilloverException($"Comparing up to {Wording.Count(maxLags, "lag")} of {n} series needs {needed} rows, and the data have {returns.RowCount}. Compare fewer lags, or use a longer period.");
         }
 
+        int equations = returns.RowCount - held;
+        new LeastSquares().RequireEstimable(returns, maxLags, returns.RowCount, "the data have", "Use a longer period");
+        var fit = LeastSquares.Regress(returns.Slice(held - maxLags, equations + maxLags), maxLags);
         return new(returns.Labels, Dense.Fill(maxLags, index =>
         {
-            double[] factor = VarModel.Fit(returns.Slice(held - index - 1, returns.RowCount - held + index + 1), index + 1).CholeskyFactor();
-            return 2 * Enumerable.Range(0, n).Sum(i => Math.Log(factor[i * (n + 1)]));
-        }), returns.RowCount - held);
+            double[] factor = VarModel.CholeskyFactor(fit.CrossProducts(n * (index + 1)), n, fitted: true);
+            return Enumerable.Range(0, n).Sum(i => Math.Log(Math.Pow(factor[i * (n + 1)], 2) / equations));
+        }), equations);
     }
 
     /// <summary>The order with the lowest criterion.</summary>

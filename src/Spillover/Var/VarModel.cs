@@ -94,14 +94,16 @@ public sealed partial class VarModel : IResult
     internal double[] CompanionValues() => Dense.Fill(Size * Lags, Size * Lags, (i, j) =>
         i < Size ? Equation(i)[j] * Math.Sqrt(Sigma[j % Size * (Size + 1)] / Sigma[i * (Size + 1)]) : i - Size == j ? 1 : 0);
 
+    internal double[] CholeskyFactor() => CholeskyFactor(Sigma, Size, fitted: Errors is not null);
+
     /// <summary>The lower-triangular L with L L′ = Σ.</summary>
-    internal double[] CholeskyFactor()
+    internal static double[] CholeskyFactor(double[] covariance, int n, bool fitted)
     {
-        var sigma = Dense.ToMatrix(Sigma, Size);
+        var sigma = Dense.ToMatrix(covariance, n);
         try
         {
             var factor = sigma.Cholesky().Factor;
-            if (Enumerable.Range(0, Size).All(i => factor[i, i] * factor[i, i] > 1e-13 * sigma[i, i] &&
+            if (Enumerable.Range(0, n).All(i => factor[i, i] * factor[i, i] > 1e-13 * sigma[i, i] &&
                 Enumerable.Range(0, i).All(j => Math.Abs(sigma[i, j] - sigma[j, i]) <= 1e-9 * Math.Sqrt(sigma[i, i] * sigma[j, j]))))
             {
                 return factor.ToRowMajorArray();
@@ -112,7 +114,7 @@ public sealed partial class VarModel : IResult
             // MathNet's way to say that the matrix is not positive definite; reported below.
         }
 
-        throw new SpilloverException(Errors is null
+        throw new SpilloverException(!fitted
             ? "The covariance of the shocks is not symmetric and positive definite. Check that it mirrors across its diagonal and implies correlations between −1 and 1."
             : "The residuals are collinear, so their covariance has no inverse. Use more rows or fewer series, or the generalized identification.");
     }

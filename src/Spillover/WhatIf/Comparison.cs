@@ -41,7 +41,7 @@ public sealed class Comparison : IResult
         [.. Analyses.Select((analysis, i) => (object?[])
         [
             Names[i], analysis.Returns.RowCount, analysis.Lags, analysis.Table.Tci, .. HasRolling ? [analysis.Rolling.Tci.Mean()[0]] : Array.Empty<object>(),
-            .. Measures.Headline.Select(measure => analysis.Roles[measure].Highest),
+            .. Measures.Headline.Select(measure => analysis.Roles[measure].Leaders),
         ])])
     {
         Decimals = _ => 2,

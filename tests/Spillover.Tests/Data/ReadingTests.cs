@@ -113,6 +113,8 @@ public sealed class ReadingTests : IDisposable
     public void Tickers_that_look_like_numbers_or_fields_stay_tickers()
     {
         Assert.Equal(["7203", "005930"], Read(Clean.Replace("A,B", "7203,005930", StringComparison.Ordinal)).Close.Assets);
+        Assert.Equal(["HI", "ID"], Read("Date,HI,ID\n2020-01-01,1,0.1\n2020-01-02,2,0.1\n2020-01-03,3,0.1\n").Close.Assets);
+        Assert.Equal(["7203", "6758"], Read("Date,Code,Close\n2020-01-01,7203,1\n2020-01-02,7203,2\n2020-01-01,6758,3\n2020-01-02,6758,4\n").Close.Assets);
         Assert.Equal(["LOW", "HD"], Read(Clean.Replace("A,B", "LOW,HD", StringComparison.Ordinal)).Close.Assets);
     }
 
