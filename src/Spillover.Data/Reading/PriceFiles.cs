@@ -6,10 +6,16 @@ public static class PriceFiles
     private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls"];
 
     /// <summary>Reads one file, or every price file in a folder.</summary>
-    public static MarketData Read(string path, ReadOptions? options = null) => Read([path], options);
+    public static MarketData Read(string path) => Read([path], null);
+
+    /// <summary>Reads one file, or every price file in a folder, with options for what they leave ambiguous.</summary>
+    public static MarketData Read(string path, ReadOptions? options) => Read([path], options);
 
     /// <summary>Reads several files or folders into one set of series.</summary>
-    public static MarketData Read(IEnumerable<string> paths, ReadOptions? options = null)
+    public static MarketData Read(IEnumerable<string> paths) => Read(paths, null);
+
+    /// <summary>Reads several files or folders into one set of series, with options for what they leave ambiguous.</summary>
+    public static MarketData Read(IEnumerable<string> paths, ReadOptions? options)
     {
         options ??= new();
         List<string> notes = [];

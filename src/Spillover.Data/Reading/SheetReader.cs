@@ -12,8 +12,8 @@ internal sealed class SheetReader
     private readonly List<int> lines = [];
     private readonly Dictionary<int, List<double>> numbers = [];
 
-    /// <summary>The rows of each ticker of a long table; any other table has one entry.</summary>
-    private readonly Dictionary<string, List<int>> rowsOf = [];
+    /// <summary>The rows of each ticker of a long table, under its first spelling; any other table has one entry.</summary>
+    private readonly Dictionary<string, List<int>> rowsOf = new(StringComparer.OrdinalIgnoreCase);
 
     public SheetReader(Sheet sheet, ReadOptions options, List<string> notes)
     {

@@ -32,7 +32,7 @@ public sealed partial class VarModel
     /// <param name="bands">Where the bands meet.</param>
     /// <param name="horizon">The number of terms, which sets how fine the frequencies are.</param>
     /// <param name="identification">Generalized or Cholesky.</param>
-    public IReadOnlyList<ConnectednessTable> Connectedness(FrequencyBands bands, int horizon, Identification identification = Identification.Generalized) =>
+    public IReadOnlyList<ConnectednessTable> ConnectednessByBand(FrequencyBands bands, int horizon, Identification identification = Identification.Generalized) =>
         [.. bands.Split(this, horizon, identification).Select((shares, band) => new ConnectednessTable(Labels, shares, $"Connectedness, {bands.Names[band]}, H = {horizon}"))];
 
     internal double[] Shares(int horizon, Identification identification)

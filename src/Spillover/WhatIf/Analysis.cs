@@ -22,7 +22,7 @@ public sealed class Analysis : IResult
         Table = Model?.Connectedness(scenario.Horizon, scenario.Identification) ?? Series.MeanTable();
         Roles = Table.Roles(scenario.Kernel);
         Groups = scenario.Groups.Count > 0 ? Table.Grouped(scenario.Groups) : null;
-        Bands = scenario.Bands is null ? [] : Model?.Connectedness(scenario.Bands, scenario.Horizon, scenario.Identification)
+        Bands = scenario.Bands is null ? [] : Model?.ConnectednessByBand(scenario.Bands, scenario.Horizon, scenario.Identification)
             ?? [.. RollingBands!.Select((band, i) => new ConnectednessTable(Table.Labels, band.MeanTable().Percent, $"Mean connectedness, {scenario.Bands.Names[i]}"))];
     }
 

@@ -53,9 +53,9 @@ public class PeerTests
     [InlineData(Identification.Cholesky, "cholesky_")]
     public void Frequency_bands_match_frequencyConnectedness(Identification identification, string prefix)
     {
-        var bands = Dy2012.Connectedness(new FrequencyBands(5, 20), 101, identification);
+        var bands = Dy2012.ConnectednessByBand(new FrequencyBands(5, 20), 101, identification);
         Assert.All(bands.Zip(["short", "medium", "long"]), band => Close(Peers.Expected($"dy2012_frequency_{prefix}{band.Second}"), band.First.ToMatrix()));
-        Assert.Equal(Peers.Scalar("dy2012_frequency_within_long"), Dy2012.Connectedness(new FrequencyBands(5, 20), 101)[2].WithinTci, 1e-8);
+        Assert.Equal(Peers.Scalar("dy2012_frequency_within_long"), Dy2012.ConnectednessByBand(new FrequencyBands(5, 20), 101)[2].WithinTci, 1e-8);
     }
 
     [Theory]

@@ -58,14 +58,14 @@ public class VarTests
     public void Frequency_bands_add_up_to_the_whole(BandConvention convention, int horizon)
     {
         var model = VarModel.Fit(Samples.Returns(), 2);
-        Close(model.Connectedness(horizon).ToMatrix(), model.Connectedness(new FrequencyBands(5, 20) { Convention = convention }, horizon).Select(band => band.ToMatrix()).Aggregate((a, b) => a + b));
+        Close(model.Connectedness(horizon).ToMatrix(), model.ConnectednessByBand(new FrequencyBands(5, 20) { Convention = convention }, horizon).Select(band => band.ToMatrix()).Aggregate((a, b) => a + b));
     }
 
     [Fact]
     public void An_empty_band_names_the_horizon_that_fills_it()
     {
-        Refused(() => Samples.Market(2).Connectedness(new FrequencyBands(5, 20), 10), "'5 to 20 days'", "at least 12");
-        Assert.All(Samples.Market(2).Connectedness(new FrequencyBands(5, 20), 12), band => Assert.True(band.Tci > 0));
+        Refused(() => Samples.Market(2).ConnectednessByBand(new FrequencyBands(5, 20), 10), "'5 to 20 days'", "at least 12");
+        Assert.All(Samples.Market(2).ConnectednessByBand(new FrequencyBands(5, 20), 12), band => Assert.True(band.Tci > 0));
     }
 
     [Fact]

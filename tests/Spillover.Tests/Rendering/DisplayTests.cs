@@ -26,7 +26,7 @@ public class DisplayTests
         object[] values =
         [
             frame, frame["S0"], frame.Rows[new DateTime(2020, 1, 1)], Frame.FromRecords(new[] { new { Name = "<b>", Count = 1 } }),
-            Matrix<double>.Build.DenseIdentity(2), Vector<double>.Build.Dense(2), Samples.Market(2).Connectedness(new FrequencyBands(2), 10),
+            Matrix<double>.Build.DenseIdentity(2), Vector<double>.Build.Dense(2), Samples.Market(2).ConnectednessByBand(new FrequencyBands(2), 10),
         ];
         Assert.All(values, value =>
         {
