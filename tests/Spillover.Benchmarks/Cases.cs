@@ -15,10 +15,10 @@ internal static class Cases
         ["grid"] = Grid,
         ["wide"] = () => AgainstNumPy("N 50, T 3000, p 2, W 250", Simulated.Returns(50, 3000), lags: 2, window: 250, tablesOnly: true),
         ["long"] = Long,
-        ["huge"] = () => Alone("N 150, T 3000, p 1, W 500", Simulated.Returns(150, 3000), returns => ConnectednessSeries.Rolling(returns, 500, 1), runs: 1),
+        ["huge"] = () => Alone("N 150, T 3000, p 1, W 500", Simulated.Returns(150, 3000), returns => ConnectednessSeries.Rolling(returns, 500, 1), once: true),
         ["tvp"] = () => Alone("TVP-VAR, N 6, T 2914", Simulated.Returns(6, PaperRows), returns => ConnectednessSeries.Rolling(returns, 100, 1, estimator: new TvpVar())),
         ["quantile"] = () => Alone("rolling quantile VAR at 0.05, N 6, T 2914, W 200", Simulated.Returns(6, PaperRows), returns => ConnectednessSeries.Rolling(returns, 200, 1, estimator: new QuantileVar(0.05))),
-        ["elastic"] = () => Alone("elastic net, N 100, W 100, 101 windows", Simulated.Returns(100, 200), returns => ConnectednessSeries.Rolling(returns, 100, 1, estimator: new ElasticNetVar()), runs: 1),
+        ["elastic"] = () => Alone("elastic net, N 100, W 100, 101 windows", Simulated.Returns(100, 200), returns => ConnectednessSeries.Rolling(returns, 100, 1, estimator: new ElasticNetVar()), once: true),
         ["bootstrap"] = () => Alone("1,000 draws, N 6, T 2914", Simulated.Returns(6, PaperRows), returns => new Scenario { Transform = Transform.None, Lags = 1 }.Run(returns).Bootstrap()),
         ["read"] = Read,
     };
@@ -65,38 +65,36 @@ internal static class Cases
         var random = new Random(1);
         File.WriteAllLines(path, Enumerable.Range(0, 50_000).Select(row => $"{new DateOnly(1880, 1, 1).AddDays(row):O},{string.Join(',', Enumerable.Range(0, 100).Select(_ => $"{100 + random.NextDouble():F4}"))}")
             .Prepend($"Date,{string.Join(',', Enumerable.Range(1, 100).Select(i => $"S{i}"))}"));
-        var line = Alone("100 series by 50,000 rows of CSV", path, file => PriceFiles.Read(file), runs: 1);
+        var line = Alone("100 series by 50,000 rows of CSV", path, file => PriceFiles.Read(file), once: true);
         Directory.Delete(Path.GetDirectoryName(path)!, recursive: true);
         return line;
     }
 
-    private static (string, double?) Alone<T>(string name, T input, Func<T, object> work, int runs = 5) => ($"{name}: {Time(() => work(input), runs)}, {Peak}", null);
+    private static (string, double?) Alone<T>(string name, T input, Func<T, object> work, bool once = false) => ($"{name}: {Time(() => work(input), once)}, {Peak}", null);
 
-    /// <summary>The first call, and the best of some more after a second of warming up, which is how baseline.py times itself too.</summary>
-    private static Timing<T> Time<T>(Func<T> work, int runs = 5)
+    /// <summary>Repeats the work five times, or for two seconds if that is longer, which is how baseline.py times itself too.</summary>
+    private static Timing<T> Time<T>(Func<T> work, bool once = false)
     {
         var clock = Stopwatch.StartNew();
         var result = work();
-        double first = clock.Elapsed.TotalSeconds, best = first;
-        while (runs > 1 && clock.Elapsed.TotalSeconds < 1)
-        {
-            work();
-        }
-
-        for (int run = 0; runs > 1 && run < runs; run++)
+        List<double> seconds = [clock.Elapsed.TotalSeconds];
+        while (!once && (seconds.Count < 5 || seconds.Sum() < 2))
         {
             clock.Restart();
             work();
-            best = Math.Min(best, clock.Elapsed.TotalSeconds);
+            seconds.Add(clock.Elapsed.TotalSeconds);
         }
 
-        return new(result, first, best);
+        return new(result, seconds);
     }
 
     private static string Show(double seconds) => seconds < 1 ? $"{1000 * seconds:G3} ms" : $"{seconds:G3} s";
 
-    private sealed record Timing<T>(T Result, double First, double Best)
+    private sealed record Timing<T>(T Result, List<double> Seconds)
     {
-        public override string ToString() => Best < First ? $"{Show(Best)} (first call {Show(First)})" : Show(Best);
+        public double Best => Seconds.Min();
+
+        public override string ToString() =>
+            Seconds.Count > 1 ? $"{Show(Best)} (median {Show(Seconds.Order().ElementAt(Seconds.Count / 2))}, first call {Show(Seconds[0])})" : Show(Best);
     }
 }

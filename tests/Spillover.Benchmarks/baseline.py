@@ -1,7 +1,7 @@
 """The rolling pipeline in NumPy, every window at once: the baseline that `compare` times and checks against.
 
 usage: baseline.py DATA.bin SERIES LAGS WINDOWS HORIZONS all|tables ANSWERS.bin
-DATA.bin holds row-major doubles. Prints the best of five times in seconds, and writes the last run's answers.
+DATA.bin holds row-major doubles. Prints the best time in seconds, and writes the last run's answers.
 """
 import sys
 import time
@@ -68,8 +68,8 @@ def measures(theta: Array, everything: bool) -> list[Array]:
 
 def main(data: str, series: str, lags: str, windows: str, horizons: str, scope: str, answers: str) -> None:
     y = np.fromfile(data).reshape(-1, int(series))
-    seconds = []
-    for _ in range(5):
+    seconds: list[float] = []
+    while len(seconds) < 5 or sum(seconds) < 2:
         start = time.perf_counter()
         results = [measures(tables(y, int(lags), int(window), int(horizon)), scope == "all")
                    for window in windows.split(",") for horizon in horizons.split(",")]
