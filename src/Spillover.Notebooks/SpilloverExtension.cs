@@ -8,7 +8,7 @@ namespace Spillover.Notebooks;
 public static class SpilloverExtension
 {
     private static readonly string[] Namespaces = ["Spillover", "Spillover.Data", "Spillover.Rendering", "Spillover.Notebooks"];
-    private static readonly string[] Dependencies = ["MathNet.Numerics", "Deedle", "Plotly.NET", "DynamicObj"];
+    private static readonly string[] Dependencies = ["MathNet.Numerics", "Deedle", "Plotly.NET", "Plotly.NET.CSharp", "DynamicObj"];
     private static readonly ConditionalWeakTable<Kernel, object> Loaded = [];
 
     static SpilloverExtension() => AppDomain.CurrentDomain.AssemblyResolve += (_, request) => new AssemblyName(request.Name).Name == "FSharp.Core"

@@ -1,4 +1,7 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
 using Plotly.NET;
+using Plotly.NET.LayoutObjects;
 
 namespace Spillover.Rendering;
 
@@ -53,12 +56,9 @@ internal sealed class Figure
 
     public Figure Axis(string name, string title = "", params object[] attributes)
     {
-        var axis = new Dictionary<string, object?> { ["gridcolor"] = Grid, ["zerolinecolor"] = "rgba(128,128,128,0.6)", ["automargin"] = true, ["title"] = new { text = Text(title), font = new { size = 12 }, standoff = 8 } };
-        foreach (var (key, value) in attributes.SelectMany(Properties))
-        {
-            axis[key] = value;
-        }
-
+        var axis = new LinearAxis();
+        Set(axis, new { gridcolor = Grid, zerolinecolor = "rgba(128,128,128,0.6)", automargin = true, title = new { text = Text(title), font = new { size = 12 }, standoff = 8 } });
+        Array.ForEach(attributes, part => Set(axis, part));
         layout.SetProperty(name, axis);
         return this;
     }
@@ -75,14 +75,18 @@ internal sealed class Figure
 
     public GenericChart ToChart() => GenericChart.setLayout(layout, GenericChart.ofTraceObjects(false, Microsoft.FSharp.Collections.ListModule.OfSeq(traces)));
 
-    private static IEnumerable<(string Name, object Value)> Properties(object attributes) =>
-        attributes.GetType().GetProperties().Select(property => (property.Name, Value: property.GetValue(attributes)!)).Where(property => property.Value is not null);
-
-    private static void Set(DynamicObj.DynamicObj target, object attributes)
+    /// <summary>Nested attributes take Plotly.NET's own types, so that its styling calls can add to them.</summary>
+    private static DynamicObj.DynamicObj Set(DynamicObj.DynamicObj target, object attributes)
     {
-        foreach (var (name, value) in Properties(attributes))
+        foreach (var property in attributes.GetType().GetProperties())
         {
-            target.SetProperty(name, value);
+            if (property.GetValue(attributes) is { } value)
+            {
+                bool nested = value.GetType().IsDefined(typeof(CompilerGeneratedAttribute), inherit: false) && value is not IEnumerable;
+                target.SetProperty(property.Name, nested ? Set(property.Name switch { "title" => new Title(), "legend" => new Legend(), "font" => new Font(), _ => new DynamicObj.DynamicObj() }, value) : value);
+            }
         }
+
+        return target;
     }
 }
