@@ -11,7 +11,7 @@ internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStoc
 
     public async Task<bool> RunAsync(IReadOnlyList<NotebookFile> notebooks, Site site, CancellationToken cancellation)
     {
-        bool passed = true;
+        List<string> failed = [];
         foreach (var (index, notebook) in notebooks.Index())
         {
             var clock = Stopwatch.StartNew();
@@ -19,13 +19,18 @@ internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStoc
             string? failure = await RunAsync(notebook, stage, cancellation);
             site.WritePage(notebook, failed: failure is not null);
             Terminal.Say(failure is null ? $"{stage}: {Wording.Count(notebook.Cells.Count(cell => !cell.IsProse), "cell")} in {clock.Elapsed.TotalSeconds:F1} s" : $"{stage}: failed\nerror: {notebook.Path}, {failure}");
-            passed &= failure is null;
+            failed.AddRange(failure is null ? [] : [notebook.Name]);
 
             // The compiler holds its references in native memory, which the collector does not feel.
             GC.Collect();
         }
 
-        return passed;
+        if (failed.Count > 0 && notebooks.Count > 1)
+        {
+            Terminal.Say($"{failed.Count} of {notebooks.Count} notebooks failed: {Wording.List(failed)}. The errors are above, and on their pages.");
+        }
+
+        return failed.Count == 0;
     }
 
     private async Task<string?> RunAsync(NotebookFile notebook, string stage, CancellationToken cancellation)

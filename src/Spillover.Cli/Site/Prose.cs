@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Markdig;
 using Markdig.Extensions.Mathematics;
 using Markdig.Renderers;
@@ -9,7 +10,7 @@ namespace Spillover.Cli;
 
 /// <summary>The Markdown cells of one page as HTML, with formulas as MathML, which browsers draw without a script.</summary>
 /// <param name="pageOf">The page that a link to another notebook leads to, if there is one.</param>
-internal sealed class Prose(Func<string, string?> pageOf)
+internal sealed partial class Prose(Func<string, string?> pageOf)
 {
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePipeTables().UseMathematics().Build();
 
@@ -48,8 +49,12 @@ internal sealed class Prose(Func<string, string?> pageOf)
         renderer.ObjectRenderers.Insert(0, new Formula<MathInline>(math => TexFormula.ToMathML(math.Content.ToString(), block: math.DelimiterCount == 2)));
         renderer.ObjectRenderers.Insert(0, new Formula<MathBlock>(math => TexFormula.ToMathML(math.Lines.ToString(), block: true)));
         renderer.Render(markdown);
-        return html.ToString();
+        return FormulaAndPunctuation().Replace(html.ToString(), "<span class=\"unbroken\">$0</span>");
     }
+
+    /// <summary>A browser would otherwise break the line between the two.</summary>
+    [GeneratedRegex("<math>(?>.*?</math>)[,.:;?)]")]
+    private static partial Regex FormulaAndPunctuation();
 
     private sealed class Formula<T>(Func<T, string> convert) : HtmlObjectRenderer<T> where T : MarkdownObject
     {

@@ -15,6 +15,7 @@ internal sealed class Site
     public const string Manifest = "site.json";
 
     private const string ChartLibrary = "plotly.min.js";
+    private const string RevealCurrentLink = "<script>document.querySelector('nav').scrollTop = document.querySelector('nav [aria-current]')?.offsetTop - innerHeight / 2;</script>";
 
     private readonly string folder;
     private readonly Dictionary<string, string> nameOfSource;
@@ -66,7 +67,7 @@ internal sealed class Site
         string Link(SiteEntry entry) => entry != here ? $"<a href=\"{entry.Link}\">{Escape(entry.Title)}</a>"
             : $"<a href=\"#\" aria-current=\"page\">{Escape(entry.Title)}</a>" + string.Concat(sections.Select(section => $"<a class=\"section\" href=\"#{Escape(section.Id)}\">{Escape(section.Text)}</a>"));
         string navigation = string.Concat(entries.GroupBy(entry => entry.Section).Select(section => $"<b>{SectionTitle(section.Key)}</b>{string.Concat(section.Select(Link))}"));
-        return Page.Of(title, $"<div class=\"site\"><nav><a href=\"index.html\">Spillover Notebooks</a>{(here?.Simulated == true ? "<mark>Run on simulated data</mark>" : "")}{navigation}</nav><main>{content}</main></div>", ChartScript);
+        return Page.Of(title, $"<div class=\"site\"><nav><a href=\"index.html\">Spillover Notebooks</a>{(here?.Simulated == true ? "<mark>Run on simulated data</mark>" : "")}{navigation}</nav>{RevealCurrentLink}<main>{content}</main></div>", ChartScript);
     }
 
     private string ChartScript()

@@ -5,13 +5,13 @@ namespace Spillover.Rendering;
 /// <summary>Charts of results. Each is a Plotly.NET chart, which can be styled further.</summary>
 public static partial class Plot
 {
-    private const int FewRows = 60;
+    private const int FewRows = 60, LongestAxisTitle = 36;
 
     /// <summary>The series as lines in one chart; a bootstrap band as a shaded one.</summary>
     public static GenericChart Lines(Panel panel, string? title = null)
     {
         var figure = new Figure(title ?? panel.Title, panel.IsSimulated, 380, legend: panel.Width > 1 && !panel.IsBand)
-            .Axis("xaxis", StepsTitle(panel)).Axis("yaxis", Wording.WithUnit(panel.Title, panel.Unit));
+            .Axis("xaxis", StepsTitle(panel)).Axis("yaxis", ValuesTitle(panel));
         object[] x = Dates(panel);
         foreach (int column in panel.IsBand ? [1, 2, 0] : Enumerable.Range(0, panel.Width))
         {
@@ -72,6 +72,8 @@ public static partial class Plot
             colorbar = new { thickness = 12, outlinewidth = 0, title = new { text = Text(Wording.WithUnit(panel.Title, panel.Unit)), side = "right" } },
         })
         .Axis("xaxis", StepsTitle(panel)).Categories("yaxis", panel.Assets).ToChart();
+
+    private static string ValuesTitle(Panel panel) => Wording.WithUnit(panel.Title, panel.Unit) is { Length: <= LongestAxisTitle } title ? title : panel.Unit;
 
     private static string StepsTitle(Panel panel) => panel.Timeline.IsDated ? "" : panel.Timeline.Heading;
 

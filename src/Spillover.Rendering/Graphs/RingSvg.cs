@@ -94,7 +94,8 @@ internal sealed class RingSvg
 
         var heading = Unit(tip - second);
         Complex neck = tip - (head * heading), side = heading * Complex.ImaginaryOne * head * 0.45;
-        var beside = (0.6 * first) + (0.4 * second) + (Unit(tip - start) * Complex.ImaginaryOne * 13);
+        var right = Unit(tip - start) * Complex.ImaginaryOne;
+        var beside = (0.6 * first) + (0.4 * second) + (right * (10 + (3.2 * edge.Label.Length * Math.Abs(right.Real))));
         string label = nodes.Count <= FewEnoughForEdgeLabels && edge.From != edge.To && edge.Label.Length > 0
             ? $"<text transform=\"translate({Point(beside)})\" y=\"4\" font-size=\"12\" text-anchor=\"middle\">{edge.Label}</text>" : "";
         return Invariant($"<g data-edge=\"{edge.From},{edge.To}\" opacity=\"{(edge.Dashed ? 0.5 : 0.25 + (0.6 * edge.Strength)):0.##}\"><title>{Escape(edge.Tooltip)}</title>")

@@ -57,7 +57,7 @@ public sealed class Comparison : IResult
         var columns = Columns(measure);
         var values = Values(measure);
         var ranks = Array.ConvertAll(columns, column => column.Ranks());
-        string[] Headings(int i) => columns.Length == 2 ? [Names[i], "Difference", "Rank"] : [Names[i], $"Difference {i + 1}", $"Rank {i + 1}"];
+        string[] Headings(int i) => columns.Length == 2 ? [Names[i], "Difference", "Rank"] : [Names[i], $"Difference ({Names[i]})", $"Rank ({Names[i]})"];
         return new(values.Title, ["Asset", Names[0], .. Enumerable.Range(1, columns.Length - 1).SelectMany(Headings)], values.RowCount, (row, column) =>
         {
             var (asset, i) = ((string)values[row, 0]!, (column + 1) / 3);

@@ -29,6 +29,7 @@ public sealed class ReadingTests : IDisposable
     [InlineData("Date,A,B\n,USD,EUR\n2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n")]
     [InlineData("date,ticker,price\n2020-01-02,A,1234.5\n2020-01-02,B,0.25\n2020-01-13,A,1240\n2020-01-13,B,0.5\n2020-02-03,B,0.75\n2020-02-03,A,999.25\n")]
     [InlineData("Symbol,Date,Open,Close\nA,2020-01-02,1,1234.5\nA,2020-01-13,1,1240\nA,2020-02-03,1,999.25\nB,2020-01-02,1,0.25\nB,2020-01-13,1,0.5\nB,2020-02-03,1,0.75\n")]
+    [InlineData("date,ticker,price\n2020-01-02,A,1234.5\n2020-01-02,B,0.25\n2020-01-13,a,1240\n2020-01-13, b ,0.5\n2020-02-03,B,0.75\n2020-02-03,A,999.25\n")]
     [InlineData("Price,Close,Close,Volume,Volume\nTicker,A,B,A,B\nDate,,,,\n2020-01-02,1234.5,0.25,1,1\n2020-01-13,1240,0.5,1,1\n2020-02-03,999.25,0.75,1,1\n")]
     [InlineData("Ticker,A,A,B,B\nPrice,Open,Close,Open,Close\nDate,,,,\n2020-01-02,1,1234.5,1,0.25\n2020-01-13,1,1240,1,0.5\n2020-02-03,1,999.25,1,0.75\n")]
     [InlineData("Date,A.Open,A.Close,B.Open,B.Close\n2020-01-02,1,1234.5,1,0.25\n2020-01-13,1,1240,1,0.5\n2020-02-03,1,999.25,1,0.75\n")]
