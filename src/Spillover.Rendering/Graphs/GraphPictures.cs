@@ -7,7 +7,7 @@ internal static class GraphPictures
 {
     public const string NetworkLegend = "Arrows run from driver to driven; width and opacity grow with the net spillover. Warm nodes transmit on balance and green ones receive; size grows with outgoing strength.";
 
-    private const int AllEdgesUpTo = 12, EdgesPerNode = 3;
+    private const int AllEdgesUpTo = 12, EdgesPerNode = 3, MostEdges = 75;
 
     public static GraphPicture Of(NetNetwork network)
     {
@@ -45,7 +45,7 @@ internal static class GraphPictures
     {
         int n = weights.Rows.Count;
         int[] cells = [.. Enumerable.Range(0, n * n).Where(cell => weights.Values[cell] > 0).OrderByDescending(cell => weights.Values[cell])];
-        int shown = n <= AllEdgesUpTo ? cells.Length : Math.Min(cells.Length, EdgesPerNode * n);
+        int shown = n <= AllEdgesUpTo ? cells.Length : Math.Min(cells.Length, Math.Min(EdgesPerNode * n, Math.Max(n, MostEdges)));
         return (
             [.. cells.Take(shown).Select(cell =>
             {

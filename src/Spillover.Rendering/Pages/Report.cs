@@ -14,15 +14,15 @@ internal static class Report
     {
         var (roles, title) = (analysis.Roles, analysis.Returns.Labels.Caption("Connectedness report"));
         string content = $"<h1>{Escape(title)}</h1><p>{Escape(analysis.Summary)} The measures describe forecast variance; they do not show causes.</p>"
-            + Output(Warnings(analysis.Warnings))
-            + Section("Data", "What was read, and what alignment cost.", analysis.Loaded, Described(analysis.Returns))
+            + Output(Callout("finding", Invariant($"Total connectedness is {roles.Tci:F2}%. Highest NET: {roles.Net.Leaders}. Highest F_out: {roles.OutFlow.Leaders}. Highest VC: {roles.ViralCentrality.Leaders}.")) + Warnings(analysis.Warnings))
             + Section("Who explains whom", "The connectedness table, and the network of its net differences.", analysis.Table, analysis.Network)
             + Section("Tracing shocks to their source", "A walk that steps from each asset to its net suppliers spends its time upstream. F_out is the chance of leaving an asset in the long run; VC counts the assets that a cascade from it reaches.",
                 analysis.Kernel, roles, Plot.Scatter(roles.Net, roles.OutFlow), Plot.Scatter(roles.OutFlow, roles.ViralCentrality))
             + Section("Groups", "The same table, added up by group.", analysis.Groups, analysis.Groups?.NetNetwork())
             + Section("Frequency bands", "The table split by the length of the swings that carry it. The bands add up to the whole.", [.. analysis.Bands, BandsOverTime(analysis)])
             + (analysis.HasRolling ? OverTime(analysis.Rolling) : "")
-            + string.Concat(extras.Select(extra => Section(extra.Heading, "", extra.Result)));
+            + string.Concat(extras.Select(extra => Section(extra.Heading, "", extra.Result)))
+            + Section("Data", "What was read, and what alignment cost.", analysis.Loaded, Described(analysis.Returns));
         return Rendering.Page.SelfContained(title, content, analysis.Table.Size > Wide);
     }
 

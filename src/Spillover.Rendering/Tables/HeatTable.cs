@@ -5,7 +5,7 @@ namespace Spillover.Rendering;
 /// <summary>Matrices as tables tinted by size: one hue for positive values, and two that diverge for signed ones.</summary>
 internal static class HeatTable
 {
-    private const int Wide = 12;
+    private const int Wide = 12, VeryWide = 32;
     private const int MostShown = 120;
 
     public static string Of(LabelledMatrix matrix)
@@ -35,16 +35,19 @@ internal static class HeatTable
         var shown = new ShownTable(table, whole: true);
         static int[] Kept(int matrix, int all) => [.. Enumerable.Range(0, all).Where(i => i < MostShown || i >= matrix)];
         int[] keptColumns = Kept(columns, table.Columns.Count - 1);
-        bool wide = columns > Wide;
-        string Text(int row, int column) =>
-            wide && table.Decimals(column) == 2 && table[row, column] is double value ? ShownTable.Number(value, "F1") : shown.Text(row, column);
+        bool wide = columns > Wide, hasMargins = table.RowCount > rows;
+
+        // A wide table of percentages gives up digits to fit the page, and keeps them in tooltips.
+        string Cell(int row, int column) => wide && table.Decimals(column + 1) == 2 && table[row, column + 1] is double value
+            ? $"<td{attributes(row, column)} title=\"{shown.Text(row, column + 1)}\">{ShownTable.Number(value, columns > VeryWide && column < columns && hasMargins ? "F0" : "F1")}</td>"
+            : $"<td{attributes(row, column)}>{shown.Text(row, column + 1)}</td>";
 
         var html = new StringBuilder($"<thead><tr><th class=\"sp-corner\">{corner}</th>")
             .AppendJoin("", keptColumns.Select(column => $"<th scope=\"col\"><span>{Escape(table.Columns[column + 1])}</span></th>")).Append("</tr></thead><tbody>");
         foreach (int row in Kept(rows, table.RowCount))
         {
             html.Append(row == rows ? "<tr class=\"sp-rule\">" : "<tr>").Append("<th scope=\"row\">").Append(Escape(shown.Text(row, 0))).Append("</th>")
-                .AppendJoin("", keptColumns.Select(column => $"<td{attributes(row, column)}>{Text(row, column + 1)}</td>")).Append("</tr>");
+                .AppendJoin("", keptColumns.Select(column => Cell(row, column))).Append("</tr>");
         }
 
         return TableHtml.Frame(table.Title, wide ? "sp-matrix sp-wide" : "sp-matrix", html.Append("</tbody>").ToString(),

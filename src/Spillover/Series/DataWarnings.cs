@@ -7,9 +7,10 @@ internal static class DataWarnings
 {
     private const int LongRun = 10;
     private const int FewestRowsToJudge = 30;
+    private const int MostInFull = 3;
 
     public static IEnumerable<string> OfCalendar(Panel series) =>
-        Enumerable.Range(0, series.Width).SelectMany(column => new[] { UnchangedRun(series, column), FilledWeekends(series, column) }).OfType<string>();
+        [.. ForEach(series, UnchangedRun, $"are unchanged for {LongRun} rows or more"), .. ForEach(series, FilledWeekends, "seem to have their weekends filled in")];
 
     public static IEnumerable<string> OfTransform(Panel series, Transform transform) => transform switch
     {
@@ -22,6 +23,15 @@ internal static class DataWarnings
 
     public static IEnumerable<string> OfUnstatedTransform(Panel series) =>
         About(series, LooksLikeReturns, "the values jump about like returns or volatilities, not prices. Analyse them with Transform.None.");
+
+    /// <summary>A warning for each series that earns it; past a few, one line names the rest.</summary>
+    private static IEnumerable<string> ForEach(Panel series, Func<Panel, int, string?> warning, string likewise)
+    {
+        (string Asset, string Text)[] found = [.. series.Assets.Select((asset, column) => (asset, Text: warning(series, column)!)).Where(one => one.Text is not null)];
+        var inFull = found.Select(one => one.Text);
+        return found.Length <= MostInFull + 1 ? inFull
+            : [.. inFull.Take(MostInFull), $"{found.Length - MostInFull} more series {likewise}: {Wording.List(found.Skip(MostInFull).Select(one => one.Asset), 60)}."];
+    }
 
     private static IEnumerable<string> About(Panel series, Func<double[], bool> suspect, string warning)
     {

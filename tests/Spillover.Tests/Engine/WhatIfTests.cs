@@ -51,6 +51,15 @@ public class WhatIfTests
         Refused(() => new Scenario().Run(Samples.Returns()), "look like returns", "--transform none");
     }
 
+    [Fact]
+    public void One_fault_in_many_series_is_summed_up()
+    {
+        var stale = Samples.Returns(8).Change((row, column, value) => row / 12 == column ? 0 : value);
+        string[] warnings = [.. Plain.Run(stale).Warnings.Where(warning => warning.Contains("unchanged", StringComparison.Ordinal))];
+        Assert.Equal(4, warnings.Length);
+        Assert.Equal("5 more series are unchanged for 10 rows or more: S3, S4, S5, S6, S7.", warnings[^1]);
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(10)]
