@@ -46,7 +46,7 @@ internal sealed partial class NotebookFile(string path, IReadOnlyList<Cell> cell
         {
             var document = System.IO.Path.GetExtension(path).ToUpperInvariant() switch
             {
-                ".DIB" => CodeSubmission.Parse(text, languages),
+                ".DIB" => CodeSubmission.Parse(PaddedDirective().Replace(text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'), "$1"), languages),
                 ".IPYNB" => Microsoft.DotNet.Interactive.Documents.Jupyter.Notebook.Parse(text, languages),
                 _ => throw new SpilloverException($"'{path}' is not a .dib or .ipynb notebook. For price files, use `spillover analyze`."),
             };
@@ -96,6 +96,9 @@ internal sealed partial class NotebookFile(string path, IReadOnlyList<Cell> cell
 
     [GeneratedRegex(@"^# (.+)$", RegexOptions.Multiline)]
     private static partial Regex Heading();
+
+    [GeneratedRegex(@"^(#!\S+)[ \t]+$", RegexOptions.Multiline)]
+    private static partial Regex PaddedDirective();
 
     [GeneratedRegex(@"\A\s*#!(csharp|fsharp)[ \t]*\r?\n")]
     private static partial Regex LanguageLine();

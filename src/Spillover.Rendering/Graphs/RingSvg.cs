@@ -22,6 +22,7 @@ internal sealed class RingSvg
     private readonly IReadOnlyList<GraphEdge> edges;
     private readonly double ring, smallest, largest;
     private readonly bool crowded;
+    private readonly List<(Complex Place, double HalfWidth)> edgeLabels = [];
 
     public RingSvg(IReadOnlyList<GraphNode> nodes, IReadOnlyList<GraphEdge> edges)
     {
@@ -34,6 +35,7 @@ internal sealed class RingSvg
 
     public string Draw(string title)
     {
+        edgeLabels.Clear();
         int[] all = [.. Enumerable.Range(0, nodes.Count)];
         double reach = ring + largest + (edges.Any(edge => edge.From == edge.To) ? LoopRoom : 0) + 14;
         double halfWidth = Math.Max(3.9 * PlainText.Width(title), all.Max(i => (reach * Math.Abs(Outward(i).Real)) + LabelWidth(i)));
@@ -94,12 +96,28 @@ internal sealed class RingSvg
 
         var heading = Unit(tip - second);
         Complex neck = tip - (head * heading), side = heading * Complex.ImaginaryOne * head * 0.45;
-        var right = Unit(tip - start) * Complex.ImaginaryOne;
-        var beside = (0.6 * first) + (0.4 * second) + (right * (10 + (3.2 * edge.Label.Length * Math.Abs(right.Real))));
-        string label = nodes.Count <= FewEnoughForEdgeLabels && edge.From != edge.To && edge.Label.Length > 0
-            ? $"<text transform=\"translate({Point(beside)})\" y=\"4\" font-size=\"12\" text-anchor=\"middle\">{edge.Label}</text>" : "";
+        string label = nodes.Count <= FewEnoughForEdgeLabels && edge.From != edge.To && edge.Label.Length > 0 ? EdgeLabel(edge.Label, first, second) : "";
         return Invariant($"<g data-edge=\"{edge.From},{edge.To}\" opacity=\"{(edge.Dashed ? 0.5 : 0.25 + (0.6 * edge.Strength)):0.##}\"><title>{Escape(edge.Tooltip)}</title>")
             + Invariant($"<path d=\"M{Point(start)}C{Point(first)} {Point(second)} {Point(neck)}\" fill=\"none\" stroke=\"currentColor\" stroke-width=\"{width:0.#}\"{(edge.Dashed ? " stroke-dasharray=\"5 4\"" : "")}/>")
             + $"<polygon points=\"{Point(tip)} {Point(neck + side)} {Point(neck - side)}\"/></g>{label}";
+    }
+
+    /// <summary>On the edge's right, at the first free place along it. With none free, the tooltip must do.</summary>
+    private string EdgeLabel(string text, Complex first, Complex second)
+    {
+        const double Height = 16;
+        double halfWidth = 3.9 * text.Length;
+        var right = Unit(second - first) * Complex.ImaginaryOne;
+        foreach (double along in (double[])[0.4, 0.1, 0.7, -0.2, 1])
+        {
+            var place = first + (along * (second - first)) + (right * (10 + (0.8 * halfWidth * Math.Abs(right.Real))));
+            if (edgeLabels.TrueForAll(other => Math.Abs((other.Place - place).Real) > other.HalfWidth + halfWidth || Math.Abs((other.Place - place).Imaginary) > Height))
+            {
+                edgeLabels.Add((place, halfWidth));
+                return $"<text transform=\"translate({Point(place)})\" y=\"4\" font-size=\"12\" text-anchor=\"middle\">{text}</text>";
+            }
+        }
+
+        return "";
     }
 }
