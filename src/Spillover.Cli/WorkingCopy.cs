@@ -19,7 +19,7 @@ internal static partial class WorkingCopy
         Terminal.Say($"Wrote {Wording.Count(notebooks.Length - kept.Length, "notebook")}." + (kept.Length > 0 ? $" Kept as they were{(student ? ", with any solutions in them" : "")}: {Wording.List(kept, 4)}." : ""));
 
         // The libraries are the tool's, not the user's: renewing them is how a working copy is upgraded.
-        foreach (string library in Libraries(typeof(SpilloverExtension).Assembly, []).SelectMany(file => new[] { file, Path.ChangeExtension(file, ".xml") }).Where(File.Exists))
+        foreach (string library in Libraries(SpilloverExtension.Libraries, []).SelectMany(file => new[] { file, Path.ChangeExtension(file, ".xml") }).Where(File.Exists))
         {
             AtomicFile.Write(Path.Combine(folder, ".lib", Path.GetFileName(library)), stream => stream.Write(File.ReadAllBytes(library)));
         }
@@ -41,15 +41,14 @@ internal static partial class WorkingCopy
     /// <summary>The student's copy of a lesson: each solution becomes an answer still to be filled in.</summary>
     public static string WithoutSolutions(string lesson) => Solution().Replace(lesson, "double answer = double.NaN; // Your answer");
 
-    private static HashSet<string> Libraries(Assembly assembly, HashSet<string> found)
+    private static HashSet<string> Libraries(IEnumerable<string> names, HashSet<string> found)
     {
-        found.Add(assembly.Location);
-        foreach (var name in assembly.GetReferencedAssemblies().Where(name => !KernelsOwn.Any(prefix => name.Name!.StartsWith(prefix, StringComparison.Ordinal))))
+        foreach (string name in names.Where(name => !KernelsOwn.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal))))
         {
-            string path = Path.Combine(AppContext.BaseDirectory, $"{name.Name}.dll");
-            if (File.Exists(path) && !found.Contains(path))
+            string path = Path.Combine(AppContext.BaseDirectory, $"{name}.dll");
+            if (File.Exists(path) && found.Add(path))
             {
-                Libraries(Assembly.Load(name), found);
+                Libraries(Assembly.Load(name).GetReferencedAssemblies().Select(reference => reference.Name!), found);
             }
         }
 

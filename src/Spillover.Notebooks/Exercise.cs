@@ -19,9 +19,10 @@ public static class Exercise
             (expected * 100, "That is in percent, and the question asks for a share."),
             (-expected, "The size is right and the sign is not: check what is subtracted from what."),
         ];
+        bool rounded = !double.IsInteger(expected) && Math.Abs(answer - expected) <= 0.02 * Math.Abs(expected);
         var (kind, text) = double.IsNaN(answer) ? ("open", "Not answered yet. Replace double.NaN with your answer, and run the cell again.")
             : Near(expected) ? ("right", Invariant($"Correct: {answer:0.####}."))
-            : ("wrong", Invariant($"Not yet: {answer:0.####}. {known.Where(mistake => Near(mistake.Value)).Select(mistake => mistake.Hint).FirstOrDefault(hint)}"));
+            : ("wrong", Invariant($"Not yet: {answer:0.####}. {known.Where(mistake => Near(mistake.Value)).Select(mistake => mistake.Hint).FirstOrDefault(rounded ? $"That is close. Give three digits; if you did: {hint}" : hint)}"));
         return new(Markup.Callout(kind, text), text);
     }
 }

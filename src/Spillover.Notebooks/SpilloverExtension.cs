@@ -16,6 +16,9 @@ public static class SpilloverExtension
         ? AppDomain.CurrentDomain.GetAssemblies().FirstOrDefault(loaded => loaded.GetName().Name == "FSharp.Core") ?? Assembly.Load("FSharp.Core")
         : null;
 
+    /// <summary>What a notebook's cells can call.</summary>
+    internal static IEnumerable<string> Libraries => Namespaces.Concat(Dependencies);
+
     /// <summary>Registers the formatters and the magic, opens the namespaces in C# and F#, and says which data are in force. Safe to call again.</summary>
     public static void Load(Kernel kernel)
     {
@@ -37,7 +40,7 @@ public static class SpilloverExtension
 
     private static void Open(Kernel? kernel, Func<string, string> import)
     {
-        var references = Namespaces.Concat(Dependencies).Append("FSharp.Core").Where(name => name != "FSharp.Core" || kernel?.Name == "csharp")
+        var references = Libraries.Append("FSharp.Core").Where(name => name != "FSharp.Core" || kernel?.Name == "csharp")
             .Select(name => $"#r {(kernel?.Name == "fsharp" ? "@" : "")}\"{Assembly.Load(name).Location}\"");
         kernel?.DeferCommand(new SubmitCode(string.Join('\n', references.Concat(Namespaces.Select(import))), kernel.Name));
     }

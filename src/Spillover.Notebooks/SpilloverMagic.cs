@@ -52,9 +52,9 @@ internal static partial class SpilloverMagic
 
         var data = given.Contains("--data") ? PriceFiles.Read(given["--data"]) : Paper.Prices();
         var start = given.Contains("--scenario") ? ScenarioFile.Load(given["--scenario"].Single()) : given.Contains("--data") ? new() : Paper.Baseline;
+        var changed = ScenarioFlags.Apply(start, flag => given[flag]);
 
-        // Naming the columns may bring back the dollar index; and without its transform a file may have no baseline at all.
-        var changed = ScenarioFlags.Apply(given.Contains("--columns") ? start with { Without = [] } : start, flag => given[flag]);
+        // Without its transform a file may have no baseline at all.
         start = given.Contains("--data") ? start with { Transform = changed.Transform } : start;
         if (changed == start || changed.Bands is not null || changed.Groups.Count > 0)
         {

@@ -22,7 +22,7 @@ internal static class Markup
     public static string Notes(IEnumerable<string> notes) => string.Concat(notes.Select(note =>
         note.StartsWith("Warning: ", StringComparison.Ordinal) ? Callout("warning", note) : $"<p class=\"sp-note\">{Escape(note)}</p>"));
 
-    public static string Warnings(IEnumerable<string> warnings) => Notes(warnings.Select(warning => $"Warning: {warning}"));
+    public static string Warnings(IEnumerable<string> warnings) => Notes(warnings.Select(Wording.Warning));
 
     public static string Callout(string kind, string text) => $"<p class=\"sp-callout sp-{kind}\">{Escape(text)}</p>";
 

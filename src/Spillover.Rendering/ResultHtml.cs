@@ -30,6 +30,6 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
 
     private string Of(Analysis analysis) =>
         Notes([analysis.Summary]) + Warnings(analysis.Warnings) + Of(analysis.Table) + Of(analysis.Network) + Of(analysis.Roles)
-        + string.Concat(analysis.Bands.Append(analysis.Groups).OfType<IResult>().Select(Of)) + (analysis.Groups is { } groups ? Of(groups.NetNetwork()) : "")
+        + string.Concat(analysis.Bands.Append(analysis.Groups).OfType<IResult>().Select(Of)) + (analysis.Groups is { } groups ? Of(groups.NetNetwork()) : "") + Of(analysis.Totals())
         + (analysis.HasRolling ? Of(analysis.Rolling) : "");
 }

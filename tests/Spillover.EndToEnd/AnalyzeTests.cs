@@ -48,6 +48,15 @@ public sealed class AnalyzeTests : IDisposable
         Assert.Empty(await browser.LabelFaultsAsync());
     }
 
+    [Fact]
+    public void The_files_hold_what_the_JSON_does_and_those_of_an_earlier_run_are_named()
+    {
+        var json = shell.Spillover("analyze", "p.csv", "--out", "out", "--json", "--bootstrap", "20", "--group", "Pair==1+1,금").Json;
+        string external = File.ReadLines(scratch["out/totals.csv"]).Single(line => line.Contains("External", StringComparison.Ordinal));
+        Assert.Equal((double)json["groups"]!["external_tci"]!, double.Parse(external.Split(',')[^1], CultureInfo.InvariantCulture));
+        Assert.Matches("not from this run.*bootstrap-net.csv.*rolling-groups.csv", shell.Spillover("analyze", "p.csv", "--out", "out").Succeeded().Errors);
+    }
+
     [Theory]
     [InlineData("dy2009", "2")]
     [InlineData("gghm2022", "1")]

@@ -61,6 +61,21 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
+    public void An_edited_Jupyter_copy_is_pointed_out()
+    {
+        scratch.Write("mine/a.dib", "#!csharp \r\r1 + 1\r");
+        shell.Spillover("run", "mine").Succeeded();
+        File.Copy(scratch["out/a.ipynb"], scratch["mine/a.ipynb"]);
+        Assert.DoesNotContain("differs", shell.Spillover("run", "mine").Succeeded().Errors, StringComparison.Ordinal);
+        scratch.Write("mine/a.ipynb", File.ReadAllText(scratch["mine/a.ipynb"]).Replace("1 + 1", "1 + 2", StringComparison.Ordinal));
+        Assert.Contains("a.ipynb differs", shell.Spillover("run", "mine").Succeeded().Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_working_copy_has_every_library_that_a_cell_can_call() =>
+        Assert.All(["Spillover.Notebooks", "Deedle", "Plotly.NET.CSharp", "MathNet.Numerics"], name => Assert.True(File.Exists(scratch[$".lib/{name}.dll"]), name));
+
+    [Fact]
     public void New_never_overwrites_a_notebook()
     {
         scratch.Write("paper/01-data.dib", "mine");

@@ -31,7 +31,11 @@ internal sealed class Findings
 
     public ConnectednessSeries? Rolling { get; }
 
+    public ConnectednessSeries? RollingGroups => field ??= Analysis.Groups is null ? null : Rolling?.Grouped(Analysis.Scenario.Groups);
+
     public IReadOnlyList<ExtraMeasure> Measures { get; }
+
+    public ResultTable? Cascades => Measures.Count == 0 ? null : ResultTable.ByAsset("Cascade measures", [Analysis.Roles.ViralCentrality, .. Measures.Select(measure => measure.Full)]);
 
     public BootstrapResult? Bootstrap { get; }
 
@@ -44,7 +48,7 @@ internal sealed class Findings
     /// <summary>The results that an <see cref="Spillover.Analysis"/> does not show by itself.</summary>
     public IEnumerable<(string Heading, IResult Result)> Further => new (string Heading, IResult? Result)[]
     {
-        ("Cascades", Measures.Count == 0 ? null : ResultTable.ByAsset("Cascade measures", [Analysis.Roles.ViralCentrality, .. Measures.Select(measure => measure.Full)])),
+        ("Cascades", Cascades),
         ("Bootstrap", Bootstrap),
         ("Bootstrap over time", Bands),
         ("States without look-ahead", PastStates),

@@ -17,6 +17,12 @@ internal static class FindingsFiles
             .. tables.Select(entry => (Path.Combine(folder, $"{entry.Name}.csv"), (Action<Stream>)(stream => CsvExport.Write(entry.Table, stream)))),
         ];
         files.ForEach(file => AtomicFile.RequireNotInput(file.Path));
+        string[] stale = File.Exists(report) ? [.. Directory.GetFiles(folder, "*.csv").Where(file => !AtomicFile.IsInput(file)).Except(files.Select(file => file.Path)).Order(StringComparer.Ordinal)] : [];
+        if (stale.Length > 0)
+        {
+            Terminal.Say($"warning: These files in '{folder}' are not from this run, and were left as they are: {Wording.List(stale.Select(file => Path.GetFileName(file)), 30)}.");
+        }
+
         files.ForEach(file => AtomicFile.Write(file.Path, file.Write));
         if (scenarioRead is null || AtomicFile.RealPath(scenarioRead) != AtomicFile.RealPath(scenario))
         {
@@ -29,21 +35,32 @@ internal static class FindingsFiles
     private static IEnumerable<(string Name, ResultTable Table)> Tables(Findings findings)
     {
         var analysis = findings.Analysis;
+        string[] bands = [.. analysis.Scenario.Bands?.Names.Select(FileNames.Slug) ?? []];
         List<(string Name, IResult? Result)> parts =
         [
             ("connectedness", analysis.Table),
             ("roles", analysis.Roles),
+            ("totals", analysis.Totals()),
             ("pairs", Pairs(analysis)),
             ("groups", analysis.Groups),
-            .. analysis.Bands.Select((band, i) => ($"band-{i + 1}", (IResult?)band)),
+            .. bands.Zip(analysis.Bands, (name, band) => ($"band-{name}", (IResult?)band)),
+            ("cascades", findings.Cascades),
             ("rolling-tci", findings.Rolling?.Tci),
             ("rolling", findings.Rolling),
+            ("rolling-groups", findings.RollingGroups),
+            .. bands.Zip(findings.Rolling is null ? [] : analysis.RollingBands, (name, band) => ($"rolling-{name}", (IResult?)band)),
             .. findings.Measures.Select(measure => ($"rolling-{measure.Key}", (IResult?)measure.Rolling)),
             ("states", findings.Rolling?.States()),
+            ("states-from-past", findings.PastStates),
+            ("rolling-states-from-past", findings.PastStates?.ByDate()),
+            ("bootstrap-tci", findings.Bootstrap),
+            .. Measures.All.Select(measure => ($"bootstrap-{measure.Key()}", (IResult?)findings.Bootstrap?.Intervals(measure))),
+            ("bootstrap-edges", findings.Bootstrap?.Edges()),
+            ("bootstrap-rolling-tci", findings.Bands),
+            ("bootstrap-rolling", findings.Bands?.ByDate()),
             ("sources", analysis.Loaded),
         ];
-        return parts.Where(part => part.Result is not null).Select(part => (part.Name, part.Result!.ToTables()[0]))
-            .Concat(findings.Further.SelectMany(part => part.Result.ToTables().Select((table, i) => (FileNames.Slug(part.Heading) + (i > 0 ? $"-{i + 1}" : ""), table))));
+        return parts.Where(part => part.Result is not null).Select(part => (part.Name, part.Result!.ToTables()[0]));
     }
 
     /// <summary>Every matrix in long form.</summary>

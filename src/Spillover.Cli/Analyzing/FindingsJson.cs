@@ -24,7 +24,7 @@ internal static class FindingsJson
             });
         AddIf(json, "groups", analysis.Groups, groups => Merge(
             new() { ["names"] = groups.Assets, ["external_tci"] = analysis.Table.ExternalTci(analysis.Scenario.Groups) }, Table(groups, analysis),
-            new() { ["rolling"] = findings.Rolling is null ? null : Series(findings.Rolling.Grouped(analysis.Scenario.Groups)) }));
+            new() { ["rolling"] = findings.RollingGroups is { } series ? Series(series) : null }));
         AddIf(json, "bands", analysis.Scenario.Bands, bands => analysis.Bands.Select((band, i) => Merge(
             new() { ["name"] = bands.Names[i], ["within_tci"] = band.WithinTci }, Table(band, analysis), new() { ["rolling"] = findings.Rolling is null ? null : Series(analysis.RollingBands[i]) })).ToArray());
         AddIf(json, "bootstrap", findings.Bootstrap, bootstrap => Bootstrap(bootstrap, findings.Bands, analysis.Table.Assets));

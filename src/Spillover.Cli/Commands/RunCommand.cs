@@ -20,6 +20,11 @@ internal static class RunCommand
             var limit = TimeSpan.FromSeconds(parsed.Read(timeout, text => Require.InRange(FlagText.Whole(text), 1, 1_000_000, "The time limit")) ?? UsualTimeLimit);
             string folder = FileErrors.Explained(parsed.GetValue(output) ?? "out", "write", () => Path.GetFullPath(parsed.GetValue(output) ?? "out"));
             var notebooks = NotebookFinder.Find(parsed.Words(paths), folder).Select(NotebookFile.Read).ToArray();
+            foreach (string copy in notebooks.Select(notebook => notebook.ChangedJupyterCopy()).OfType<string>().Except(notebooks.Select(notebook => notebook.Path)))
+            {
+                Terminal.Say($"warning: {copy} differs from the .dib beside it, which is the one that runs. Name the .ipynb to run it instead.");
+            }
+
             var site = new Site(folder, notebooks);
             string? prices = parsed.GetValue(data);
             if (parsed.GetValue(download))

@@ -58,6 +58,20 @@ internal sealed partial class NotebookFile(string path, IReadOnlyList<Cell> cell
         }
     }
 
+    /// <summary>The path of the .ipynb beside this notebook, if it has other cells or cannot be read.</summary>
+    public string? ChangedJupyterCopy()
+    {
+        string copy = System.IO.Path.ChangeExtension(Path, ".ipynb");
+        try
+        {
+            return File.Exists(copy) && !Read(copy).Cells.SequenceEqual(Cells) ? copy : null;
+        }
+        catch (SpilloverException)
+        {
+            return copy;
+        }
+    }
+
     /// <summary>The notebook in nbformat 4.5. The library's writer leaves out the cell ids that the format requires.</summary>
     public string ToJupyter()
     {

@@ -8,14 +8,27 @@ internal static class AtomicFile
 {
     private static readonly ConcurrentDictionary<string, bool> Inputs = new(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
 
+    private static readonly string[] Formats = [".csv", ".xlsx", ".xls", ".tex", ".html", ".svg", ".graphml", ".png", ".jpg", ".pdf"];
+
     public static void ProtectInput(string path) => Inputs[RealPath(path)] = true;
+
+    public static bool IsInput(string path) => FileErrors.Explained(path, "write", () => File.Exists(path) && Inputs.ContainsKey(RealPath(path)));
 
     public static void RequireNotInput(string path)
     {
-        if (FileErrors.Explained(path, "write", () => File.Exists(path) && Inputs.ContainsKey(RealPath(path))))
+        if (IsInput(path))
         {
             throw new SpilloverException($"'{path}' was read as input, so it will not be overwritten. Choose another name or folder.");
         }
+    }
+
+    /// <summary>Returns the path, unless its ending promises another format than the one to be written.</summary>
+    public static string Typed(string path, string extension)
+    {
+        RequireNotInput(path);
+        string given = Path.GetExtension(path).ToLowerInvariant();
+        return given == extension || !Formats.Contains(given) ? path
+            : throw new SpilloverException($"'{path}' ends in {given}, and this call writes {extension}. Change the name, or use the Save method of that format.");
     }
 
     public static string WriteText(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));

@@ -39,7 +39,7 @@ public static class Paper
     public static DateOnly LastDate { get; } = new(2026, 4, 30);
 
     /// <summary>The six-asset network with one lag, to be run on <see cref="Prices"/>.</summary>
-    public static Scenario Baseline { get; } = new() { Without = [DollarIndex], Lags = 1 };
+    public static Scenario Baseline { get; } = new() { Assets = [.. Currencies, Gold, Bitcoin], Lags = 1 };
 
     /// <summary>The network with the dollar index and two lags.</summary>
     public static Scenario Auxiliary { get; } = new() { Name = "With the dollar index", Lags = 2 };

@@ -25,7 +25,7 @@ internal static class Headings
 {
     private static readonly Dictionary<string, Heading> Known = new (Heading Kind, string Words)[]
     {
-        (Heading.Date, "date dates data datum fecha datetime timestamp time day month year period observationdate tradedate timeperiod дата 날짜 일자 日付 日期"),
+        (Heading.Date, "date dates data datum fecha datetime timestamp time day month year period opentime unix observationdate tradedate timeperiod дата 날짜 일자 日付 日期"),
         (Heading.Ticker, "ticker tickers symbol symbols asset series name instrument code ric isin id variable security stock"),
         (Heading.RowNumber, "index obs row t no unnamed0"),
         (Heading.Close, "close closelast closeprice closingprice last lastprice pxlast settle dernier cloture zamkniecie ostatnio schluss schlusskurs zuletzt cierre ultimo fechamento chiusura закрытие 종가 終値 收盘"),
@@ -33,7 +33,7 @@ internal static class Headings
         (Heading.Price, "price value obsvalue rate kurs prix precio цена"),
         (Heading.High, "high pxhigh plushaut najwyzszy hoch maximo maxima massimo max макс 고가 高値 高"),
         (Heading.Low, "low pxlow plusbas najnizszy tief minimo minima minimo min мин 저가 安値 低"),
-        (Heading.Unused, "open pxopen ouv ouverture otwarcie eroffn eroffnung erster apertura abertura откр 시가 始値 开盘 vol volume volumen wolumen объем 거래량 出来高 交易量 change variation var dividends stocksplits capitalgains openint"),
+        (Heading.Unused, "closetime open pxopen ouv ouverture otwarcie eroffn eroffnung erster apertura abertura откр 시가 始値 开盘 vol volume volumen wolumen объем 거래량 出来高 交易量 change variation var dividends stocksplits capitalgains openint"),
     }.SelectMany(group => group.Words.Split(' ').Select(word => (Word: Plain(word), group.Kind))).DistinctBy(entry => entry.Word).ToDictionary();
 
     public static Heading Kind(string heading) => heading.Length > 40 ? Heading.Other : Known.GetValueOrDefault(Plain(heading));

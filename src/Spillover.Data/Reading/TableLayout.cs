@@ -17,6 +17,7 @@ internal sealed partial class TableLayout
     public TableLayout(Sheet sheet, TableShape shape, List<string> notes)
     {
         (this.sheet, this.shape) = (sheet, shape);
+        RequireOneColumnOfDates();
         int[] columns = [.. Enumerable.Range(0, shape.Titles.Length).Where(column => column != shape.DateColumn && !shape.CountsRows(column))];
         int[] text = Array.FindAll(columns, HoldsText);
         TickerColumn = shape.Tickers is not null ? -1 : columns.FirstOrDefault(column => Kind(column) == Heading.Ticker && (text.Contains(column) || HoldsCodes(column)),
@@ -38,6 +39,19 @@ internal sealed partial class TableLayout
     public string Title(int column) => shape.Titles[column];
 
     private Heading Kind(int column) => Headings.Kind(Title(column));
+
+    private void RequireOneColumnOfDates()
+    {
+        if (shape.DateColumn < 0 && 2 * shape.Titles.Count(title => DateText.Parse(title) is not null) > shape.Titles.Length)
+        {
+            throw new SpilloverException($"In {sheet.Path} the dates run across the headings. Transpose the table, so that each date has a row.");
+        }
+
+        if (shape.DateColumn >= 0 && Headings.Plain(Title(shape.DateColumn)) == "year" && shape.Titles.Any(title => Headings.Plain(title) == "month"))
+        {
+            throw new SpilloverException($"In {sheet.Path} the year and the month have a column each. Join the parts into one column of dates such as 2024-01-31.");
+        }
+    }
 
     private bool HoldsText(int column) => !shape.Sample.Any(row => NumberText.IsNumber(row[column])) && 2 * shape.Sample.Count(row => !NumberText.IsMissing(row[column])) > shape.Sample.Length;
 

@@ -16,7 +16,7 @@ internal static class ScenarioFlags
     /// <summary>In the order in which they apply: a model comes before its settings.</summary>
     public static readonly IReadOnlyList<ScenarioFlag> All =
     [
-        new("--columns", "A,B", "Use these series, in this order.", (s, text) => s with { Assets = FlagText.List(text) }),
+        new("--columns", "A,B", "Use these series, in this order.", (s, text) => s with { Assets = FlagText.List(text), Without = [] }),
         new("--without", "A,B", "Leave these series out.", (s, text) => s with { Without = [.. s.Without, .. FlagText.List(text)] }),
         new("--invert", "A,B", "Take the reciprocal of these prices.", (s, text) => s with { Invert = FlagText.List(text) }),
         new("--from", "DATE", "The first date to use, as yyyy-mm-dd.", (s, text) => s with { From = FlagText.Date(text) }),

@@ -13,10 +13,12 @@ internal static class Report
     public static string Page(Analysis analysis, IEnumerable<(string Heading, IResult Result)> extras)
     {
         var (roles, title) = (analysis.Roles, analysis.Returns.Labels.Caption("Connectedness report"));
+        bool forward = analysis.Scenario.Kernel.Orientation == Orientation.Forward;
         string content = $"<h1>{Escape(title)}</h1><p>{Escape(analysis.Summary)} The measures describe forecast variance; they do not show causes.</p>"
             + Output(Callout("finding", Invariant($"Total connectedness is {roles.Tci:F2}%. Highest NET: {roles.Net.Leaders}. Highest F_out: {roles.OutFlow.Leaders}. Highest VC: {roles.ViralCentrality.Leaders}.")) + Warnings(analysis.Warnings))
-            + Section("Who explains whom", "The connectedness table, and the network of its net differences.", analysis.Table, analysis.Network)
-            + Section("Tracing shocks to their source", "A walk that steps from each asset to its net suppliers spends its time upstream. F_out is the chance of leaving an asset in the long run; VC counts the assets that a cascade from it reaches.",
+            + Section("Who explains whom", "The connectedness table, and the network of its net differences.", analysis.Table, analysis.Totals(), analysis.Network)
+            + Section(forward ? "Following shocks forward" : "Tracing shocks to their source",
+                $"A walk that steps from each asset to {(forward ? "those that it drives spends its time downstream" : "its net suppliers spends its time upstream")}. F_out is the chance of leaving an asset in the long run; VC counts the assets that a cascade from it reaches.",
                 analysis.Kernel, roles, Plot.Scatter(roles.Net, roles.OutFlow), Plot.Scatter(roles.OutFlow, roles.ViralCentrality))
             + Section("Groups", "The same table, added up by group.", analysis.Groups, analysis.Groups?.NetNetwork())
             + Section("Frequency bands", "The table split by the length of the swings that carry it. The bands add up to the whole.", [.. analysis.Bands, BandsOverTime(analysis)])

@@ -15,7 +15,7 @@ internal static class Resampler
     public static ConnectednessSeries Draw(Panel returns, VarModel model, Scenario scenario, BootstrapOptions options, int seed, RunControl control)
     {
         int n = model.Size, lags = model.Lags, rows = returns.RowCount - lags;
-        int block = Require.InRange(options.BlockLength, 1, Math.Max(1, rows / 2), "The block length");
+        int block = Require.InRange(options.BlockLength, 1, Math.Max(1, rows / 2), $"The block length for a sample or window of {returns.RowCount} rows");
         Require.Memory((double)options.Draws * n * (n + Measures.All.Length), "The bootstrap", "Use fewer draws.");
         double[] residuals = Dense.Fill(rows, n, (row, i) => model.Errors![i][row]);
         var estimator = scenario.Estimator is ElasticNetVar net ? net with { Penalty = model.Penalty } : scenario.Estimator;

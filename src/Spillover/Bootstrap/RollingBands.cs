@@ -36,23 +36,21 @@ public sealed class RollingBands : IResult
     public Panel Of(Measure measure, string asset) =>
         Band(labels[labels.IndexOf(asset)], $"{measure.Label()} of {asset}", measure.Unit(), roles => roles[measure][asset]);
 
-    IReadOnlyList<ResultTable> IResult.ToTables()
-    {
-        int n = labels.Count, perDate = n * Measures.All.Length;
-        return
-        [
-            Tci.ToTable(),
-            new(labels.Caption("Rolling intervals"), [timeline.Heading, "Asset", "Measure", "Estimate", "Lower", "Upper"], windows.Length * perDate, (row, column) =>
-            {
-                var (date, measure, asset) = (row / perDate, (Measure)(row % perDate / n), row % n);
-                return column switch { 0 => timeline.Key(date), 1 => labels[asset], 2 => measure.Label(), _ => Part(date, column - 3)?[measure][asset] ?? double.NaN };
-            })
-            { IsSeries = true },
-        ];
-    }
+    IReadOnlyList<ResultTable> IResult.ToTables() => [Tci.ToTable(), ByDate()];
 
     /// <summary>The band of TCI as plain text.</summary>
     public override string ToString() => Tci.ToString();
+
+    internal ResultTable ByDate()
+    {
+        int n = labels.Count, perDate = n * Measures.All.Length;
+        return new(labels.Caption("Rolling intervals"), [timeline.Heading, "Asset", "Measure", "Estimate", "Lower", "Upper"], windows.Length * perDate, (row, column) =>
+        {
+            var (date, measure, asset) = (row / perDate, (Measure)(row % perDate / n), row % n);
+            return column switch { 0 => timeline.Key(date), 1 => labels[asset], 2 => measure.Label(), _ => Part(date, column - 3)?[measure][asset] ?? double.NaN };
+        })
+        { IsSeries = true };
+    }
 
     private AssetRoles? Part(int date, int part) => part == 0 ? windows[date]?.Estimate : part == 1 ? windows[date]?.Lower : windows[date]?.Upper;
 

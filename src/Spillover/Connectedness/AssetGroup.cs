@@ -10,7 +10,7 @@ public sealed record AssetGroup(string Name, params IReadOnlyList<string> Assets
 
     internal static (string Name, int[] Members)[] Partition(Labels labels, IEnumerable<AssetGroup> groups)
     {
-        (string Name, int[] Members)[] named = [.. groups.Select(group => (group.Name, group.Assets.Select(labels.IndexOf).ToArray()))];
+        (string Name, int[] Members)[] named = [.. groups.Select(group => (group.Name, group.MembersIn(labels)))];
         var placed = new HashSet<int>();
         foreach (var (name, members) in named)
         {
@@ -25,6 +25,21 @@ public sealed record AssetGroup(string Name, params IReadOnlyList<string> Assets
             }
         }
 
-        return [.. named, .. Enumerable.Range(0, labels.Count).Except(placed).Select(i => (labels[i], new[] { i }))];
+        (string Name, int[] Members)[] all = [.. named, .. Enumerable.Range(0, labels.Count).Except(placed).Select(i => (labels[i], new[] { i }))];
+        return all.CountBy(group => group.Name).FirstOrDefault(name => name.Value > 1).Key is string clash
+            ? throw new SpilloverException($"The group '{clash}' has the name of another group, or of a series outside the groups. Give it a name of its own, before its members.")
+            : all;
+    }
+
+    private int[] MembersIn(Labels labels)
+    {
+        try
+        {
+            return [.. Assets.Select(labels.IndexOf)];
+        }
+        catch (SpilloverException error)
+        {
+            throw new SpilloverException($"The group '{Name}' lists a series that the analysis lacks. {error.Message}");
+        }
     }
 }

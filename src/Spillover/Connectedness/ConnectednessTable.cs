@@ -46,6 +46,8 @@ public sealed class ConnectednessTable : IResult
 
     internal string Title { get; }
 
+    internal IReadOnlyList<string> Notes { get; init; } = [];
+
     internal int Size => Labels.Count;
 
     /// <summary>The percent of one asset's variance that a source explains.</summary>
@@ -124,7 +126,7 @@ public sealed class ConnectednessTable : IResult
         (2, _) => column > Size ? Tci : null,
         (var margin, _) => column > Size ? null : (margin == 0 ? To : Net)[column - 1],
     })
-    { Decimals = _ => 2, Notes = [Axes] };
+    { Decimals = _ => 2, Notes = [Axes, .. Notes] };
 
     /// <summary>Fills in TO, FROM and NET, and returns TCI.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -19,6 +19,17 @@ public abstract record Estimator
     /// <summary>The leading rows that the path gives no model for.</summary>
     internal virtual int RowsBeforePath(int window) => window - 1;
 
+    internal VarModel FitChecked(Panel returns, int lags)
+    {
+        RequireEstimable(returns, lags, returns.RowCount, "the data have", "Use a longer period");
+        return Fit(returns, lags);
+    }
+
+    /// <summary>A warning if a sample has under three equations for each coefficient.</summary>
+    internal string[] Thinness(int series, int lags, int rows, string subject, string remedy) => this is LeastSquares or QuantileVar && rows - lags < 3 * ((series * lags) + 1)
+        ? [$"{subject} has {rows - lags} equations for {(series * lags) + 1} coefficients each, so chance inflates its connectedness. {remedy} or the elastic net."]
+        : [];
+
     internal void RequireEstimable(Panel returns, int lags, int rows, string subject, string remedy)
     {
         int n = returns.Width, needed = FewestRows(n, Require.Lags(lags));

@@ -85,6 +85,15 @@ public sealed partial class ResultTable : IResult
         };
     }
 
+    /// <summary>Panels of the same dates and assets in long form: a row for each date and asset.</summary>
+    internal static ResultTable ByDate(string title, Panel[] panels)
+    {
+        var first = panels[0];
+        return new(first.Labels.Caption(title), [first.Timeline.Heading, "Asset", .. panels.Select(panel => panel.Title)], first.Values.Length,
+            (row, column) => column == 0 ? first.Timeline.Key(row / first.Width) : column == 1 ? first.Assets[row % first.Width] : panels[column - 2].Values[row])
+        { IsSeries = true };
+    }
+
     private static string Heading(string property) =>
         WordStart().Replace(property, match => " " + (match.Groups["word"].Success ? match.Value.ToLowerInvariant() : match.Value));
 

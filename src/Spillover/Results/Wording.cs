@@ -13,6 +13,9 @@ internal static class Wording
         return all.Length == 0 ? "none" : string.Join(", ", all.Take(most)) + (all.Length > most ? $" and {all.Length - most} more" : "");
     }
 
+    /// <summary>A note that displays as a warning.</summary>
+    public static string Warning(string text) => $"Warning: {text}";
+
     public static bool SaysSimulated(string title) => title.Contains("simulated data", StringComparison.OrdinalIgnoreCase);
 
     public static string Caption(string title, bool simulated) => simulated && !SaysSimulated(title) ? $"{title} (simulated data)".TrimStart() : title;

@@ -77,7 +77,9 @@ public sealed class ConnectednessSeries : IResult
         Identification identification = Identification.Generalized, KernelOptions? kernel = null, RunControl? control = null)
     {
         control ??= RunControl.Default;
-        return new(new RollingFit(returns, window, lags, estimator ?? new LeastSquares(), control).AtHorizons([horizon], identification)[0], kernel ?? new(), control);
+        var tables = new RollingFit(returns, window, lags, estimator ?? new LeastSquares(), control).AtHorizons([horizon], identification)[0];
+        tables.Caveats = [.. DataWarnings.OfDirectFit(returns).Select(Wording.Warning), .. tables.Caveats];
+        return new(tables, kernel ?? new(), control);
     }
 
     /// <summary>A series from tables made elsewhere. They must share their assets.</summary>
@@ -139,17 +141,7 @@ public sealed class ConnectednessSeries : IResult
     public DiffusionStates StatesFromPast(int history = 250, double tail = 0.025, double scoreTail = 0.05) =>
         new(this, tail, scoreTail, Require.InRange(history, 2, Math.Max(2, Count - 1), "The history"));
 
-    IReadOnlyList<ResultTable> IResult.ToTables()
-    {
-        int n = Assets.Count;
-        return
-        [
-            new(tables.Labels.Caption("Measures by date"), [tables.Timeline.Heading, "Asset", .. Measures.All.Select(Measures.Label)], Count * n,
-                (row, column) => column == 0 ? tables.Timeline.Key(row / n) : column == 1 ? Assets[row % n] : measures[column - 2].Values[row]) { IsSeries = true },
-            Tci.ToTable(),
-            MeansTable(),
-        ];
-    }
+    IReadOnlyList<ResultTable> IResult.ToTables() => [ResultTable.ByDate("Measures by date", measures), Tci.ToTable(), MeansTable()];
 
     /// <summary>The means over time as plain text.</summary>
     public override string ToString() => MeansTable().ToString();

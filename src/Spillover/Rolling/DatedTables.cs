@@ -25,7 +25,7 @@ internal sealed class DatedTables(Labels labels, Timeline timeline, string descr
     public string? FirstFailure { get; set; }
 
     /// <summary>Remarks on the estimate as a whole.</summary>
-    public IReadOnlyList<string> Caveats { get; init; } = [];
+    public IReadOnlyList<string> Caveats { get; set; } = [];
 
     public IReadOnlyList<string> Warnings => field ??=
     [

@@ -45,7 +45,8 @@ internal sealed class RollingFit
     private DatedTables[] Run(string[] outputs, Func<VarModel, double[][]> decompose, int[]? slidingHorizons)
     {
         RequireRoomFor(outputs.Length);
-        var tables = Array.ConvertAll(outputs, output => new DatedTables(returns.Labels, timeline, $"{Describe()}, {output}") { Caveats = Caveats() });
+        var tables = Array.ConvertAll(outputs, output => new DatedTables(returns.Labels, timeline, $"{Describe()}, {output}")
+        { Caveats = estimator.Thinness(returns.Width, lags, window, "A window", "Use a longer window") });
         var modelAt = estimator.Path(returns, lags, window, control);
         var failures = new Lazy<ConcurrentDictionary<int, string>>();
         void FitOne(int position)
@@ -93,12 +94,4 @@ internal sealed class RollingFit
         ElasticNetVar => $"Elastic-net VAR({lags}), W = {window}",
         _ => $"VAR({lags}), W = {window}",
     };
-
-    private string[] Caveats()
-    {
-        int coefficients = (returns.Width * lags) + 1;
-        return estimator is LeastSquares or QuantileVar && window - lags < 3 * coefficients
-            ? [$"A window has {window - lags} equations for {coefficients} coefficients each, so chance inflates its connectedness. Use a longer window or the elastic net."]
-            : [];
-    }
 }

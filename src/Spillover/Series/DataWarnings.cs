@@ -24,8 +24,12 @@ internal static class DataWarnings
     public static IEnumerable<string> OfUnstatedTransform(Panel series) =>
         About(series, LooksLikeReturns, "the values jump about like returns or volatilities, not prices. Analyse them with Transform.None.");
 
+    /// <summary>Returns have a negative value almost at once, so this costs them nothing.</summary>
+    public static string[] OfDirectFit(Panel series) => !Array.TrueForAll(series.Values, value => value > 0) ? []
+        : [.. About(series, LooksLikeLevels, "the values wander like price levels. If they are prices, pass prices.Returns() instead.")];
+
     /// <summary>A warning for each series that earns it; past a few, one line names the rest.</summary>
-    private static IEnumerable<string> ForEach(Panel series, Func<Panel, int, string?> warning, string likewise)
+    public static IEnumerable<string> ForEach(Panel series, Func<Panel, int, string?> warning, string likewise)
     {
         (string Asset, string Text)[] found = [.. series.Assets.Select((asset, column) => (asset, Text: warning(series, column)!)).Where(one => one.Text is not null)];
         var inFull = found.Select(one => one.Text);
@@ -42,7 +46,8 @@ internal static class DataWarnings
     // A random walk's first autocorrelation is about 1 − 5/T.
     private static bool LooksLikeLevels(double[] values) => values.All(value => value > 0) && Persistence(values) > Math.Clamp(1 - (20.0 / values.Length), 0.7, 0.98);
 
-    private static bool LooksLikeReturns(double[] values) => Persistence(values) < (values.Length < 300 ? 0.4 : 0.8);
+    // By ranks, so that one bad quote does not make prices look like returns.
+    private static bool LooksLikeReturns(double[] values) => Persistence(values.Ranks()) < (values.Length < 300 ? 0.4 : 0.8);
 
     private static double Persistence(double[] values) => Correlation.Pearson(values[..^1], values[1..]);
 

@@ -53,7 +53,7 @@ public sealed class MarketData : IResult
 
         return new(series.Labels.Caption("Data loaded"), ["Series", "Taken from", "Rows", "First", "Last", "Dates it lacks"], [.. series.Assets.Select(Line)])
         {
-            Notes = [Invariant($"Alignment keeps the {common:N0} dates that every series has, and loses {series.RowCount - common:N0}."), .. Notes, .. warnings.Select(warning => $"Warning: {warning}")],
+            Notes = [Invariant($"Alignment keeps the {common:N0} dates that every series has, and loses {series.RowCount - common:N0}."), .. Notes, .. warnings.Select(Wording.Warning)],
         };
     }
 

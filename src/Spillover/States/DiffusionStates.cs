@@ -69,6 +69,8 @@ public sealed class DiffusionStates : IResult
     /// <summary>The frequencies and bounds as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
 
+    internal ResultTable ByDate() => ResultTable.ByDate("States by date", [Eds, Lds, WeakEds, Score, ScoreHigh, ScoreLow]);
+
     private AssetValues Coverage(Yardstick measure) => Make("", cell => 1 - measure.Above(cell) - measure.Below(cell)).Mean().Named($"{measure.Measure.Title} coverage");
 
     private Panel Make(string title, Func<int, double> value, string unit = Units.Indicator) =>

@@ -23,7 +23,8 @@ public sealed partial class VarModel
             Identification.Cholesky => ", Cholesky",
             Identification.ExtendedJoint => ", extended joint",
             _ => "",
-        }}");
+        }}")
+        { Notes = Warnings };
 
     /// <summary>Joint connectedness (Lastrapes and Wiesen 2021), which counts once what correlated shocks explain together.</summary>
     public JointConnectedness JointConnectedness(int horizon = 10) => new(Connectedness(horizon), JointShares(horizon));

@@ -47,12 +47,17 @@ public sealed partial class VarModel : IResult
     /// <summary>The residuals of each equation, if the model was fitted.</summary>
     internal double[][]? Errors { get; }
 
+    /// <summary>Shown with the model and its table. An <see cref="Analysis"/> keeps its own instead.</summary>
+    private string[] Warnings { get; set; } = [];
+
     /// <summary>Fits a VAR with an intercept, by least squares unless another estimator is given.</summary>
     public static VarModel Fit(Panel returns, int lags, Estimator? estimator = null)
     {
+        ArgumentNullException.ThrowIfNull(returns);
         estimator ??= new LeastSquares();
-        estimator.RequireEstimable(returns, lags, returns.RowCount, "the data have", "Use a longer period");
-        return estimator.Fit(returns, lags);
+        var model = estimator.FitChecked(returns, lags);
+        model.Warnings = [.. DataWarnings.OfDirectFit(returns).Concat(estimator.Thinness(returns.Width, lags, returns.RowCount, "The sample", "Use a longer period")).Select(Wording.Warning)];
+        return model;
     }
 
     /// <summary>A VAR without an intercept from its shock covariance and its matrices A₁, A₂, …; row i of each is the equation of series i.</summary>
@@ -79,7 +84,7 @@ public sealed partial class VarModel : IResult
     [
         .. Enumerable.Range(1, Lags).Select(lag => Coefficients(lag).ToTable()),
         Covariance.ToTable(),
-        ResultTable.ByAsset("Intercepts", [Intercepts], Invariant($"The spectral radius is {SpectralRadius:F3}, so the VAR({Lags}) is {(IsStable ? "stable" : "not stable")}.")),
+        ResultTable.ByAsset("Intercepts", [Intercepts], [Invariant($"The spectral radius is {SpectralRadius:F3}, so the VAR({Lags}) is {(IsStable ? "stable" : "not stable")}."), .. Warnings]),
     ];
 
     /// <summary>The parameters as plain text.</summary>

@@ -18,7 +18,7 @@ public sealed class Analysis : IResult
         }
 
         Lags = scenario.Lags ?? LagSelection.Choose(Returns);
-        Model = scenario.Estimator is TvpVar ? null : VarModel.Fit(Returns, Lags, scenario.Estimator);
+        Model = scenario.Estimator is TvpVar ? null : scenario.Estimator.FitChecked(Returns, Lags);
         Table = Model?.Connectedness(scenario.Horizon, scenario.Identification) ?? Series.MeanTable();
         Roles = Table.Roles(scenario.Kernel);
         Groups = scenario.Groups.Count > 0 ? Table.Grouped(scenario.Groups) : null;
@@ -66,10 +66,10 @@ public sealed class Analysis : IResult
     /// <summary>What in the data or the fit could mislead.</summary>
     public IReadOnlyList<string> Warnings => field ??=
     [
-        .. DataWarnings.OfCalendar(unaligned),
-        .. DataWarnings.OfTransform(unaligned, Scenario.Transform),
+        .. DataFaults(),
+        .. Scenario.Estimator.Thinness(Returns.Width, Lags, Returns.RowCount, "The sample", "Use a longer period"),
         .. LeadLag.Audit(Returns).Warnings,
-        .. Model?.IsStable == false ? ["The full-sample VAR is not stable, so its shocks do not die out. Use returns in place of levels."] : Array.Empty<string>(),
+        .. Model?.IsStable == false ? ["The full-sample VAR is not stable, so its shocks do not die out. Use returns in place of levels, or more rows."] : Array.Empty<string>(),
         .. RollingObstacle is string obstacle ? [$"No rolling results. {obstacle}"] : Array.Empty<string>(),
     ];
 
@@ -84,7 +84,7 @@ public sealed class Analysis : IResult
         QuantileVar tail => Invariant($"Quantile VAR({Lags}) at {tail.Quantile}, residuals {(tail.CentreResiduals ? "centred" : "not centred")}"),
         ElasticNetVar net => Invariant($"Elastic-net VAR({Lags}), mix {net.Mix}, penalty {Model?.Penalty:G3}"),
         _ => $"VAR({Lags})",
-    } + $"{(Scenario.Lags is null ? ", lags by BIC" : "")}, H = {Scenario.Horizon}.";
+    } + $"{(Scenario.Lags is null ? ", lags by BIC" : "")}, H = {Scenario.Horizon}{string.Concat(Scenario.Departures(Returns.Assets).Select(choice => $"; {choice}"))}.";
 
     private RunControl Control => control ?? RunControl.Default;
 
@@ -109,9 +109,33 @@ public sealed class Analysis : IResult
 
     /// <summary>The table, the roles and the rolling means as plain text.</summary>
     public override string ToString() =>
-        string.Join("\n\n", [Summary, .. Tables(), .. HasRolling ? [Rolling] : Array.Empty<object>(), .. Warnings.Select(warning => $"Warning: {warning}")]);
+        string.Join("\n\n", [Summary, .. Tables(), .. HasRolling ? [Rolling] : Array.Empty<object>(), .. Warnings.Select(Wording.Warning)]);
 
-    internal IEnumerable<ResultTable> Tables() => [Table.ToTable(), Roles.ToTable(), .. Bands.Append(Groups).OfType<ConnectednessTable>().Select(table => table.ToTable())];
+    internal IEnumerable<ResultTable> Tables() => [Table.ToTable(), Roles.ToTable(), .. Bands.Append(Groups).OfType<ConnectednessTable>().Select(table => table.ToTable()), Totals()];
+
+    internal ResultTable Totals() => new(Table.Labels.Caption("Total connectedness"), ["Index", "Percent"],
+    [
+        ["TCI", Table.Tci],
+        ["Corrected TCI", Table.CorrectedTci],
+        .. Groups is null ? [] : new object?[][] { ["External TCI, between groups", Table.ExternalTci(Scenario.Groups)] },
+        .. Bands.Index().SelectMany(band => new object?[][] { [$"TCI, {Scenario.Bands!.Names[band.Index]}", band.Item.Tci], [$"Within TCI, {Scenario.Bands.Names[band.Index]}", band.Item.WithinTci] }),
+    ])
+    { Decimals = _ => 2 };
+
+    private IEnumerable<string> DataFaults()
+    {
+        // What lies outside the common period cannot mislead.
+        var aligned = unaligned.Align();
+        int first = unaligned.Timeline.OnOrBefore(aligned.Timeline.Dates[0]);
+        var used = unaligned.Slice(first, unaligned.Timeline.OnOrBefore(aligned.Timeline.Dates[^1]) + 1 - first);
+        return
+        [
+            .. ReturnWarnings.OfAlignment(unaligned, aligned.RowCount),
+            .. DataWarnings.OfCalendar(used),
+            .. DataWarnings.OfTransform(used, Scenario.Transform),
+            .. Scenario.Transform is Transform.Simple or Transform.Log ? ReturnWarnings.OfPrices(aligned) : [],
+        ];
+    }
 
     private RollingFit Fit() => new(Returns, Scenario.Window ?? Scenario.UsualWindow, Lags, Scenario.Estimator, Control);
 }

@@ -74,9 +74,26 @@ public sealed record Scenario
         return new(whole.Returns, [same with { Name = Name }, .. whole.Returns.Assets.Select(asset => same with { Name = $"Without {asset}", Without = [asset] })], isSweep: true);
     }
 
+    /// <summary>The choices that differ from the usual ones and that no title shows.</summary>
+    internal IEnumerable<string> Departures(IReadOnlyList<string> assets)
+    {
+        string[] inverted = [.. assets.Intersect(Invert, StringComparer.OrdinalIgnoreCase)], moved = [.. assets.Intersect(Earlier, StringComparer.OrdinalIgnoreCase)];
+        return new (bool Applies, string Text)[]
+        {
+            (inverted.Length > 0, $"{Wording.List(inverted)} inverted"),
+            (moved.Length > 0, $"{Wording.List(moved)} moved {Wording.Count(Math.Abs(EarlierBy), "row")} {(EarlierBy < 0 ? "later" : "earlier")}"),
+            (Kernel.Closure != Closure.Uniform, $"closure '{Kernel.Closure.ToString().ToLowerInvariant()}'"),
+            (Kernel.Orientation == Orientation.Forward, "forward walk"),
+            (Kernel.KeepMagnitude, "magnitude kept"),
+            (Kernel.Damping != new KernelOptions().Damping, Invariant($"damping {Kernel.Damping}")),
+            (Kernel.Solver == StationarySolver.PowerIteration, "power iteration"),
+        }.Where(choice => choice.Applies).Select(choice => choice.Text);
+    }
+
     /// <summary>Selects, cuts, inverts, aligns, transforms and shifts, in that order.</summary>
     internal (Panel Unaligned, Panel Returns) Prepare(MarketData data)
     {
+        ArgumentNullException.ThrowIfNull(data);
         var all = data.Close;
         var listed = Assets.Count > 0 ? all.Select(Assets) : all;
         var chosen = listed.Without(Kept(Without, listed)).Between(From, To);

@@ -50,6 +50,21 @@ public sealed class ExportTests : IDisposable
     }
 
     [Fact]
+    public void Latex_leaves_out_series_beside_summaries_and_breaks_long_tables()
+    {
+        Assert.DoesNotContain("longtable", analysis.ToLatex(), StringComparison.Ordinal);
+        Assert.Contains("\\endhead", analysis.Rolling.Tci.ToLatex(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_name_that_promises_another_format_is_refused()
+    {
+        Refused(() => analysis.Network.SaveSvg(scratch["n.png"]), "ends in .png", "writes .svg");
+        Refused(() => analysis.Table.SaveCsv(scratch["t.xlsx"]), "ends in .xlsx");
+        Assert.Empty(Directory.GetFiles(scratch.Root));
+    }
+
+    [Fact]
     public void Graphs_are_well_formed_and_keep_the_names()
     {
         var graph = XDocument.Load(analysis.Network.SaveGraphML(scratch["n.graphml"])).Descendants().ToLookup(element => element.Name.LocalName);

@@ -21,6 +21,7 @@ public sealed class ReadingTests : IDisposable
     [InlineData("sep=;\nDate;A;B\n2 janv. 2020;1\u202F234,5 €;0,25\n13 janv. 2020;1 240 €;0,5\n3 févr. 2020;999,25 €;0,75\n")]
     [InlineData("Date,A,B\n\"Thu, Jan 2, 2020\",1'234.5,0.25\n13-Jan-20,1240,0.5\n3rd February 2020,999.25,0.75\n")]
     [InlineData("Date,A,B\n43832,1234.5,0.25\n43843,1240,0.5\n43864.75,999.25,0.75\n")]
+    [InlineData("open_time,A,B\n1577923200000,1234.5,0.25\n1578873600000,1240,0.5\n1580688000000,999.25,0.75\n")]
     [InlineData("Date,A,B\n20200102,1234.5,0.25\n20200113,1240,0.5\n20200203,999.25,0.75\n")]
     [InlineData("Date,A,B\n20/01/02,1234.5,0.25\n20/01/13,1240,0.5\n20/02/03,999.25,0.75\n")]
     [InlineData("Date,A,B\n2020-01-02 00:00:00+09:00,1234.5,0.25\n2020-01-13T23:30:00-05:00,1240,0.5\n2020-02-03T00:00:00Z,999.25,0.75\n")]
@@ -117,6 +118,13 @@ public sealed class ReadingTests : IDisposable
         Assert.Equal(["HI", "ID"], Read("Date,HI,ID\n2020-01-01,1,0.1\n2020-01-02,2,0.1\n2020-01-03,3,0.1\n").Close.Assets);
         Assert.Equal(["7203", "6758"], Read("Date,Code,Close\n2020-01-01,7203,1\n2020-01-02,7203,2\n2020-01-01,6758,3\n2020-01-02,6758,4\n").Close.Assets);
         Assert.Equal(["LOW", "HD"], Read(Clean.Replace("A,B", "LOW,HD", StringComparison.Ordinal)).Close.Assets);
+    }
+
+    [Fact]
+    public void Dates_that_are_not_one_column_are_named_as_the_fault()
+    {
+        Refused(() => Read("Asset,2020-01-01,2020-01-02,2020-01-03\nA,1,2,3\nB,4,5,6\nC,7,8,9\n"), "Transpose");
+        Refused(() => Read("Year,Month,A\n2020,1,5\n2020,2,6\n"), "one column of dates");
     }
 
     [Fact]

@@ -65,6 +65,13 @@ public sealed class ScenarioFileTests : IDisposable
     public void A_faulty_file_is_explained(string json, string message) => Refused(() => Load(json), "s.json", message);
 
     [Fact]
+    public void Naming_the_columns_brings_back_what_a_saved_scenario_left_out()
+    {
+        var scenario = ScenarioFlags.Apply(new() { Without = ["Oil, Brent"] }, flag => flag == "--columns" ? [@"A, Oil\, Brent"] : []);
+        Assert.Equal(new() { Assets = ["A", "Oil, Brent"] }, scenario);
+    }
+
+    [Fact]
     public void Flags_make_the_same_scenario()
     {
         var flags = ("--columns A,B,C --without C --invert A --from 2020-01-02 --to 2021-03-04 --transform log --earlier B --lags 3 --horizon 100 --no-rolling _ --model quantile --quantile 0.05 " +

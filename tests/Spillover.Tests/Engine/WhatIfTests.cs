@@ -37,27 +37,25 @@ public class WhatIfTests
         Refused(() => Plain.Sweep(Samples.Returns(), "p", [1, 200], (scenario, lags) => scenario with { Lags = lags }), "Scenario 'p = 200'", "rows");
 
     [Fact]
-    public void Misleading_data_are_warned_of()
+    public void The_baseline_can_lose_an_asset_or_gain_one()
     {
-        double level = 100;
-        var prices = Samples.Returns(2).Change((row, column, value) => column == 0 ? level += value : 50 + Math.Abs(value));
-        static string Warnings(Scenario scenario, Panel data) => string.Join('\n', scenario.Run(data).Warnings);
-        Assert.Contains("In S0, the values wander like price levels", Warnings(Plain, prices), StringComparison.Ordinal);
-        Assert.Contains("In S1, the values jump about like returns", Warnings(new(), prices), StringComparison.Ordinal);
-        Assert.Contains("'S1' is unchanged for 20 rows", Warnings(Plain, prices.Change((row, column, value) => column == 1 && row < 20 ? 50 : value)), StringComparison.Ordinal);
-        Assert.Contains("weekends look filled in", Warnings(Plain, prices.Change((row, column, value) => row % 7 is 3 or 4 ? prices[row - (row % 7) + 2, column] : value)), StringComparison.Ordinal);
-        Assert.Contains("No rolling results", Warnings(Plain, Samples.Returns(3, 60)), StringComparison.Ordinal);
-        Assert.Empty(Plain.Run(Samples.Returns()).Warnings);
-        Refused(() => new Scenario().Run(Samples.Returns()), "look like returns", "--transform none");
+        var prices = Paper.Prices();
+        Assert.Equal([.. Paper.Currencies, Paper.Gold], (Paper.Baseline with { Without = [Paper.Bitcoin] }).Run(prices).Table.Assets);
+        Assert.Equal([Paper.Gold, Paper.DollarIndex], (Paper.Baseline with { Assets = [Paper.Gold, Paper.DollarIndex] }).Run(prices).Table.Assets);
     }
 
     [Fact]
-    public void One_fault_in_many_series_is_summed_up()
+    public void An_analysis_states_the_choices_that_change_its_numbers()
     {
-        var stale = Samples.Returns(8).Change((row, column, value) => row / 12 == column ? 0 : value);
-        string[] warnings = [.. Plain.Run(stale).Warnings.Where(warning => warning.Contains("unchanged", StringComparison.Ordinal))];
-        Assert.Equal(4, warnings.Length);
-        Assert.Equal("5 more series are unchanged for 10 rows or more: S3, S4, S5, S6, S7.", warnings[^1]);
+        var scenario = Plain with { Earlier = ["s1", "S3"], Without = ["S3"], Kernel = new() { Closure = Closure.Absorbing, Damping = 0.5 } };
+        Assert.Contains("H = 10; S1 moved 1 row earlier; closure 'absorbing'; damping 0.5.", scenario.Run(Samples.Returns()).ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_fault_in_a_group_names_the_group()
+    {
+        Refused(() => Samples.Energy.Grouped(new AssetGroup("Power", "Oil", "Gas")), "The group 'Power' has the name of");
+        Refused(() => Samples.Energy.Grouped(new AssetGroup("Fuels", "Coal")), "The group 'Fuels'", "'Coal'");
     }
 
     [Theory]
