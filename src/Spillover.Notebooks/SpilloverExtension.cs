@@ -28,6 +28,7 @@ public static class SpilloverExtension
             Notebook.Reset();
             Formatters.Register();
             RunControl.HostDefault = CellProgress.ForCurrentCell;
+            JupyterStop.AttachTo(root);
             SpilloverMagic.AddTo(root);
             Open(root.FindKernelByName("csharp"), name => $"using {name};");
 

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using Microsoft.Playwright;
 
 namespace Spillover.EndToEnd;
 
@@ -24,7 +25,7 @@ public sealed class JupyterTests : IDisposable
     }
 
     [Fact]
-    public async Task A_notebook_runs_live_and_follows_a_change_of_horizon()
+    public async Task A_notebook_runs_live_follows_a_change_of_horizon_and_can_be_stopped()
     {
         Shell.RequireFullRun();
         string jupyter = Shell.Require("jupyter"), token = Guid.NewGuid().ToString("N");
@@ -36,7 +37,10 @@ public sealed class JupyterTests : IDisposable
         Assert.DoesNotContain("alid", shell.Run(jupyter, "nbconvert", "--to", "notebook", "--stdout", "polyglot/fsharp.ipynb").Succeeded().Errors, StringComparison.Ordinal);
 
         int port = FreePort();
-        using var server = shell.Start(jupyter, "notebook", "--no-browser", "--allow-root", "--ip=127.0.0.1", $"--port={port}", "--NotebookApp.port_retries=0", $"--NotebookApp.token={token}");
+        string[] arguments = ["notebook", "--no-browser", "--allow-root", "--ip=127.0.0.1", $"--port={port}", "--NotebookApp.port_retries=0", $"--NotebookApp.token={token}"];
+
+        // Tests started in the background ignore SIGINT, and the kernel would inherit that.
+        using var server = OperatingSystem.IsLinux() ? shell.Start("env", ["--default-signal=INT", jupyter, .. arguments]) : shell.Start(jupyter, arguments);
         try
         {
             while (await server.StandardError.ReadLineAsync(TestContext.Current.CancellationToken) is string line && !line.Contains($"127.0.0.1:{port}", StringComparison.Ordinal))
@@ -74,6 +78,21 @@ public sealed class JupyterTests : IDisposable
             """);
         await page.Locator(".sp-title:has-text('Table 6.')").WaitForAsync();
         Assert.NotEqual(double.Parse(before, CultureInfo.InvariantCulture), double.Parse(await page.EvaluateAsync<string>(FirstNet), CultureInfo.InvariantCulture));
+        if (!OperatingSystem.IsWindows())
+        {
+            await StopALongRun(page);
+        }
+    }
+
+    private static async Task StopALongRun(IPage page)
+    {
+        const string Run = "code => { const cell = Jupyter.notebook.insert_cell_at_bottom('code'); cell.set_text(code); cell.execute(); }";
+        await page.EvaluateAsync(Run, "Paper.Baseline.Run(Paper.Prices()).BootstrapRolling(new() { Draws = 20000 }, every: 1)");
+        await page.Locator(".sp progress").WaitForAsync();
+        await page.EvaluateAsync("Jupyter.notebook.kernel.interrupt()");
+        await page.Locator(".output_error:has-text('cancelled')").WaitForAsync();
+        await page.EvaluateAsync(Run, "Show.Finding($\"Kept: {table.Assets.Count}\")");
+        Assert.Equal("Kept: 6", await page.Locator(".sp-finding:has-text('Kept')").TextContentAsync());
     }
 
     private static int FreePort()
