@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Spillover.Data;
@@ -23,8 +22,11 @@ public static partial class Yahoo
         {
             try
             {
-                var (closes, adjusted) = YahooChart.Parse(await client.GetAsync(ticker, stop.Token), options.From, options.To);
-                string path = Path.Combine(folder, FileName(ticker)), remark = Save(path, closes);
+                string path = Path.Combine(folder, FileName(ticker));
+                var file = new CloseFile(path);
+                var (from, to) = file.Overlapping(options.From, options.To);
+                var (closes, adjusted) = YahooChart.Parse(await client.GetAsync(ticker, from, to, stop.Token), from, to);
+                string remark = file.Save(closes);
                 saved.Add(path);
                 options.Progress?.Invoke($"[{index + 1}/{wanted.Length}] {ticker}: {Wording.Count(closes.Count, adjusted ? "adjusted close" : "close")} in {path}{remark}");
             }
@@ -51,46 +53,6 @@ public static partial class Yahoo
 
     internal static string Checked(string ticker) => Ticker().IsMatch(ticker) && !ticker.Contains("..", StringComparison.Ordinal) ? ticker
         : throw new SpilloverException($"'{ticker}' is not a ticker. Use Yahoo's spelling, with letters, digits and . - = ^ & _ only, such as GC=F or ^GSPC.");
-
-    /// <summary>Keeps the saved dates that the download lacks. If the two disagree they cannot be spliced, and the old file is kept aside.</summary>
-    private static string Save(string path, SortedDictionary<DateOnly, double> closes)
-    {
-        string remark = "";
-        var merged = new SortedDictionary<DateOnly, double>(closes);
-        if (File.Exists(path))
-        {
-            var old = SavedCloses(path);
-            bool Agrees(KeyValuePair<DateOnly, double> day) => !closes.TryGetValue(day.Key, out double fresh) || Math.Abs((fresh / day.Value) - 1) < 1e-6;
-            if (old?.All(Agrees) == true)
-            {
-                int kept = old.Count(day => merged.TryAdd(day.Key, day.Value));
-                remark = kept > 0 ? $", beside {kept} saved before" : "";
-            }
-            else if (old?.Keys.All(closes.ContainsKey) != true)
-            {
-                string aside = Enumerable.Range(1, int.MaxValue - 1).Select(number => Invariant($"{path}.old{number}")).First(name => !File.Exists(name));
-                AtomicFile.Replace(aside, stream => stream.Write(File.ReadAllBytes(path)));
-                remark = $"; the earlier file differed, and is kept as {Path.GetFileName(aside)}";
-            }
-        }
-
-        AtomicFile.Replace(path, stream => stream.Write(Encoding.UTF8.GetBytes("Date,Close\n" + string.Concat(merged.Select(day => Invariant($"{day.Key.Iso()},{day.Value}\n"))))));
-        return remark;
-    }
-
-    /// <summary>Null for a file that holds anything but dates and closes.</summary>
-    private static Dictionary<DateOnly, double>? SavedCloses(string path)
-    {
-        try
-        {
-            return FileErrors.Explained(path, "read", () => File.ReadLines(path).FirstOrDefault()) == "Date,Close" && PriceFiles.Read(path).Close.Align() is var saved
-                ? saved.Dates.Zip(saved.Values).ToDictionary() : null;
-        }
-        catch (SpilloverException)
-        {
-            return null;
-        }
-    }
 
     [GeneratedRegex(@"\A[A-Za-z0-9^][A-Za-z0-9.=^&_-]{0,39}\z")]
     private static partial Regex Ticker();

@@ -19,11 +19,11 @@ internal sealed class YahooClient(DownloadOptions options) : IDisposable
     /// <summary>True once the service itself has failed, so that asking for other tickers is pointless.</summary>
     public bool IsUnavailable { get; private set; }
 
-    public async Task<string> GetAsync(string ticker, CancellationToken cancellation)
+    public async Task<string> GetAsync(string ticker, DateOnly from, DateOnly to, CancellationToken cancellation)
     {
         // A bar can be stamped on the UTC day before or after its own date, so ask for more and cut by date.
         var address = new Uri(Invariant(
-            $"{options.Server.AbsoluteUri.TrimEnd('/')}/v8/finance/chart/{Uri.EscapeDataString(ticker)}?period1={Unix(options.From, -1)}&period2={Unix(options.To, 2)}&interval=1d"));
+            $"{options.Server.AbsoluteUri.TrimEnd('/')}/v8/finance/chart/{Uri.EscapeDataString(ticker)}?period1={Unix(from, -1)}&period2={Unix(to, 2)}&interval=1d"));
         for (int attempt = 1; ; attempt++)
         {
             var (body, failure, asked) = await TryAsync(address, cancellation);

@@ -90,6 +90,16 @@ public sealed class YahooTests : IDisposable
     }
 
     [Theory]
+    [InlineData(9, "Date,Close\n2019-04-01,8\n2019-05-01,9\n2020-01-02,3\n")]
+    [InlineData(6, "Date,Close\n2019-05-01,6\n2020-01-02,3\n")]
+    public async Task A_later_download_is_joined_only_on_the_same_basis(double shared, string expected)
+    {
+        scratch.Write("X.csv", "Date,Close\n2019-04-01,8\n2019-05-01,9\n");
+        Assert.Equal(expected, await Fetched(FakeYahoo.Chart("UTC", ["2019-05-01 12:00", "2020-01-02 12:00"], [shared, 3])));
+        Assert.Equal(shared != 9, File.Exists(scratch["X.csv.old1"]));
+    }
+
+    [Theory]
     [InlineData("../X")]
     [InlineData("/tmp/X")]
     [InlineData(@"A\B")]
