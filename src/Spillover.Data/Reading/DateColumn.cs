@@ -28,7 +28,10 @@ internal sealed class DateColumn
         int Valid(DateOrder order) => written.Count(date => date.In(order) is not null);
         int dayFirst = Valid(DateOrder.Dmy), monthFirst = Valid(DateOrder.Mdy);
         var usual = dayFirst >= monthFirst ? DateOrder.Dmy : DateOrder.Mdy;
-        if (Valid(DateOrder.Ymd) == written.Count && (Math.Max(dayFirst, monthFirst) < written.Count || Travel(DateOrder.Ymd) < Travel(usual)) && !IsMonthly())
+
+        // With a month's name the year is seldom first, so that takes far stronger evidence.
+        int margin = written[open].MonthIsNamed ? 20 : 1;
+        if (Valid(DateOrder.Ymd) == written.Count && (Math.Max(dayFirst, monthFirst) < written.Count ? margin == 1 : margin * Travel(DateOrder.Ymd) < Travel(usual)) && !IsMonthlyOrYearly())
         {
             return DateOrder.Ymd;
         }
@@ -39,8 +42,8 @@ internal sealed class DateColumn
             "Choose with --date-order dmy or --date-order mdy (ReadOptions.DateOrder).");
     }
 
-    /// <summary>Dates such as 01/02/20, 01/03/20 keep one of their first two numbers at 1, and would pass for years.</summary>
-    private bool IsMonthly() => written.All(date => date.First == 1);
+    /// <summary>Dates such as 01/02/20, 01/03/20 or 31/12/20, 31/12/21 keep their first number, which would pass for a year.</summary>
+    private bool IsMonthlyOrYearly() => written.All(date => date.First == 1) || written.All(date => (date.First, date.Second) == (written[0].First, written[0].Second));
 
     /// <summary>The days covered in going from row to row. The wrong order jumps by years.</summary>
     private long Travel(DateOrder order) => written.Zip(written.Skip(1), (a, b) => (long)Math.Abs(a.In(order)!.Value.DayNumber - b.In(order)!.Value.DayNumber)).Sum();

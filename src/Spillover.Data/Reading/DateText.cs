@@ -11,6 +11,9 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
         ["jul", "juil", "lug"], ["aug", "aou", "ago"], ["sep", "set"], ["oct", "okt", "out", "ott"], ["nov"], ["dec", "dez", "dic"],
     ];
 
+    /// <summary>The second number was a month's name, so only the day and the year can be mistaken.</summary>
+    public bool MonthIsNamed { get; private init; }
+
     /// <summary>Reads a cell. A time and a time zone are dropped, so a stamp keeps its local date.</summary>
     /// <param name="cell">The cell.</param>
     /// <param name="numbers">True in a column known to hold dates, where 20240131 and 45322 are dates too.</param>
@@ -31,7 +34,7 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
             return new(iso.Year, iso.Month, iso.Day, DateOrder.Ymd);
         }
 
-        text = text.Length > 60 ? "" : Clock().Replace(text.TrimStart('\''), "");
+        text = text.Length > 60 ? "" : Clock().Replace(text.TrimStart('\''), "${year}").Replace(" de ", " ", StringComparison.Ordinal);
         return FromDigits(text) ?? FromMonthName(text)
             ?? (numbers && double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? FromNumber(number) : null);
     }
@@ -42,7 +45,7 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
         var (year, month, day) = (Order ?? order) switch
         {
             DateOrder.Dmy => (Third, Second, First),
-            DateOrder.Mdy => (Third, First, Second),
+            DateOrder.Mdy => MonthIsNamed ? (Third, Second, First) : (Third, First, Second),
             _ => (First, Second, Third),
         };
         year += year >= 100 ? 0 : 2000 + year <= DateTime.UtcNow.Year + 1 ? 2000 : 1900;
@@ -80,7 +83,8 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
             (0, _) => null,
             (_, [var year]) => new(year, month, 1, DateOrder.Ymd),
             (_, [> 31 and var year, var day]) => new(year, month, day, DateOrder.Ymd),
-            (_, [var day, var year]) => new(year, month, day, DateOrder.Ymd),
+            (_, [var day, > 31 and var year]) => new(year, month, day, DateOrder.Ymd),
+            (_, [var day, var year]) => new(day, month, year, null) { MonthIsNamed = true },
             _ => null,
         };
     }
@@ -97,7 +101,7 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
         _ => null,
     };
 
-    [GeneratedRegex(@"[T,\s]+[0-9]{1,2}:[0-9]{2}.*$")]
+    [GeneratedRegex(@"[T,\s]+[0-9]{1,2}:[0-9]{2}.*?(?<year>\s[12][0-9]{3})?$|(?<=^[0-9]{4}-[0-9]{2}-[0-9]{2})[+-][0-9]{2}:[0-9]{2}$")]
     private static partial Regex Clock();
 
     [GeneratedRegex(@"^(?:\p{L}{2,9}\.?,?\s+)?([0-9]{4}|[0-9]{1,2})(?:[-/.년年–]\s*|\s+)([0-9]{1,2})(?:[-/.월月–]\s*|\s+)([0-9]{4}|[0-9]{1,2})[.일日Z]?$")]

@@ -106,7 +106,8 @@ internal sealed class SheetReader
                 // Below the table this is a note or a total. With data after it, it was a faulty row.
                 bool faulty = shape.DateColumn < 0 || HasNumbers(row);
                 stray ??= faulty ? row : null;
-                if (HasNumbers(row) && row.Text(shape.DateColumn).Any(char.IsAsciiDigit))
+                bool setApart = lines.Count > 0 && row.Line > lines[^1] + 1 && row.Text(shape.DateColumn).Count(char.IsLetter) > 3;
+                if (!setApart && HasNumbers(row) && row.Text(shape.DateColumn).Any(char.IsAsciiDigit))
                 {
                     throw NotData(row);
                 }
@@ -138,6 +139,11 @@ internal sealed class SheetReader
         if (row.Width > shape.Titles.Length && NumberText.IsNumber(row[shape.Titles.Length]))
         {
             throw new SpilloverException($"{Quote(row, shape.Titles.Length)} has no heading above it. Name the column; or, if commas occur inside numbers, quote the numbers or separate the cells by semicolons.");
+        }
+
+        foreach (int column in layout.PairedDates.Where(column => DateText.Parse(row[column], numbers: true) is { } other && other != date))
+        {
+            throw new SpilloverException($"{Quote(row, column)} is another date than '{row.Text(shape.DateColumn)}' in the same row, so its prices belong to another day. Save each pair of date and price as a file of its own, and name their folder.");
         }
 
         string ticker = row.Text(layout.TickerColumn);

@@ -11,6 +11,8 @@ internal sealed record SeriesColumns(string Name, int Close, int Adjusted = -1, 
 /// <summary>Decides what a table is: wide, long, or the price bars of one or more assets.</summary>
 internal sealed partial class TableLayout
 {
+    private const int RowsSearchedForRepeats = 100_000;
+
     private readonly Sheet sheet;
     private readonly TableShape shape;
 
@@ -18,13 +20,18 @@ internal sealed partial class TableLayout
     {
         (this.sheet, this.shape) = (sheet, shape);
         RequireOneColumnOfDates();
-        int[] columns = [.. Enumerable.Range(0, shape.Titles.Length).Where(column => column != shape.DateColumn && !shape.CountsRows(column))];
-        int[] text = Array.FindAll(columns, HoldsText);
-        TickerColumn = shape.Tickers is not null ? -1 : columns.FirstOrDefault(column => Kind(column) == Heading.Ticker && (text.Contains(column) || HoldsCodes(column)),
-            text.FirstOrDefault(column => Repeats(shape.DateColumn) && shape.Sample.DistinctBy(row => row.Text(column)).Count() > 1, -1));
+        int[] all = [.. Enumerable.Range(0, shape.Titles.Length).Where(column => column != shape.DateColumn && !shape.CountsRows(column))];
+        int[] otherDates = Array.FindAll(all, HoldsOtherDates), columns = [.. all.Except(otherDates)], text = Array.FindAll(columns, HoldsText);
+        TickerColumn = shape.Tickers is null ? FindTickers(columns, text) : -1;
         int[] values = [.. columns.Except(text).Where(column => column != TickerColumn && (Title(column).Length > 0 || shape.Sample.Any(row => !NumberText.IsMissing(row[column]))))];
         notes.AddRange(text.Where(column => column != TickerColumn && !Headings.IsField(Title(column))).Select(column => $"{sheet.FileName}: column {column + 1} ('{Title(column)}') holds text, and was left out."));
         Series = Arrange(values);
+        PairedDates = Array.FindAll(otherDates, column => Series.Any(series => series.Close < column) && Series.Any(series => series.Close > column));
+        if (Series is [var only] && values.Except(only.All).Where(column => !Headings.IsField(Title(column))).ToArray() is { Length: > 0 } unknown)
+        {
+            notes.Add($"{sheet.FileName} was read as one asset, priced in '{Title(only.Close)}', without {Wording.List(unknown.Select(Title))}. If those are assets too, rename '{Title(only.Close)}'.");
+        }
+
         if (TickerColumn >= 0 && Series.Count > 1 && shape.Sample.DistinctBy(row => row.Text(TickerColumn)).Count() > 1)
         {
             throw new SpilloverException($"{sheet.Path} is a long table with several columns of numbers ({Wording.List(values.Select(Title))}). Name the one to use 'Close', or delete the others.");
@@ -35,6 +42,9 @@ internal sealed partial class TableLayout
     public int TickerColumn { get; }
 
     public IReadOnlyList<SeriesColumns> Series { get; }
+
+    /// <summary>Columns of dates between the series, as when several downloads are pasted side by side.</summary>
+    public int[] PairedDates { get; }
 
     public string Title(int column) => shape.Titles[column];
 
@@ -53,12 +63,28 @@ internal sealed partial class TableLayout
         }
     }
 
+    private bool HoldsOtherDates(int column) => shape.DateColumn >= 0 &&
+        2 * shape.Sample.Count(row => DateText.Parse(row[column], numbers: Title(column) == Title(shape.DateColumn)) is not null) > shape.Sample.Count(row => !NumberText.IsMissing(row[column]));
+
+    /// <summary>By its heading, where a code beats a name; else the first column of varying text in a table whose dates repeat.</summary>
+    private int FindTickers(int[] columns, int[] text)
+    {
+        int headed = columns.Where(column => Kind(column) == Heading.Ticker && (text.Contains(column) || HoldsCodes(column)))
+            .OrderBy(column => Headings.Plain(Title(column)) is "name" or "company").FirstOrDefault(-1);
+
+        // A table sorted by ticker repeats no date among its first rows.
+        var body = sheet.Rows.Where(row => row.Line >= shape.FirstLine).Take(RowsSearchedForRepeats);
+        return headed >= 0 || text.Length == 0 || !Repeats(body, shape.DateColumn) ? headed
+            : text.FirstOrDefault(column => body.DistinctBy(row => row.Text(column)).Skip(1).Any(), -1);
+    }
+
     private bool HoldsText(int column) => !shape.Sample.Any(row => NumberText.IsNumber(row[column])) && 2 * shape.Sample.Count(row => !NumberText.IsMissing(row[column])) > shape.Sample.Length;
 
     /// <summary>Tickers can be numbers, as in Tokyo; but ID is also Idaho.</summary>
-    private bool HoldsCodes(int column) => Repeats(column) && shape.Sample.All(row => row.Text(column).Length == 0 || row.Text(column).All(char.IsAsciiLetterOrDigit));
+    private bool HoldsCodes(int column) => Repeats(shape.Sample, column) && shape.Sample.All(row => row.Text(column).Length == 0 || row.Text(column).All(char.IsAsciiLetterOrDigit));
 
-    private bool Repeats(int column) => column >= 0 && 3 * shape.Sample.DistinctBy(row => row.Text(column)).Count() < 2 * shape.Sample.Length;
+    private static bool Repeats(IEnumerable<SheetRow> rows, int column) =>
+        column >= 0 && rows.CountBy(row => row.Text(column)).Select(group => group.Value).ToArray() is var counts && 3 * counts.Length < 2 * counts.Sum();
 
     private SeriesColumns[] Arrange(int[] values)
     {
@@ -82,7 +108,7 @@ internal sealed partial class TableLayout
 
         // LOW and OPEN are tickers too, so one such heading among others does not make a price bar.
         int fields = values.Count(column => Kind(column) >= Heading.Close);
-        if ((fields > 1 && (2 * fields > values.Length || values.Any(column => Kind(column) is Heading.Close or Heading.AdjustedClose or Heading.Price))) ||
+        if ((fields > 1 && (fields == values.Length || (fields > 2 && 2 * fields > values.Length) || values.Any(column => Kind(column) is Heading.Close or Heading.AdjustedClose or Heading.Price))) ||
             (fields == 1 && values.Any(column => Kind(column) == Heading.Close || (TickerColumn >= 0 && Kind(column) is Heading.Price or Heading.AdjustedClose))))
         {
             return [Bar(file, values, Kind)];

@@ -31,7 +31,7 @@ internal sealed class TableShape
         IsSimulated = rows[..Math.Max(heading, 0)].Any(row => row.Text(0).Contains("simulated", StringComparison.OrdinalIgnoreCase)) || Sample[0].Cells.Contains("simulated");
         if (DateColumn < 0)
         {
-            DateColumn = Enumerable.Range(0, Titles.Length).FirstOrDefault(HoldsNumericDates, -1);
+            DateColumn = Enumerable.Range(0, Titles.Length).FirstOrDefault(HoldsUnusualDates, -1);
         }
     }
 
@@ -111,10 +111,22 @@ internal sealed class TableShape
         DateColumn == 0 && upper.Length > 1 && AllFields(upper) != AllFields(lower) &&
         (AllFields(upper) || Headings.Kind(upper[0]) == Heading.Ticker && upper.Length == lower.Length || lower.Skip(1).Distinct().Count() < lower.Length - 1);
 
-    private bool HoldsNumericDates(int column)
+    /// <summary>Dates written as numbers; or ones under a date's heading that cannot be read, which must be reported rather than dropped.</summary>
+    private bool HoldsUnusualDates(int column)
     {
+        if (CountsRows(column))
+        {
+            return false;
+        }
+
+        if (Headings.Kind(Titles[column]) == Heading.Date)
+        {
+            return Sample.Any(row => row.Text(column).Any(char.IsAsciiDigit));
+        }
+
         double[] numbers = [.. Sample.Select(row => NumberText.TryParse(row[column], DecimalMark.Point, out double number) ? number : double.NaN).Where(double.IsFinite)];
-        return numbers.Length > 0 && !CountsRows(column) && (Headings.Kind(Titles[column]) == Heading.Date
-            || (column == 0 && Titles.Length > 1 && Titles[0].Length == 0 && numbers.All(number => double.IsInteger(number) && DateText.Parse(number, numbers: true) is not null)));
+        bool spelledOut = numbers.Length >= 10 && numbers.All(number => number is >= 1.8e7 and < 2.2e7);
+        return numbers.Length > 0 && Titles.Length > 1 && numbers.All(number => double.IsInteger(number) && DateText.Parse(number, numbers: true)?.In(DateOrder.Ymd) is not null)
+            && (spelledOut || (column == 0 && (Titles[0].Length == 0 || Headings.MentionsDate(Titles[0]))));
     }
 }

@@ -21,6 +21,14 @@ public sealed class ReadingTests : IDisposable
     [InlineData("sep=;\nDate;A;B\n2 janv. 2020;1\u202F234,5 €;0,25\n13 janv. 2020;1 240 €;0,5\n3 févr. 2020;999,25 €;0,75\n")]
     [InlineData("Date,A,B\n\"Thu, Jan 2, 2020\",1'234.5,0.25\n13-Jan-20,1240,0.5\n3rd February 2020,999.25,0.75\n")]
     [InlineData("Date,A,B\n43832,1234.5,0.25\n43843,1240,0.5\n43864.75,999.25,0.75\n")]
+    [InlineData("Trading Day,A,B\n43832,1234.5,0.25\n43843,1240,0.5\n43864,999.25,0.75\n")]
+    [InlineData("Date,A,B\n2020-01-02+01:00,1234.5,0.25\n2020-01-13+01:00,1240,0.5\n2020-02-03+01:00,999.25,0.75\n")]
+    [InlineData("Fecha,A,B\n2 de enero de 2020,1234.5,0.25\n13 de enero de 2020,1240,0.5\n3 de febrero de 2020,999.25,0.75\n")]
+    [InlineData("Date,A,B\n20-Jan-02,1234.5,0.25\n20-Jan-13,1240,0.5\n20-Feb-03,999.25,0.75\n")]
+    [InlineData("Date,A,B\nThu Jan 02 00:00:00 CET 2020,1234.5,0.25\nMon Jan 13 00:00:00 CET 2020,1240,0.5\nMon Feb 03 00:00:00 CET 2020,999.25,0.75\n")]
+    [InlineData("Date,A,Date,B\n2020-01-02,1234.5,2020-01-02,0.25\n2020-01-13,1240,2020-01-13,0.5\n2020-02-03,999.25,2020-02-03,0.75\n")]
+    [InlineData("Date,A,B\n2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n\n52-week high,1240,0.75\n")]
+    [InlineData("date,name,ticker,close\n2020-01-02,Acme,A,1234.5\n2020-01-02,Acme,B,0.25\n2020-01-13,Acme,A,1240\n2020-01-13,Acme,B,0.5\n2020-02-03,Acme,A,999.25\n2020-02-03,Acme,B,0.75\n")]
     [InlineData("open_time,A,B\n1577923200000,1234.5,0.25\n1578873600000,1240,0.5\n1580688000000,999.25,0.75\n")]
     [InlineData("Date,A,B\n20200102,1234.5,0.25\n20200113,1240,0.5\n20200203,999.25,0.75\n")]
     [InlineData("Date,A,B\n20/01/02,1234.5,0.25\n20/01/13,1240,0.5\n20/02/03,999.25,0.75\n")]
@@ -118,6 +126,7 @@ public sealed class ReadingTests : IDisposable
         Assert.Equal(["HI", "ID"], Read("Date,HI,ID\n2020-01-01,1,0.1\n2020-01-02,2,0.1\n2020-01-03,3,0.1\n").Close.Assets);
         Assert.Equal(["7203", "6758"], Read("Date,Code,Close\n2020-01-01,7203,1\n2020-01-02,7203,2\n2020-01-01,6758,3\n2020-01-02,6758,4\n").Close.Assets);
         Assert.Equal(["LOW", "HD"], Read(Clean.Replace("A,B", "LOW,HD", StringComparison.Ordinal)).Close.Assets);
+        Assert.Equal(["HD", "LOW", "MAX"], Read("Date,HD,LOW,MAX\n2020-01-02,1,2,3\n2020-01-03,4,5,6\n").Close.Assets);
     }
 
     [Fact]
@@ -125,7 +134,36 @@ public sealed class ReadingTests : IDisposable
     {
         Refused(() => Read("Asset,2020-01-01,2020-01-02,2020-01-03\nA,1,2,3\nB,4,5,6\nC,7,8,9\n"), "Transpose");
         Refused(() => Read("Year,Month,A\n2020,1,5\n2020,2,6\n"), "one column of dates");
+        Refused(() => Read("Date,A,Date,B\n2020-01-02,1,2020-01-02,5\n2020-01-03,2,2020-01-06,6\n2020-01-06,3,2020-01-07,7\n"), "line 3, column 3", "file of its own");
+        Refused(() => Read("Date,A,B\nweek 3 of 2020,1,5\nweek 2 of 2020,2,6\nweek 1 of 2020,3,7\n"), "line 2, column 1", "is not a date");
     }
+
+    [Fact]
+    public void Dates_and_tickers_are_found_under_any_heading()
+    {
+        DateOnly[] days = [.. Enumerable.Range(0, 500).Select(new DateOnly(2020, 1, 1).AddDays)];
+        string Lines(Func<DateOnly, string> line) => string.Concat(days.Reverse().Select(day => line(day) + "\n"));
+        Assert.Equal(days, Read("caldt,A,B\n" + Lines(day => $"{day:yyyyMMdd},1,2")).Close.Dates);
+        Assert.Equal(["A", "B"], Read("date,fund,price\n" + Lines(day => $"{day:O},A,1") + Lines(day => $"{day:O},B,2")).Close.Assets);
+    }
+
+    [Theory]
+    [InlineData("31/12/19", "31/12/20")]
+    [InlineData("31-Dec-19", "31-Dec-20")]
+    public void Year_ends_are_not_taken_for_days_of_one_month(string first, string second) =>
+        Assert.Equal([new(2019, 12, 31), new(2020, 12, 31)], Read($"Date,A\n{first},1\n{second},2\n").Close.Dates);
+
+    [Theory]
+    [InlineData("1. open,4. close,5. volume")]
+    [InlineData("Open (USD),Close (USD),Volume")]
+    [InlineData("Close Close price adjusted for splits.,Adj Close Adjusted close price adjusted for splits and dividends.,Volume")]
+    [InlineData("market_cap,price,total_volume")]
+    [InlineData("Close,Adjusted Close Price,Volume")]
+    public void The_price_is_found_among_a_vendors_fields(string headings) => Assert.Equal([2, 5], Read($"Date,{headings}\n2020-01-02,1,2,3\n2020-01-03,4,5,6\n").Close.Values);
+
+    [Fact]
+    public void Columns_left_out_beside_a_close_are_named() =>
+        Assert.Contains("without VIX, Gold", Assert.Single(Read("Date,Close,VIX,Gold\n2020-01-02,1,2,3\n2020-01-03,4,5,6\n").Notes), StringComparison.Ordinal);
 
     [Fact]
     public void An_ambiguous_file_names_the_option_that_settles_it()
