@@ -43,7 +43,13 @@ internal sealed class Findings
 
     public DiffusionStates? PastStates { get; }
 
-    public IEnumerable<string> Warnings => [.. Analysis.Warnings, .. Rolling?.Tables.Warnings ?? []];
+    public IEnumerable<string> Warnings =>
+    [
+        .. Analysis.Warnings,
+        .. Rolling?.Tables.Warnings ?? [],
+        .. PastStates is not null && Analysis.Scenario is { Lags: null, Estimator: not TvpVar }
+            ? ["BIC chose the lags on the whole sample, so the states from the past still look ahead in that. Fix them with --lags."] : Array.Empty<string>(),
+    ];
 
     /// <summary>The results that an <see cref="Spillover.Analysis"/> does not show by itself.</summary>
     public IEnumerable<(string Heading, IResult Result)> Further => new (string Heading, IResult? Result)[]

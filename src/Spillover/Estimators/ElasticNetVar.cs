@@ -23,6 +23,11 @@ public sealed record ElasticNetVar : Estimator
             : throw new SpilloverException(Invariant($"The penalty is {value}. Choose zero or more, or leave it out to have it chosen."));
     }
 
+    /// <summary>The penalty shrinks the coefficients only. Each squared chance correlation of the shocks is about 1 / T.</summary>
+    internal override string[] Thinness(int series, int lags, int rows, string subject, string remedy) => rows - lags < 3 * series
+        ? [Invariant($"{subject} has {rows - lags} equations for {series} series, so chance correlation alone gives a generalized TCI of about {100.0 * (series - 1) / (series - 1 + rows - lags):F0}. {remedy}, or compare only results of this size.")]
+        : [];
+
     internal override int FewestRows(int series, int lags) => Penalty == 0 ? base.FewestRows(series, lags) : lags + 12;
 
     internal override VarModel Fit(Panel returns, int lags)

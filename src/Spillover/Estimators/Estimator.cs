@@ -26,7 +26,7 @@ public abstract record Estimator
     }
 
     /// <summary>A warning if a sample has under three equations for each coefficient.</summary>
-    internal string[] Thinness(int series, int lags, int rows, string subject, string remedy) => this is LeastSquares or QuantileVar && rows - lags < 3 * ((series * lags) + 1)
+    internal virtual string[] Thinness(int series, int lags, int rows, string subject, string remedy) => this is not TvpVar && rows - lags < 3 * ((series * lags) + 1)
         ? [$"{subject} has {rows - lags} equations for {(series * lags) + 1} coefficients each, so chance inflates its connectedness. {remedy} or the elastic net."]
         : [];
 

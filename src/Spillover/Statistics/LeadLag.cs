@@ -1,3 +1,5 @@
+using MathNet.Numerics.Distributions;
+
 namespace Spillover;
 
 /// <summary>A pair of series whose correlation across one row is far above their correlation within a row.</summary>
@@ -10,6 +12,9 @@ public sealed record LeadLagPair(string Leader, string Follower, double SameDay,
 /// <summary>An audit for prices recorded at different times of day, which a VAR reads as transmission.</summary>
 public sealed class LeadLag : IResult
 {
+    /// <summary>The chance that independent series raise any alarm at all.</summary>
+    private const double FalseAlarms = 0.002;
+
     private LeadLag(LabelledMatrix sameDay, LabelledMatrix nextDay, double floor)
     {
         SameDay = sameDay;
@@ -26,7 +31,7 @@ public sealed class LeadLag : IResult
     /// <summary>Correlations of each row's series with each column's series one row later.</summary>
     public LabelledMatrix NextDay { get; }
 
-    /// <summary>Pairs whose next-day correlation exceeds twice the same-day one, 0.15 and 4/√T, in size; strongest first.</summary>
+    /// <summary>Pairs whose next-day correlation exceeds twice the same-day one, 0.15 and 4/√T (more among many series), in size; strongest first.</summary>
     public IReadOnlyList<LeadLagPair> Suspects { get; }
 
     internal IEnumerable<string> Warnings => Suspects.Count == 0 ? [] :
@@ -57,7 +62,7 @@ public sealed class LeadLag : IResult
         return new(
             new(labels, labels, Dense.Fill(n, n, (i, j) => Dense.Dot(all[i], all[j])), "Same-day correlation"),
             new(labels, labels, Dense.Fill(n, n, (i, j) => Dense.Dot(today[i], tomorrow[j])), "Next-day correlation", axes: "The row's series today against the column's series one row later."),
-            Math.Max(0.15, 4 / Math.Sqrt(returns.RowCount)));
+            Math.Max(0.15, Math.Max(4, Normal.InvCDF(0, 1, 1 - (FalseAlarms / (2 * n * n)))) / Math.Sqrt(returns.RowCount)));
     }
 
     IReadOnlyList<ResultTable> IResult.ToTables() =>

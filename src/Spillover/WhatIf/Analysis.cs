@@ -14,10 +14,11 @@ public sealed class Analysis : IResult
         (unaligned, Returns) = scenario.Prepare(data);
         if (Returns.Width < 2)
         {
-            throw new SpilloverException($"Connectedness needs at least two series, and there is only '{Returns.Assets[0]}'. Add more files or columns.");
+            throw new SpilloverException($"Connectedness needs at least two series, and there is only '{Returns.Assets[0]}'. Add more files or columns.{string.Concat(data.Notes.Select(note => $"\n{note}"))}");
         }
 
-        Lags = scenario.Lags ?? LagSelection.Choose(Returns);
+        // A TVP-VAR must not look past its training sample, not even for its order.
+        Lags = scenario.Lags ?? LagSelection.Choose(scenario.Estimator is TvpVar ? Returns.Slice(0, Math.Min(Returns.RowCount, scenario.Window ?? Scenario.UsualWindow)) : Returns);
         Model = scenario.Estimator is TvpVar ? null : scenario.Estimator.FitChecked(Returns, Lags);
         Table = Model?.Connectedness(scenario.Horizon, scenario.Identification) ?? Series.MeanTable();
         Roles = Table.Roles(scenario.Kernel);

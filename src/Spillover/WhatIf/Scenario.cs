@@ -32,7 +32,7 @@ public sealed record Scenario
     /// <summary>How many rows they move; negative moves them later.</summary>
     public int EarlierBy { get; init; } = 1;
 
-    /// <summary>The order of the VAR; null lets BIC choose on the full sample.</summary>
+    /// <summary>The order of the VAR; null lets BIC choose on the full sample, or on a TVP-VAR's training sample.</summary>
     public int? Lags { get; init => field = value is int lags ? Require.Lags(lags) : null; }
 
     /// <summary>The number of terms in the variance decomposition.</summary>

@@ -55,6 +55,16 @@ public class WarningTests
         Assert.DoesNotContain("Warning", VarModel.Fit(Prices().Returns(), 1).Connectedness().ToString(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_wide_elastic_net_says_what_chance_alone_gives()
+    {
+        var identity = MathNet.Numerics.LinearAlgebra.Matrix<double>.Build.DenseIdentity(60).ToArray();
+        var noise = VarModel.FromCoefficients(Samples.Names(60), identity, new double[60, 60]).Simulate(61, seed: 1);
+        var analysis = (Plain with { Estimator = new ElasticNetVar(), Window = null }).Run(noise);
+        Assert.Contains("TCI of about 50", Assert.Single(analysis.Warnings), StringComparison.Ordinal);
+        Assert.InRange(analysis.Table.Tci, 45, 55);
+    }
+
     private static string Warnings(Scenario scenario, Panel data) => string.Join('\n', scenario.Run(data).Warnings);
 
     private static Panel Prices()

@@ -52,6 +52,16 @@ public class WhatIfTests
     }
 
     [Fact]
+    public void Later_data_do_not_change_the_order_of_a_time_varying_model()
+    {
+        double[,] identity = { { 1, 0 }, { 0, 1 } }, faint = { { 0.12, 0 }, { 0, 0.12 } };
+        var returns = VarModel.FromCoefficients(["A", "B"], identity, faint, faint).Simulate(4000, seed: 1);
+        var scenario = Plain with { Lags = null, Estimator = new TvpVar() };
+        Assert.NotEqual(LagSelection.Compare(returns.Slice(0, 150)).Best(), LagSelection.Compare(returns).Best());
+        Assert.Equal(scenario.Run(returns.Slice(0, 150)).Rolling.Tci["TCI"], scenario.Run(returns).Rolling.Tci["TCI"][..51]);
+    }
+
+    [Fact]
     public void A_fault_in_a_group_names_the_group()
     {
         Refused(() => Samples.Energy.Grouped(new AssetGroup("Power", "Oil", "Gas")), "The group 'Power' has the name of");
