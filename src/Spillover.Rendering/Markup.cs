@@ -20,7 +20,7 @@ internal static class Markup
     public static string Caption(string title) => title.Length == 0 ? "" : $"<div class=\"sp-title\">{Escape(title)}</div>";
 
     public static string Notes(IEnumerable<string> notes) => string.Concat(notes.Select(note =>
-        note.StartsWith("Warning: ", StringComparison.Ordinal) ? Callout("warning", note) : $"<p class=\"sp-note\">{Escape(note)}</p>"));
+        Wording.IsWarning(note) ? Callout("warning", note) : $"<p class=\"sp-note\">{Escape(note)}</p>"));
 
     public static string Warnings(IEnumerable<string> warnings) => Notes(warnings.Select(Wording.Warning));
 

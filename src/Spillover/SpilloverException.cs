@@ -9,4 +9,17 @@ public sealed class SpilloverException : Exception
 
     /// <summary>The message alone: the fault is in the input, so a stack trace would not help.</summary>
     public override string ToString() => Message;
+
+    /// <summary>Does some work, and puts a prefix that says where before any complaint.</summary>
+    internal static T Prefixed<T>(string prefix, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (SpilloverException error)
+        {
+            throw new SpilloverException(prefix + error.Message);
+        }
+    }
 }

@@ -64,7 +64,7 @@ internal sealed partial class NotebookFile(string path, IReadOnlyList<Cell> cell
         string copy = System.IO.Path.ChangeExtension(Path, ".ipynb");
         try
         {
-            return File.Exists(copy) && !Read(copy).Cells.SequenceEqual(Cells) ? copy : null;
+            return copy != Path && File.Exists(copy) && !Read(copy).Cells.SequenceEqual(Cells) ? copy : null;
         }
         catch (SpilloverException)
         {

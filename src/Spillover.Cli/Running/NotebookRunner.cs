@@ -19,7 +19,10 @@ internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStoc
             string? failure = await RunAsync(notebook, stage, cancellation);
             site.WritePage(notebook, failed: failure is not null);
             Terminal.Say(failure is null ? $"{stage}: {Wording.Count(notebook.Cells.Count(cell => !cell.IsProse), "cell")} in {clock.Elapsed.TotalSeconds:F1} s" : $"{stage}: failed\nerror: {notebook.Path}, {failure}");
-            failed.AddRange(failure is null ? [] : [notebook.Name]);
+            if (failure is not null)
+            {
+                failed.Add(notebook.Name);
+            }
 
             // The compiler holds its references in native memory, which the collector does not feel.
             GC.Collect();

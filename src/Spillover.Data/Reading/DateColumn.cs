@@ -30,8 +30,9 @@ internal sealed class DateColumn
         var usual = dayFirst >= monthFirst ? DateOrder.Dmy : DateOrder.Mdy;
 
         // With a month's name the year is seldom first, so that takes far stronger evidence.
-        int margin = written[open].MonthIsNamed ? 20 : 1;
-        if (Valid(DateOrder.Ymd) == written.Count && (Math.Max(dayFirst, monthFirst) < written.Count ? margin == 1 : margin * Travel(DateOrder.Ymd) < Travel(usual)) && !IsMonthlyOrYearly())
+        bool named = written[open].MonthIsNamed, usualFits = Math.Max(dayFirst, monthFirst) == written.Count;
+        bool FavoursYearFirst() => usualFits ? (named ? 20 : 1) * Travel(DateOrder.Ymd) < Travel(usual) : !named;
+        if (Valid(DateOrder.Ymd) == written.Count && FavoursYearFirst() && !IsMonthlyOrYearly())
         {
             return DateOrder.Ymd;
         }

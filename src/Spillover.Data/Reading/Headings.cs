@@ -45,8 +45,8 @@ internal static partial class Headings
     public static string Plain(string text) =>
         string.Concat(string.Concat(text.Where(char.IsLetterOrDigit)).Normalize(NormalizationForm.FormD).Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    /// <summary>Looser than <see cref="Kind"/>: also "As of Date" and "Trading Day".</summary>
-    public static bool MentionsDate(string heading) => Kind(heading) == Heading.Date || DateWord().IsMatch(heading);
+    /// <summary>As in "As of Date" and "Trading Day", which <see cref="Kind"/> does not know.</summary>
+    public static bool MentionsDate(string heading) => DateWord().IsMatch(heading);
 
     /// <summary>As in "4. close" and "Close (USD)", and the tooltips that come with a table copied from Yahoo's site.</summary>
     [GeneratedRegex(@"^[0-9]\. | ?\((?:USD|EUR|GBP|JPY|CHF|CAD|AUD|CNY|KRW|INR|\p{Sc})\)$|(?<=Close) ?(?:Close|Adjusted close) price adjusted .*")]

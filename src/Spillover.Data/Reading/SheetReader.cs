@@ -141,9 +141,12 @@ internal sealed class SheetReader
             throw new SpilloverException($"{Quote(row, shape.Titles.Length)} has no heading above it. Name the column; or, if commas occur inside numbers, quote the numbers or separate the cells by semicolons.");
         }
 
-        foreach (int column in layout.PairedDates.Where(column => DateText.Parse(row[column], numbers: true) is { } other && other != date))
+        foreach (int column in layout.PairedDates)
         {
-            throw new SpilloverException($"{Quote(row, column)} is another date than '{row.Text(shape.DateColumn)}' in the same row, so its prices belong to another day. Save each pair of date and price as a file of its own, and name their folder.");
+            if (DateText.Parse(row[column], numbers: true) is { } other && other != date)
+            {
+                throw new SpilloverException($"{Quote(row, column)} is another date than '{row.Text(shape.DateColumn)}' in the same row, so its prices belong to another day. Save each pair of date and price as a file of its own, and name their folder.");
+            }
         }
 
         string ticker = row.Text(layout.TickerColumn);

@@ -7,17 +7,7 @@ namespace Spillover.Data;
 internal static partial class FlagText
 {
     /// <summary>Reads a flag, and puts its name before any complaint.</summary>
-    public static T Of<T>(string flag, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (SpilloverException error)
-        {
-            throw new SpilloverException($"{flag}: {error.Message}");
-        }
-    }
+    public static T Of<T>(string flag, Func<T> read) => SpilloverException.Prefixed($"{flag}: ", read);
 
     /// <summary>A backslash keeps a comma inside a name.</summary>
     public static string[] List(string text) => Separator().Split(text).Select(item => item.Replace("\\,", ",", StringComparison.Ordinal).Trim()).Where(item => item.Length > 0).ToArray() is { Length: > 0 } items

@@ -31,15 +31,6 @@ public sealed record AssetGroup(string Name, params IReadOnlyList<string> Assets
             : all;
     }
 
-    private int[] MembersIn(Labels labels)
-    {
-        try
-        {
-            return [.. Assets.Select(labels.IndexOf)];
-        }
-        catch (SpilloverException error)
-        {
-            throw new SpilloverException($"The group '{Name}' lists a series that the analysis lacks. {error.Message}");
-        }
-    }
+    private int[] MembersIn(Labels labels) =>
+        SpilloverException.Prefixed($"The group '{Name}' lists a series that the analysis lacks. ", () => Assets.Select(labels.IndexOf).ToArray());
 }

@@ -25,8 +25,10 @@ public abstract record Estimator
         return Fit(returns, lags);
     }
 
+    internal string[] Thinness(Panel sample, int lags) => Thinness(sample.Width, lags, sample.RowCount, "The sample", "Use a longer period");
+
     /// <summary>A warning if a sample has under three equations for each coefficient.</summary>
-    internal virtual string[] Thinness(int series, int lags, int rows, string subject, string remedy) => this is not TvpVar && rows - lags < 3 * ((series * lags) + 1)
+    internal virtual string[] Thinness(int series, int lags, int rows, string subject, string remedy) => rows - lags < 3 * ((series * lags) + 1)
         ? [$"{subject} has {rows - lags} equations for {(series * lags) + 1} coefficients each, so chance inflates its connectedness. {remedy} or the elastic net."]
         : [];
 

@@ -36,6 +36,9 @@ public sealed record TvpVar : Estimator
 
     internal override int FewestRows(int series, int lags) => Prior == TvpPrior.ConnectednessApproachMinnesota ? lags + 2 : base.FewestRows(series, lags) + series;
 
+    /// <summary>Its window only starts the filter, which then learns from every row.</summary>
+    internal override string[] Thinness(int series, int lags, int rows, string subject, string remedy) => [];
+
     internal override int RowsBeforePath(int window) => Prior == TvpPrior.TrainingSample ? window - 1 : 0;
 
     internal override Func<int, VarModel> Path(Panel returns, int lags, int window, RunControl control)

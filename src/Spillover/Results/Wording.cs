@@ -3,6 +3,8 @@ namespace Spillover;
 /// <summary>Phrases that messages and titles share, the same in every culture.</summary>
 internal static class Wording
 {
+    private const string WarningStart = "Warning: ";
+
     public static string Iso(this DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
@@ -14,7 +16,9 @@ internal static class Wording
     }
 
     /// <summary>A note that displays as a warning.</summary>
-    public static string Warning(string text) => $"Warning: {text}";
+    public static string Warning(string text) => WarningStart + text;
+
+    public static bool IsWarning(string note) => note.StartsWith(WarningStart, StringComparison.Ordinal);
 
     public static bool SaysSimulated(string title) => title.Contains("simulated data", StringComparison.OrdinalIgnoreCase);
 

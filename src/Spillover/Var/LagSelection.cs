@@ -86,7 +86,7 @@ public sealed class LagSelection : IResult
         }
 
         // The first order names a constant or collinear series more plainly than the comparison would.
-        VarModel.Fit(returns, 1);
+        new LeastSquares().FitChecked(returns, 1);
         for (; most > 1; most--)
         {
             try

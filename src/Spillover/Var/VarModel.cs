@@ -56,7 +56,7 @@ public sealed partial class VarModel : IResult
         ArgumentNullException.ThrowIfNull(returns);
         estimator ??= new LeastSquares();
         var model = estimator.FitChecked(returns, lags);
-        model.Warnings = [.. DataWarnings.OfDirectFit(returns).Concat(estimator.Thinness(returns.Width, lags, returns.RowCount, "The sample", "Use a longer period")).Select(Wording.Warning)];
+        model.Warnings = [.. DataWarnings.OfDirectFit(returns).Concat(estimator.Thinness(returns, lags)).Select(Wording.Warning)];
         return model;
     }
 

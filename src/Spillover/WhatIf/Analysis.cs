@@ -68,7 +68,7 @@ public sealed class Analysis : IResult
     public IReadOnlyList<string> Warnings => field ??=
     [
         .. DataFaults(),
-        .. Scenario.Estimator.Thinness(Returns.Width, Lags, Returns.RowCount, "The sample", "Use a longer period"),
+        .. Scenario.Estimator.Thinness(Returns, Lags),
         .. LeadLag.Audit(Returns).Warnings,
         .. Model?.IsStable == false ? ["The full-sample VAR is not stable, so its shocks do not die out. Use returns in place of levels, or more rows."] : Array.Empty<string>(),
         .. RollingObstacle is string obstacle ? [$"No rolling results. {obstacle}"] : Array.Empty<string>(),
@@ -77,7 +77,7 @@ public sealed class Analysis : IResult
     /// <summary>True when the scenario has a window, and the data allow it.</summary>
     internal bool HasRolling => Scenario.Window is not null && RollingObstacle is null;
 
-    internal ResultTable Loaded => data.Report(unaligned, []);
+    internal ResultTable Loaded => field ??= data.Report(unaligned, []);
 
     internal string Summary => Invariant($"{Returns.Title}: {Returns.Width} series, {Returns.RowCount:N0} rows, {Returns.Timeline.Span(0, Returns.RowCount - 1)}. ") + Scenario.Estimator switch
     {

@@ -10,17 +10,7 @@ public sealed class Comparison : IResult
         Require.InRange(scenarios.Length, 1, 1000, "The number of scenarios");
         IsSweep = isSweep;
         Names = new(scenarios.Select((scenario, i) => scenarios.Take(i).Any(other => other.Name == scenario.Name) ? $"{scenario.Name} ({i + 1})" : scenario.Name), data.Close.IsSimulated);
-        Analyses = [.. scenarios.Select((scenario, i) =>
-        {
-            try
-            {
-                return scenario.Run(data);
-            }
-            catch (SpilloverException error)
-            {
-                throw new SpilloverException($"Scenario '{Names[i]}': {error.Message}");
-            }
-        })];
+        Analyses = [.. scenarios.Select((scenario, i) => SpilloverException.Prefixed($"Scenario '{Names[i]}': ", () => scenario.Run(data)))];
     }
 
     /// <summary>The analysis of each scenario.</summary>
