@@ -5,10 +5,20 @@ using Spillover.Cli;
 
 Console.OutputEncoding = new UTF8Encoding(false);
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
-var root = new Command("spillover", "Financial connectedness and Markov source tracing, in notebooks and from the shell.")
+var root = new Command(
+    "spillover",
+    "Financial connectedness and Markov source tracing, in notebooks and from the shell."
+)
 {
-    RunCommand.Create(), VerifyCommand.Create(), AnalyzeCommand.Create(), FetchCommand.Create(), NewCommand.Create(), JupyterCommand.Create(), SampleCommand.Create(),
-    new System.CommandLine.Help.HelpOption { Recursive = true }, new VersionOption(),
+    RunCommand.Create(),
+    VerifyCommand.Create(),
+    AnalyzeCommand.Create(),
+    FetchCommand.Create(),
+    NewCommand.Create(),
+    JupyterCommand.Create(),
+    SampleCommand.Create(),
+    new System.CommandLine.Help.HelpOption { Recursive = true },
+    new VersionOption(),
 };
 
 // A response file would swallow any argument that starts with @.
@@ -20,11 +30,15 @@ try
         throw new UsageException(string.Join('\n', parsed.Errors.Select(error => error.Message)));
     }
 
-    return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(5) });
+    return await parsed.InvokeAsync(
+        new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(5) }
+    );
 }
 catch (UsageException error)
 {
-    Terminal.Say($"error: {error.Message}\nSee `spillover {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help`.");
+    Terminal.Say(
+        $"error: {error.Message}\nSee `spillover {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help`."
+    );
     return 2;
 }
 catch (Exception error) when (error is SpilloverException or IOException or UnauthorizedAccessException)
@@ -34,7 +48,9 @@ catch (Exception error) when (error is SpilloverException or IOException or Unau
 }
 catch (OutOfMemoryException)
 {
-    Terminal.Say("error: this machine has too little memory for the run. Use fewer series or a shorter period, or --no-rolling.");
+    Terminal.Say(
+        "error: this machine has too little memory for the run. Use fewer series or a shorter period, or --no-rolling."
+    );
     return 1;
 }
 catch (OperationCanceledException)

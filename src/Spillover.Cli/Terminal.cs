@@ -6,7 +6,8 @@ namespace Spillover.Cli;
 internal static class Terminal
 {
     // Opened directly, because a kernel in this process takes the console's writers over.
-    private static readonly StreamWriter Output = new(Console.OpenStandardOutput()) { AutoFlush = true }, Error = new(Console.OpenStandardError()) { AutoFlush = true };
+    private static readonly StreamWriter Output = new(Console.OpenStandardOutput()) { AutoFlush = true },
+        Error = new(Console.OpenStandardError()) { AutoFlush = true };
     private static readonly bool Interactive = !Console.IsErrorRedirected;
     private static readonly Stopwatch SinceShown = Stopwatch.StartNew();
     private static int barWidth;
@@ -21,7 +22,7 @@ internal static class Terminal
         if (done < 1 && SinceShown.Elapsed.TotalSeconds > (Interactive ? 0.2 : 5))
         {
             SinceShown.Restart();
-            string bar = $"{stage} [{new string('#', (int)(20 * done)),-20}] {100 * done:F0}%";
+            string bar = $"{stage} [{new string('#', (int)(20 * done)), -20}] {100 * done:F0}%";
             Error.Write(Interactive ? $"\r{bar.PadRight(barWidth)}" : bar + Error.NewLine);
             barWidth = Interactive ? bar.Length : 0;
         }

@@ -12,5 +12,7 @@ internal static class Embedded
 
     /// <summary>The cells of one of the project's own data files, which quote nothing.</summary>
     public static IEnumerable<string[]> Rows(string name) =>
-        Text(typeof(Embedded).Assembly, name).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split(','));
+        Text(typeof(Embedded).Assembly, name)
+            .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split(','));
 }

@@ -9,9 +9,13 @@ internal static class FileErrors
         {
             return operation();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
-            throw new SpilloverException($"Cannot {verb} '{path}': {error.Message} Check the path and its permissions, and close any program that has it open.", error);
+            throw new SpilloverException(
+                $"Cannot {verb} '{path}': {error.Message} Check the path and its permissions, and close any program that has it open.",
+                error
+            );
         }
     }
 }

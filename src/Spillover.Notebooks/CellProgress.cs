@@ -11,9 +11,10 @@ internal sealed class CellProgress(KernelInvocationContext context)
     private readonly Stopwatch sinceShown = Stopwatch.StartNew();
     private DisplayedValue? bar;
 
-    public static RunControl ForCurrentCell() => KernelInvocationContext.Current is { } context
-        ? new() { Cancellation = context.CancellationToken, Progress = new CellProgress(context).Report }
-        : new();
+    public static RunControl ForCurrentCell() =>
+        KernelInvocationContext.Current is { } context
+            ? new() { Cancellation = context.CancellationToken, Progress = new CellProgress(context).Report }
+            : new();
 
     private void Report(string stage, double done)
     {

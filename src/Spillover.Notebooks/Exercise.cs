@@ -11,7 +11,9 @@ public static class Exercise
     public static View Check(double answer, double expected, string hint, params (double Value, string Hint)[] mistakes)
     {
         // An answer may be rounded to three digits, but a count that is off by one is wrong.
-        bool Near(double value) => Math.Abs(answer - value) <= 1e-9 + Math.Min(0.5, 0.5 * Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) - 2));
+        bool Near(double value) =>
+            Math.Abs(answer - value)
+            <= 1e-9 + Math.Min(0.5, 0.5 * Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) - 2));
         (double Value, string Hint)[] known =
         [
             .. mistakes,
@@ -20,9 +22,16 @@ public static class Exercise
             (-expected, "The size is right and the sign is not: check what is subtracted from what."),
         ];
         bool rounded = !double.IsInteger(expected) && Math.Abs(answer - expected) <= 0.02 * Math.Abs(expected);
-        var (kind, text) = double.IsNaN(answer) ? ("open", "Not answered yet. Replace double.NaN with your answer, and run the cell again.")
+        var (kind, text) =
+            double.IsNaN(answer)
+                ? ("open", "Not answered yet. Replace double.NaN with your answer, and run the cell again.")
             : Near(expected) ? ("right", Invariant($"Correct: {answer:0.####}."))
-            : ("wrong", Invariant($"Not yet: {answer:0.####}. {known.Where(mistake => Near(mistake.Value)).Select(mistake => mistake.Hint).FirstOrDefault(rounded ? $"That is close. Give three digits; if you did: {hint}" : hint)}"));
+            : (
+                "wrong",
+                Invariant(
+                    $"Not yet: {answer:0.####}. {known.Where(mistake => Near(mistake.Value)).Select(mistake => mistake.Hint).FirstOrDefault(rounded ? $"That is close. Give three digits; if you did: {hint}" : hint)}"
+                )
+            );
         return new(Markup.Callout(kind, text), text);
     }
 }

@@ -14,14 +14,26 @@ internal static class Formatters
 
     public static void Register()
     {
-        foreach (var type in new[] { typeof(IResult), typeof(Paper) }.SelectMany(known => known.Assembly.GetExportedTypes()).Where(type => type.IsClass && type.IsAssignableTo(typeof(IResult))))
+        foreach (
+            var type in new[] { typeof(IResult), typeof(Paper) }
+                .SelectMany(known => known.Assembly.GetExportedTypes())
+                .Where(type => type.IsClass && type.IsAssignableTo(typeof(IResult)))
+        )
         {
             Register(type, value => Results.Of((IResult)value), value => value.ToString()!);
         }
 
-        Register(typeof(IReadOnlyList<ConnectednessTable>), value => string.Concat(((IEnumerable<IResult>)value).Select(Results.Of)), value => string.Join("\n\n", (IEnumerable<IResult>)value));
+        Register(
+            typeof(IReadOnlyList<ConnectednessTable>),
+            value => string.Concat(((IEnumerable<IResult>)value).Select(Results.Of)),
+            value => string.Join("\n\n", (IEnumerable<IResult>)value)
+        );
         Register(typeof(View), value => ((View)value).Html, value => value.ToString()!);
-        Register(typeof(GenericChart), value => Chart((GenericChart)value), value => ChartHtml.Text((GenericChart)value));
+        Register(
+            typeof(GenericChart),
+            value => Chart((GenericChart)value),
+            value => ChartHtml.Text((GenericChart)value)
+        );
         RegisterAs(typeof(Frame<,>), value => ((IFrame)value).Apply(new FrameAsTable()));
         RegisterAs(typeof(Series<,>), SeriesAsTable);
         RegisterAs(typeof(Matrix<double>), value => Numbered((Matrix<double>)value, "matrix"));
@@ -33,7 +45,8 @@ internal static class Formatters
     // In a method of its own, so that the assembly loads only when the switch is on.
     private static string OnlineChart(GenericChart chart) => Plotly.NET.Interactive.Formatters.toInteractiveHTML(chart);
 
-    private static void RegisterAs(Type type, Func<object, IResult> convert) => Register(type, value => Results.Of(convert(value)), value => PlainText.Of(convert(value)));
+    private static void RegisterAs(Type type, Func<object, IResult> convert) =>
+        Register(type, value => Results.Of(convert(value)), value => PlainText.Of(convert(value)));
 
     private static void Register(Type type, Func<object, string> html, Func<object, string> text)
     {
@@ -43,9 +56,15 @@ internal static class Formatters
     }
 
     /// <summary>Rows and columns count from 0, as MathNet's indexers do.</summary>
-    private static IResult Numbered(Matrix<double> matrix, string kind) => matrix.RowCount * matrix.ColumnCount == 0
-        ? new ResultTable($"Empty {kind}", [""], [])
-        : new LabelledMatrix(Labels.Numbered(matrix.RowCount, 0), Labels.Numbered(matrix.ColumnCount, 0), matrix.ToRowMajorArray(), $"{matrix.RowCount} × {matrix.ColumnCount} {kind}");
+    private static IResult Numbered(Matrix<double> matrix, string kind) =>
+        matrix.RowCount * matrix.ColumnCount == 0
+            ? new ResultTable($"Empty {kind}", [""], [])
+            : new LabelledMatrix(
+                Labels.Numbered(matrix.RowCount, 0),
+                Labels.Numbered(matrix.ColumnCount, 0),
+                matrix.ToRowMajorArray(),
+                $"{matrix.RowCount} × {matrix.ColumnCount} {kind}"
+            );
 
     private static IResult SeriesAsTable(object series)
     {
@@ -55,7 +74,11 @@ internal static class Formatters
             type = type.BaseType!;
         }
 
-        return (IResult)typeof(Frames).GetMethod(nameof(Frames.SeriesTable))!.MakeGenericMethod(type.GenericTypeArguments).Invoke(null, [series])!;
+        return (IResult)
+            typeof(Frames)
+                .GetMethod(nameof(Frames.SeriesTable))!
+                .MakeGenericMethod(type.GenericTypeArguments)
+                .Invoke(null, [series])!;
     }
 
     private sealed class FrameAsTable : IFrameOperation<ResultTable>

@@ -39,9 +39,13 @@ public static class Notebook
     {
         string notice = Paper.DataNotice();
         var context = KernelInvocationContext.Current;
-        context?.Display(new View(Paper.RealFolder() is null ? Markup.Callout("warning", notice) : Markup.Notes([notice]), notice), Formatters.MimeTypes);
+        context?.Display(
+            new View(Paper.RealFolder() is null ? Markup.Callout("warning", notice) : Markup.Notes([notice]), notice),
+            Formatters.MimeTypes
+        );
         library = context?.Display(Library(), "text/html");
     }
 
-    private static Microsoft.AspNetCore.Html.HtmlString Library() => new(online ? "<span></span>" : $"{LibraryMarker}{ChartHtml.Library}</script>");
+    private static Microsoft.AspNetCore.Html.HtmlString Library() =>
+        new(online ? "<span></span>" : $"{LibraryMarker}{ChartHtml.Library}</script>");
 }

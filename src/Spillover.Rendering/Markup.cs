@@ -17,10 +17,15 @@ internal static class Markup
     /// <summary>The two "ignore" classes keep MathJax from reading dollar signs in names as formulas.</summary>
     public static string Output(string html) => $"{Style}<div class=\"sp tex2jax_ignore mathjax_ignore\">{html}</div>";
 
-    public static string Caption(string title) => title.Length == 0 ? "" : $"<div class=\"sp-title\">{Escape(title)}</div>";
+    public static string Caption(string title) =>
+        title.Length == 0 ? "" : $"<div class=\"sp-title\">{Escape(title)}</div>";
 
-    public static string Notes(IEnumerable<string> notes) => string.Concat(notes.Select(note =>
-        Wording.IsWarning(note) ? Callout("warning", note) : $"<p class=\"sp-note\">{Escape(note)}</p>"));
+    public static string Notes(IEnumerable<string> notes) =>
+        string.Concat(
+            notes.Select(note =>
+                Wording.IsWarning(note) ? Callout("warning", note) : $"<p class=\"sp-note\">{Escape(note)}</p>"
+            )
+        );
 
     public static string Warnings(IEnumerable<string> warnings) => Notes(warnings.Select(Wording.Warning));
 

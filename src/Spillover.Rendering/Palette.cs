@@ -3,13 +3,30 @@ namespace Spillover.Rendering;
 /// <summary>Colours that read on light and dark backgrounds. A name keeps the colour that it first got.</summary>
 internal static class Palette
 {
-    public const string Transmitter = "#e4703a", Receiver = "#3a9d6b", Neutral = "#4c7fc4";
+    public const string Transmitter = "#e4703a",
+        Receiver = "#3a9d6b",
+        Neutral = "#4c7fc4";
 
     // The first seven belong to the paper's series, in its order.
     private static readonly string[] Colours =
     [
-        "#d6455d", "#8a63d2", "#2f7ed8", "#1fa187", "#d4a017", "#e8701a", "#7d8794",
-        "#3b8ed0", "#e07b39", "#43a55b", "#d1539b", "#8f72dc", "#b39a1c", "#22a7b8", "#c9514c", "#a1765a", "#7fa832",
+        "#d6455d",
+        "#8a63d2",
+        "#2f7ed8",
+        "#1fa187",
+        "#d4a017",
+        "#e8701a",
+        "#7d8794",
+        "#3b8ed0",
+        "#e07b39",
+        "#43a55b",
+        "#d1539b",
+        "#8f72dc",
+        "#b39a1c",
+        "#22a7b8",
+        "#c9514c",
+        "#a1765a",
+        "#7fa832",
     ];
 
     private static readonly Dictionary<string, int> Assigned = [];
@@ -38,5 +55,6 @@ internal static class Palette
     /// <summary>For what is not an asset: a measure, a scenario or a band.</summary>
     public static string Nth(int position) => At(Paper.Assets.Count + position);
 
-    private static string At(int index) => index < Colours.Length ? Colours[index] : Invariant($"hsl({index * 137 % 360},55%,52%)");
+    private static string At(int index) =>
+        index < Colours.Length ? Colours[index] : Invariant($"hsl({index * 137 % 360},55%,52%)");
 }

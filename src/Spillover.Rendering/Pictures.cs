@@ -4,18 +4,22 @@ namespace Spillover.Rendering;
 public static class Pictures
 {
     /// <summary>A complete page that works offline. For an <see cref="Analysis"/> it is the report, with the paper's charts.</summary>
-    public static string ToHtml(this IResult result) => result is Analysis analysis
-        ? Report.Page(analysis, [])
-        : Page.SelfContained(result.ToTables()[0].Title, Output(ResultHtml.Offline.Of(result)));
+    public static string ToHtml(this IResult result) =>
+        result is Analysis analysis
+            ? Report.Page(analysis, [])
+            : Page.SelfContained(result.ToTables()[0].Title, Output(ResultHtml.Offline.Of(result)));
 
     /// <summary>Saves the page of <see cref="ToHtml"/>.</summary>
-    public static string SaveHtml(this IResult result, string path) => AtomicFile.WriteText(AtomicFile.Typed(path, ".html"), result.ToHtml());
+    public static string SaveHtml(this IResult result, string path) =>
+        AtomicFile.WriteText(AtomicFile.Typed(path, ".html"), result.ToHtml());
 
     /// <summary>Saves a chart as a page that works offline. Its toolbar saves SVG.</summary>
-    public static string SaveOffline(this GenericChart chart, string path) => AtomicFile.WriteText(AtomicFile.Typed(path, ".html"), Page.SelfContained("Chart", Output(ChartHtml.Of(chart))));
+    public static string SaveOffline(this GenericChart chart, string path) =>
+        AtomicFile.WriteText(AtomicFile.Typed(path, ".html"), Page.SelfContained("Chart", Output(ChartHtml.Of(chart))));
 
     /// <summary>Saves a view, such as the explorer, as a page that works offline.</summary>
-    public static string SaveHtml(this View view, string path) => AtomicFile.WriteText(AtomicFile.Typed(path, ".html"), Page.SelfContained("Spillover", Output(view.Html)));
+    public static string SaveHtml(this View view, string path) =>
+        AtomicFile.WriteText(AtomicFile.Typed(path, ".html"), Page.SelfContained("Spillover", Output(view.Html)));
 
     /// <summary>The net network as an SVG document.</summary>
     public static string ToSvg(this NetNetwork network) => GraphPictures.Of(network).Svg;
@@ -24,8 +28,10 @@ public static class Pictures
     public static string ToSvg(this WeightedGraph graph) => GraphPictures.Of(graph).Svg;
 
     /// <summary>Saves the net network as SVG.</summary>
-    public static string SaveSvg(this NetNetwork network, string path) => AtomicFile.WriteText(AtomicFile.Typed(path, ".svg"), network.ToSvg());
+    public static string SaveSvg(this NetNetwork network, string path) =>
+        AtomicFile.WriteText(AtomicFile.Typed(path, ".svg"), network.ToSvg());
 
     /// <summary>Saves a kernel or another weighted graph as SVG.</summary>
-    public static string SaveSvg(this WeightedGraph graph, string path) => AtomicFile.WriteText(AtomicFile.Typed(path, ".svg"), graph.ToSvg());
+    public static string SaveSvg(this WeightedGraph graph, string path) =>
+        AtomicFile.WriteText(AtomicFile.Typed(path, ".svg"), graph.ToSvg());
 }

@@ -7,7 +7,8 @@ public static class Show
     public static View Explorer(ConnectednessSeries series) => new(Rendering.Explorer.Html(series), series.ToString());
 
     /// <summary>A step-through picture of where a walk on the kernel is, from one asset or from a uniform start.</summary>
-    public static View Walk(MarkovKernel kernel, int steps = 12, string? start = null) => StepThrough.Of(kernel, kernel.Walk(Require.InRange(steps, 1, 500, "The number of steps"), start));
+    public static View Walk(MarkovKernel kernel, int steps = 12, string? start = null) =>
+        StepThrough.Of(kernel, kernel.Walk(Require.InRange(steps, 1, 500, "The number of steps"), start));
 
     /// <summary>A step-through picture of Viral Centrality's cascade from one seed.</summary>
     public static View Cascade(WeightedGraph graph, string seed) => StepThrough.Of(graph, graph.Cascade(seed));

@@ -15,7 +15,11 @@ public sealed record RunControl
     public Action<string, double>? Progress { get; init; }
 
     /// <summary>The most threads to use.</summary>
-    public int Threads { get; init => field = Require.InRange(value, 1, 4096, "The number of threads"); } = Environment.ProcessorCount;
+    public int Threads
+    {
+        get;
+        init => field = Require.InRange(value, 1, 4096, "The number of threads");
+    } = Environment.ProcessorCount;
 
     internal static Func<RunControl>? HostDefault { get; set; }
 
@@ -29,7 +33,8 @@ public sealed record RunControl
     /// <summary>Runs the steps in parallel. Each thread makes its own worker, which may hold scratch memory.</summary>
     internal void For(string stage, int count, Func<Action<int>> makeWorker)
     {
-        int next = -1, done = 0;
+        int next = -1,
+            done = 0;
         var reporting = new Lock();
         Exception? failure = null;
         Parallel.For(0, Math.Min(Threads, count), _ =>
@@ -37,7 +42,7 @@ public sealed record RunControl
             try
             {
                 Action<int>? work = null;
-                for (int i; failure is null && (i = Interlocked.Increment(ref next)) < count;)
+                for (int i; failure is null && (i = Interlocked.Increment(ref next)) < count; )
                 {
                     Cancellation.ThrowIfCancellationRequested();
                     (work ??= makeWorker())(i);

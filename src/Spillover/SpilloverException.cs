@@ -3,9 +3,8 @@ namespace Spillover;
 /// <summary>Input that cannot be analysed. The message names the cause, the place and the remedy.</summary>
 public sealed class SpilloverException : Exception
 {
-    internal SpilloverException(string message, Exception? cause = null) : base(message, cause)
-    {
-    }
+    internal SpilloverException(string message, Exception? cause = null)
+        : base(message, cause) { }
 
     /// <summary>The message alone: the fault is in the input, so a stack trace would not help.</summary>
     public override string ToString() => Message;

@@ -6,12 +6,18 @@ switch (args)
 {
     case ["compare"]:
         // A process for each case, so that its first call and its peak memory are its own.
-        return Cases.All.Keys.Select(name => Processes.Run(Environment.ProcessPath!, [.. Processes.OwnArguments, "case", name], capture: false).ExitCode).Max();
+        return Cases
+            .All.Keys.Select(name =>
+                Processes
+                    .Run(Environment.ProcessPath!, [.. Processes.OwnArguments, "case", name], capture: false)
+                    .ExitCode
+            )
+            .Max();
     case ["compare" or "case", var name] when Cases.All.TryGetValue(name, out var run):
         try
         {
             var (line, ratio) = run();
-            Console.WriteLine($"{name,-10}{line}");
+            Console.WriteLine($"{name, -10}{line}");
             Console.Write(args[0] == "compare" && ratio is not null ? $"ratio {ratio:F1}\n" : "");
             return 0;
         }

@@ -7,7 +7,8 @@ internal static class Simulated
     {
         var random = new Random(series);
         double[] loadings = [.. Enumerable.Range(0, series).Select(_ => 0.2 + (0.6 * random.NextDouble()))];
-        double[,] covariance = new double[series, series], slopes = new double[series, series];
+        double[,] covariance = new double[series, series],
+            slopes = new double[series, series];
         for (int i = 0; i < series; i++)
         {
             for (int j = 0; j < series; j++)

@@ -6,7 +6,8 @@ namespace Spillover.Benchmarks;
 [MemoryDiagnoser]
 public class Tuning
 {
-    private readonly Panel narrow = Simulated.Returns(6, 2914), wide = Simulated.Returns(50, 600);
+    private readonly Panel narrow = Simulated.Returns(6, 2914),
+        wide = Simulated.Returns(50, 600);
     private readonly ConnectednessSeries fitted;
 
     public Tuning() => fitted = Baseline();
@@ -24,5 +25,6 @@ public class Tuning
     public ConnectednessSeries Tvp() => ConnectednessSeries.Rolling(narrow, 100, 1, estimator: new TvpVar());
 
     [Benchmark]
-    public ConnectednessSeries Quantile() => ConnectednessSeries.Rolling(narrow, 200, 1, estimator: new QuantileVar(0.05));
+    public ConnectednessSeries Quantile() =>
+        ConnectednessSeries.Rolling(narrow, 200, 1, estimator: new QuantileVar(0.05));
 }

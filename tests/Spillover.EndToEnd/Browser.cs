@@ -11,15 +11,20 @@ internal sealed class Browser(IPlaywright playwright, IPage page, List<string> f
     {
         string chromium = Shell.Require("chromium", "chromium-browser", "google-chrome", "chrome");
         var playwright = await Playwright.CreateAsync();
-        var page = await (await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-quic"] })).NewPageAsync();
+        var page = await (
+            await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-quic"] })
+        ).NewPageAsync();
         List<string> faults = [];
         page.SetDefaultTimeout(240_000);
         page.PageError += (_, error) => faults.Add(error);
-        await page.RouteAsync(url => new Uri(url) is { IsFile: false, Host: not "127.0.0.1" }, route =>
-        {
-            faults.Add($"Outside request: {route.Request.Url}");
-            return route.AbortAsync();
-        });
+        await page.RouteAsync(
+            url => new Uri(url) is { IsFile: false, Host: not "127.0.0.1" },
+            route =>
+            {
+                faults.Add($"Outside request: {route.Request.Url}");
+                return route.AbortAsync();
+            }
+        );
         return new(playwright, page, faults);
     }
 
@@ -27,23 +32,30 @@ internal sealed class Browser(IPlaywright playwright, IPage page, List<string> f
     public async Task<int> OpenAsync(string path)
     {
         await Page.GotoAsync(new Uri(path).AbsoluteUri);
-        await Page.WaitForFunctionAsync("[...document.querySelectorAll('.sp-chart')].every(chart => chart.querySelector('.point, .js-line, .hm image'))", null, new() { Timeout = 60_000 });
+        await Page.WaitForFunctionAsync(
+            "[...document.querySelectorAll('.sp-chart')].every(chart => chart.querySelector('.point, .js-line, .hm image'))",
+            null,
+            new() { Timeout = 60_000 }
+        );
         Assert.Empty(faults);
         Assert.Empty(await Page.Locator("code.tex, pre.error").AllTextContentsAsync());
         return await Page.Locator(".sp-chart").CountAsync();
     }
 
     /// <summary>The pairs of graph labels that overlap each other, and the labels that stick out of their picture.</summary>
-    public Task<string[]> LabelFaultsAsync() => Page.EvaluateAsync<string[]>("""
-        [...document.querySelectorAll('.sp-graph svg')].flatMap(svg => {
-          const frame = svg.getBoundingClientRect(), labels = [...svg.querySelectorAll('text')].map(text => [text, text.getBoundingClientRect()]);
-          const level = labels.filter(([text]) => !text.getAttribute('transform')?.includes('rotate'));
-          return [
-            ...labels.filter(([, a]) => a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1 || a.bottom > frame.bottom + 1),
-            ...level.filter(([, a], i) => level.slice(0, i).some(([, b]) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)),
-          ].map(([text]) => text.textContent);
-        })
-        """);
+    public Task<string[]> LabelFaultsAsync() =>
+        Page.EvaluateAsync<string[]>(
+            """
+            [...document.querySelectorAll('.sp-graph svg')].flatMap(svg => {
+              const frame = svg.getBoundingClientRect(), labels = [...svg.querySelectorAll('text')].map(text => [text, text.getBoundingClientRect()]);
+              const level = labels.filter(([text]) => !text.getAttribute('transform')?.includes('rotate'));
+              return [
+                ...labels.filter(([, a]) => a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1 || a.bottom > frame.bottom + 1),
+                ...level.filter(([, a], i) => level.slice(0, i).some(([, b]) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)),
+              ].map(([text]) => text.textContent);
+            })
+            """
+        );
 
     public async ValueTask DisposeAsync()
     {

@@ -5,7 +5,11 @@ namespace Spillover.EndToEnd;
 /// <summary>Runs the samples of the manual: each page's C# blocks as one notebook, and its `spillover analyze`, `fetch`, `verify` and `sample` lines.</summary>
 public sealed class DocsTests : IDisposable
 {
-    private static readonly string[] Pages = [Path.Combine(Places.Repository, "README.md"), .. Directory.GetFiles(Path.Combine(Places.Repository, "docs"), "*.md")];
+    private static readonly string[] Pages =
+    [
+        Path.Combine(Places.Repository, "README.md"),
+        .. Directory.GetFiles(Path.Combine(Places.Repository, "docs"), "*.md"),
+    ];
 
     private readonly Scratch scratch = new();
     private readonly FakeYahoo server = FakeYahoo.OfRandomWalks();
@@ -16,7 +20,15 @@ public sealed class DocsTests : IDisposable
         shell = new(scratch.Root);
         shell.Variables["SPILLOVER_YAHOO_URL"] = server.Address.AbsoluteUri;
         shell.Spillover("new", ".").Succeeded();
-        scratch.Write("prices.csv", string.Join('\n', File.ReadLines(Path.Combine(Places.Repository, "data", "simulated-prices.csv")).Skip(2).Prepend("Date,JPY,GBP,EUR,CNY,Gold,BTC,DXY")));
+        scratch.Write(
+            "prices.csv",
+            string.Join(
+                '\n',
+                File.ReadLines(Path.Combine(Places.Repository, "data", "simulated-prices.csv"))
+                    .Skip(2)
+                    .Prepend("Date,JPY,GBP,EUR,CNY,Gold,BTC,DXY")
+            )
+        );
     }
 
     public void Dispose()
@@ -28,8 +40,17 @@ public sealed class DocsTests : IDisposable
     [Fact]
     public void The_CSharp_samples_run()
     {
-        string[] notebooks = [.. Pages.Where(page => Blocks(page, "csharp").Any())
-            .Select(page => scratch.Write($"{Path.GetFileNameWithoutExtension(page)}.dib", Notebooks.Dib(Blocks(page, "csharp").Prepend("#!import setup.dib"))))];
+        string[] notebooks =
+        [
+            .. Pages
+                .Where(page => Blocks(page, "csharp").Any())
+                .Select(page =>
+                    scratch.Write(
+                        $"{Path.GetFileNameWithoutExtension(page)}.dib",
+                        Notebooks.Dib(Blocks(page, "csharp").Prepend("#!import setup.dib"))
+                    )
+                ),
+        ];
         Assert.NotEmpty(notebooks);
         shell.Spillover(["run", .. notebooks]).Succeeded();
     }
@@ -37,23 +58,48 @@ public sealed class DocsTests : IDisposable
     [Fact]
     public void The_command_lines_run()
     {
-        string[] lines = [.. Pages.SelectMany(page => Blocks(page, "sh")).SelectMany(block => block.Split('\n')).Where(line => Regex.IsMatch(line, "^spillover (analyze|fetch [A-Z]|verify|sample)"))];
+        string[] lines =
+        [
+            .. Pages
+                .SelectMany(page => Blocks(page, "sh"))
+                .SelectMany(block => block.Split('\n'))
+                .Where(line => Regex.IsMatch(line, "^spillover (analyze|fetch [A-Z]|verify|sample)")),
+        ];
         Assert.NotEmpty(lines);
-        Assert.All(lines, line => shell.Spillover(line.Split(" #")[0].Split(' ', StringSplitOptions.RemoveEmptyEntries)[1..]).Succeeded());
+        Assert.All(lines, line =>
+            shell.Spillover(line.Split(" #")[0].Split(' ', StringSplitOptions.RemoveEmptyEntries)[1..]).Succeeded()
+        );
     }
 
     [Fact]
     public void Every_flag_is_documented()
     {
         string page = File.ReadAllText(Path.Combine(Places.Repository, "docs", "command-line.md"));
-        Assert.All(new[] { "run", "verify", "analyze", "fetch", "new", "sample" }.SelectMany(command => Regex.Matches(shell.Spillover(command, "--help").Output, "--[a-z0-9-]+")),
-            flag => Assert.Contains(flag.Value, page, StringComparison.Ordinal));
+        Assert.All(
+            new[] { "run", "verify", "analyze", "fetch", "new", "sample" }.SelectMany(command =>
+                Regex.Matches(shell.Spillover(command, "--help").Output, "--[a-z0-9-]+")
+            ),
+            flag => Assert.Contains(flag.Value, page, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
-    public void Every_link_leads_to_a_file() => Assert.All(Pages, page => Assert.All(Regex.Matches(File.ReadAllText(page), @"\]\((?!http)([^)#]+)"),
-        link => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)), $"{page}: {link.Groups[1].Value}")));
+    public void Every_link_leads_to_a_file() =>
+        Assert.All(Pages, page =>
+            Assert.All(Regex.Matches(File.ReadAllText(page), @"\]\((?!http)([^)#]+)"), link =>
+                Assert.True(
+                    Path.Exists(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)),
+                    $"{page}: {link.Groups[1].Value}"
+                )
+            )
+        );
 
     private static IEnumerable<string> Blocks(string page, string language) =>
-        Regex.Matches(File.ReadAllText(page), $"^```{language}\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline).Select(match => match.Groups[1].Value);
+        Regex
+            .Matches(
+                File.ReadAllText(page),
+                $"^```{language}\n(.*?)^```",
+                RegexOptions.Singleline | RegexOptions.Multiline
+            )
+            .Select(match => match.Groups[1].Value);
 }

@@ -12,7 +12,9 @@ public sealed class JupyterTests : IDisposable
     public JupyterTests()
     {
         shell = new(scratch.Root);
-        Array.ForEach(["JUPYTER_DATA_DIR", "JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR"], name => shell.Variables[name] = scratch[".jupyter"]);
+        Array.ForEach(["JUPYTER_DATA_DIR", "JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR"], name =>
+            shell.Variables[name] = scratch[".jupyter"]
+        );
     }
 
     public void Dispose() => scratch.Dispose();
@@ -28,24 +30,45 @@ public sealed class JupyterTests : IDisposable
     public async Task A_notebook_runs_live_follows_a_change_of_horizon_and_can_be_stopped()
     {
         Shell.RequireFullRun();
-        string jupyter = Shell.Require("jupyter"), token = Guid.NewGuid().ToString("N");
+        string jupyter = Shell.Require("jupyter"),
+            token = Guid.NewGuid().ToString("N");
         shell.Spillover("new", ".").Succeeded();
         scratch.Write("paper/01-data.ipynb", "edited");
         shell.Spillover("jupyter").Succeeded();
         Assert.Equal("edited", File.ReadAllText(scratch["paper/01-data.ipynb"]));
-        Assert.Contains("--http-local-only", File.ReadAllText(scratch[".jupyter/kernels/spillover/kernel.json"]), StringComparison.Ordinal);
-        Assert.DoesNotContain("alid", shell.Run(jupyter, "nbconvert", "--to", "notebook", "--stdout", "polyglot/fsharp.ipynb").Succeeded().Errors, StringComparison.Ordinal);
+        Assert.Contains(
+            "--http-local-only",
+            File.ReadAllText(scratch[".jupyter/kernels/spillover/kernel.json"]),
+            StringComparison.Ordinal
+        );
+        Assert.DoesNotContain(
+            "alid",
+            shell.Run(jupyter, "nbconvert", "--to", "notebook", "--stdout", "polyglot/fsharp.ipynb").Succeeded().Errors,
+            StringComparison.Ordinal
+        );
 
         int port = FreePort();
-        string[] arguments = ["notebook", "--no-browser", "--allow-root", "--ip=127.0.0.1", $"--port={port}", "--NotebookApp.port_retries=0", $"--NotebookApp.token={token}"];
+        string[] arguments =
+        [
+            "notebook",
+            "--no-browser",
+            "--allow-root",
+            "--ip=127.0.0.1",
+            $"--port={port}",
+            "--NotebookApp.port_retries=0",
+            $"--NotebookApp.token={token}",
+        ];
 
         // Tests started in the background ignore SIGINT, and the kernel would inherit that.
-        using var server = OperatingSystem.IsLinux() ? shell.Start("env", ["--default-signal=INT", jupyter, .. arguments]) : shell.Start(jupyter, arguments);
+        using var server = OperatingSystem.IsLinux()
+            ? shell.Start("env", ["--default-signal=INT", jupyter, .. arguments])
+            : shell.Start(jupyter, arguments);
         try
         {
-            while (await server.StandardError.ReadLineAsync(TestContext.Current.CancellationToken) is string line && !line.Contains($"127.0.0.1:{port}", StringComparison.Ordinal))
-            {
-            }
+            while (
+                await server.StandardError.ReadLineAsync(TestContext.Current.CancellationToken) is string line
+                && !line.Contains($"127.0.0.1:{port}", StringComparison.Ordinal)
+            ) { }
 
             _ = server.StandardError.ReadToEndAsync(TestContext.Current.CancellationToken);
             await Drive($"http://127.0.0.1:{port}/notebooks/paper/04-viral-centrality.ipynb?token={token}");
@@ -62,7 +85,9 @@ public sealed class JupyterTests : IDisposable
         await using var browser = await Browser.StartAsync();
         var page = browser.Page;
         await page.GotoAsync(address);
-        await page.WaitForFunctionAsync("window.Jupyter?.notebook?.kernel?.is_connected() && Jupyter.notebook.kernel.info_reply.status");
+        await page.WaitForFunctionAsync(
+            "window.Jupyter?.notebook?.kernel?.is_connected() && Jupyter.notebook.kernel.info_reply.status"
+        );
         await page.EvaluateAsync("Jupyter.notebook.execute_all_cells()");
         await page.Locator(".sp-title:text-is('Asset roles')").WaitForAsync();
         await page.Locator(".sp-chart .point").First.WaitForAsync();
@@ -70,14 +95,19 @@ public sealed class JupyterTests : IDisposable
 
         const string FirstNet = "document.querySelector('.sp-table td')?.textContent";
         string before = await page.EvaluateAsync<string>(FirstNet);
-        await page.EvaluateAsync("""
+        await page.EvaluateAsync(
+            """
             const cell = Jupyter.notebook.get_cells().find(cell => cell.get_text().includes('horizon: 10'));
             cell.set_text(cell.get_text().replace('horizon: 10', 'horizon: 1'));
             cell.execute();
             Jupyter.notebook.get_cells().find(cell => cell.get_text().includes('Table 6. Full')).execute();
-            """);
+            """
+        );
         await page.Locator(".sp-title:has-text('Table 6.')").WaitForAsync();
-        Assert.NotEqual(double.Parse(before, CultureInfo.InvariantCulture), double.Parse(await page.EvaluateAsync<string>(FirstNet), CultureInfo.InvariantCulture));
+        Assert.NotEqual(
+            double.Parse(before, CultureInfo.InvariantCulture),
+            double.Parse(await page.EvaluateAsync<string>(FirstNet), CultureInfo.InvariantCulture)
+        );
         if (!OperatingSystem.IsWindows())
         {
             await StopALongRun(page);
@@ -86,8 +116,12 @@ public sealed class JupyterTests : IDisposable
 
     private static async Task StopALongRun(IPage page)
     {
-        const string Run = "code => { const cell = Jupyter.notebook.insert_cell_at_bottom('code'); cell.set_text(code); cell.execute(); }";
-        await page.EvaluateAsync(Run, "Paper.Baseline.Run(Paper.Prices()).BootstrapRolling(new() { Draws = 20000 }, every: 1)");
+        const string Run =
+            "code => { const cell = Jupyter.notebook.insert_cell_at_bottom('code'); cell.set_text(code); cell.execute(); }";
+        await page.EvaluateAsync(
+            Run,
+            "Paper.Baseline.Run(Paper.Prices()).BootstrapRolling(new() { Draws = 20000 }, every: 1)"
+        );
         await page.Locator(".sp progress").WaitForAsync();
         await page.EvaluateAsync("Jupyter.notebook.kernel.interrupt()");
         await page.Locator(".output_error:has-text('cancelled')").WaitForAsync();

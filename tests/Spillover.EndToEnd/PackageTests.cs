@@ -5,16 +5,35 @@ namespace Spillover.EndToEnd;
 /// <summary>The packages in a local feed, under a version that no cache has seen and no public feed can have.</summary>
 public sealed class Feed : IDisposable
 {
-    private static readonly string[] Packages = ["spillover", "spillover.data", "spillover.rendering", "spillover.notebooks", "spillover.cli"];
+    private static readonly string[] Packages =
+    [
+        "spillover",
+        "spillover.data",
+        "spillover.rendering",
+        "spillover.notebooks",
+        "spillover.cli",
+    ];
 
     private readonly Scratch scratch = new();
     private readonly Lazy<string> folder;
 
-    public Feed() => folder = new(() =>
-    {
-        new Shell(Places.Repository).Run("dotnet", "pack", "--no-build", "-c", Shell.Configuration, $"-p:PackageVersion={Version}", "-o", scratch["feed"]).Succeeded();
-        return scratch["feed"];
-    });
+    public Feed() =>
+        folder = new(() =>
+        {
+            new Shell(Places.Repository)
+                .Run(
+                    "dotnet",
+                    "pack",
+                    "--no-build",
+                    "-c",
+                    Shell.Configuration,
+                    $"-p:PackageVersion={Version}",
+                    "-o",
+                    scratch["feed"]
+                )
+                .Succeeded();
+            return scratch["feed"];
+        });
 
     public string Version { get; } = $"1.0.0-test{Guid.NewGuid():N}";
 
@@ -29,8 +48,13 @@ public sealed class Feed : IDisposable
 
     public void Dispose()
     {
-        string cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
-        Packages.Select(name => Path.Combine(cache, name, Version)).Where(Directory.Exists).ToList().ForEach(entry => Directory.Delete(entry, recursive: true));
+        string cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES")
+            ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
+        Packages
+            .Select(name => Path.Combine(cache, name, Version))
+            .Where(Directory.Exists)
+            .ToList()
+            .ForEach(entry => Directory.Delete(entry, recursive: true));
         scratch.Dispose();
     }
 }
@@ -49,7 +73,15 @@ public sealed class PackageTests(Feed feed) : IClassFixture<Feed>, IDisposable
         Assert.All(packages, package =>
         {
             using var archive = ZipFile.OpenRead(package);
-            Assert.Superset(new HashSet<string> { "README.md", "LICENSE", Path.GetFileName(package).Replace($"{feed.Version}.nupkg", "xml", StringComparison.Ordinal) }, archive.Entries.Select(entry => entry.Name).ToHashSet());
+            Assert.Superset(
+                new HashSet<string>
+                {
+                    "README.md",
+                    "LICENSE",
+                    Path.GetFileName(package).Replace($"{feed.Version}.nupkg", "xml", StringComparison.Ordinal),
+                },
+                archive.Entries.Select(entry => entry.Name).ToHashSet()
+            );
             Assert.True(File.Exists(Path.ChangeExtension(package, ".snupkg")));
         });
     }
@@ -58,7 +90,20 @@ public sealed class PackageTests(Feed feed) : IClassFixture<Feed>, IDisposable
     public void The_installed_tool_runs_the_paper_in_an_empty_folder()
     {
         var shell = new Shell(Directory.CreateDirectory(scratch["empty"]).FullName);
-        shell.Run("dotnet", "tool", "install", "Spillover.Cli", "--version", feed.Version, "--source", feed.Folder, "--tool-path", scratch["tool"]).Succeeded();
+        shell
+            .Run(
+                "dotnet",
+                "tool",
+                "install",
+                "Spillover.Cli",
+                "--version",
+                feed.Version,
+                "--source",
+                feed.Folder,
+                "--tool-path",
+                scratch["tool"]
+            )
+            .Succeeded();
         shell.Run(scratch["tool/spillover"], "run").Succeeded();
         Assert.Equal(9, Directory.GetFiles(scratch["empty/out"], "*.html").Length);
         shell.Run(scratch["tool/spillover"], "new", "mine").Succeeded();
@@ -68,17 +113,29 @@ public sealed class PackageTests(Feed feed) : IClassFixture<Feed>, IDisposable
     [Fact]
     public void One_package_reference_is_enough_in_a_stock_kernel()
     {
-        scratch.Write("n.dib", Notebooks.Dib($"#i \"nuget: {feed.Folder}\"\n#r \"nuget: Spillover.Notebooks, {feed.Version}\"", "var analysis = Paper.Baseline.Run(Paper.Prices());\nanalysis.Table", "analysis.Returns.ToFrame()", "Plot.Lines(analysis.Rolling.Tci)"));
+        scratch.Write(
+            "n.dib",
+            Notebooks.Dib(
+                $"#i \"nuget: {feed.Folder}\"\n#r \"nuget: Spillover.Notebooks, {feed.Version}\"",
+                "var analysis = Paper.Baseline.Run(Paper.Prices());\nanalysis.Table",
+                "analysis.Returns.ToFrame()",
+                "Plot.Lines(analysis.Rolling.Tci)"
+            )
+        );
         new Shell(scratch.Root).Spillover("run", "n.dib").Succeeded();
         string[] outputs = Notebooks.Outputs(scratch["out/n.ipynb"], "text/html");
         Assert.Contains(outputs, output => output.Contains("data-spillover-charts", StringComparison.Ordinal));
-        Assert.All(outputs[^3..].Zip(["(simulated data)", "the first and last 5", "class=\"sp-chart\""]), pair => Assert.Contains(pair.Second, pair.First, StringComparison.Ordinal));
+        Assert.All(outputs[^3..].Zip(["(simulated data)", "the first and last 5", "class=\"sp-chart\""]), pair =>
+            Assert.Contains(pair.Second, pair.First, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void A_file_based_app_needs_no_kernel()
     {
-        scratch.Write("app.cs", $$"""
+        scratch.Write(
+            "app.cs",
+            $$"""
             #:package Spillover.Rendering@{{feed.Version}}
             #:property RestoreAdditionalProjectSources={{feed.Folder}}
             using Spillover.Data;
@@ -88,8 +145,13 @@ public sealed class PackageTests(Feed feed) : IClassFixture<Feed>, IDisposable
             analysis.SaveHtml("report.html");
             Console.Write(ScenarioFile.Load(analysis.Scenario.Save("s.json")) == Paper.Baseline);
             Console.Write(Directory.GetFiles(AppContext.BaseDirectory, "*Interactive*").Length);
-            """);
-        Assert.EndsWith("True0", new Shell(scratch.Root).Run("dotnet", "run", "app.cs").Succeeded().Output, StringComparison.Ordinal);
+            """
+        );
+        Assert.EndsWith(
+            "True0",
+            new Shell(scratch.Root).Run("dotnet", "run", "app.cs").Succeeded().Output,
+            StringComparison.Ordinal
+        );
         Assert.Contains("class=\"sp-chart\"", File.ReadAllText(scratch["report.html"]), StringComparison.Ordinal);
     }
 }

@@ -5,7 +5,8 @@ namespace Spillover.EndToEnd;
 public sealed class RunTests : IDisposable
 {
     private const string Setup = "#!import setup.dib";
-    private const string Endless = "System.IO.File.WriteAllText(\"pid.tmp\", $\"{Environment.ProcessId}\"); System.IO.File.Move(\"pid.tmp\", \"pid\"); while (true) System.Threading.Thread.Sleep(50);";
+    private const string Endless =
+        "System.IO.File.WriteAllText(\"pid.tmp\", $\"{Environment.ProcessId}\"); System.IO.File.Move(\"pid.tmp\", \"pid\"); while (true) System.Threading.Thread.Sleep(50);";
 
     private readonly Scratch scratch = new();
     private readonly Shell shell;
@@ -24,7 +25,9 @@ public sealed class RunTests : IDisposable
         scratch.Write("bad.dib", Notebooks.Dib(Setup, "Paper.Prices().Select(\"Silver\")", "\"never\""));
         scratch.Write("typo.dib", Notebooks.Dib("int x = ;"));
         scratch.Write("good.dib", Notebooks.Dib("Console.Write(\"a\"); Console.Write(\"b\"); \"fine\""));
-        shell.Spillover("run", "bad.dib", "typo.dib", "good.dib").Failed(1, "bad.dib, cell 2", "Nothing is named 'Silver'", "typo.dib, cell 1", "CS1525");
+        shell
+            .Spillover("run", "bad.dib", "typo.dib", "good.dib")
+            .Failed(1, "bad.dib, cell 2", "Nothing is named 'Silver'", "typo.dib, cell 1", "CS1525");
         Assert.Equal(["fine"], Notebooks.Outputs(scratch["out/good.ipynb"]));
         Assert.Contains(">ab</pre>", File.ReadAllText(scratch["out/good.html"]), StringComparison.Ordinal);
         Assert.DoesNotContain("never", Notebooks.Outputs(scratch["out/bad.ipynb"]));
@@ -42,9 +45,20 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void The_magic_compares_helps_and_explains_its_errors()
     {
-        scratch.Write("magic.dib", Notebooks.Dib(Setup, Setup, "#!spillover --window 150 --without \"Gold futures\"", "$\"{Notebook.LastAnalysis.Table.Assets.Count} {Notebook.LastAnalysis.Scenario.Window}\"",
-            "#!spillover --help", "#!spillover --closure sideways"));
-        shell.Spillover("run", "magic.dib").Failed(1, "cell 6", "--closure: 'sideways'", "uniform, others, absorbing, strength");
+        scratch.Write(
+            "magic.dib",
+            Notebooks.Dib(
+                Setup,
+                Setup,
+                "#!spillover --window 150 --without \"Gold futures\"",
+                "$\"{Notebook.LastAnalysis.Table.Assets.Count} {Notebook.LastAnalysis.Scenario.Window}\"",
+                "#!spillover --help",
+                "#!spillover --closure sideways"
+            )
+        );
+        shell
+            .Spillover("run", "magic.dib")
+            .Failed(1, "cell 6", "--closure: 'sideways'", "uniform, others, absorbing, strength");
         string[] outputs = Notebooks.Outputs(scratch["out/magic.ipynb"]);
         Assert.Matches(@"Baseline +What if +Difference +Rank", outputs[^3]);
         Assert.Equal("5 150", outputs[^2]);
@@ -54,9 +68,15 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void The_online_switch_hands_charts_over_and_makes_the_notebook_small()
     {
-        scratch.Write("online.dib", Notebooks.Dib(Setup, "Notebook.OnlineCharts = true;", "Plot.Bars(\"</script>\", Paper.PrintedTable().Net)"));
+        scratch.Write(
+            "online.dib",
+            Notebooks.Dib(Setup, "Notebook.OnlineCharts = true;", "Plot.Bars(\"</script>\", Paper.PrintedTable().Net)")
+        );
         shell.Spillover("run", "online.dib").Succeeded();
-        Assert.Matches("cdn.plot.ly[\\s\\S]*&lt;/script&gt;|&lt;/script&gt;[\\s\\S]*cdn.plot.ly", Notebooks.Outputs(scratch["out/online.ipynb"], "text/html")[^1]);
+        Assert.Matches(
+            "cdn.plot.ly[\\s\\S]*&lt;/script&gt;|&lt;/script&gt;[\\s\\S]*cdn.plot.ly",
+            Notebooks.Outputs(scratch["out/online.ipynb"], "text/html")[^1]
+        );
         Assert.InRange(new FileInfo(scratch["out/online.ipynb"]).Length, 1000, 100_000);
     }
 
@@ -67,13 +87,18 @@ public sealed class RunTests : IDisposable
         shell.Spillover("run", "mine").Succeeded();
         File.Copy(scratch["out/a.ipynb"], scratch["mine/a.ipynb"]);
         Assert.DoesNotContain("differs", shell.Spillover("run", "mine").Succeeded().Errors, StringComparison.Ordinal);
-        scratch.Write("mine/a.ipynb", File.ReadAllText(scratch["mine/a.ipynb"]).Replace("1 + 1", "1 + 2", StringComparison.Ordinal));
+        scratch.Write(
+            "mine/a.ipynb",
+            File.ReadAllText(scratch["mine/a.ipynb"]).Replace("1 + 1", "1 + 2", StringComparison.Ordinal)
+        );
         Assert.Contains("a.ipynb differs", shell.Spillover("run", "mine").Succeeded().Errors, StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_working_copy_has_every_library_that_a_cell_can_call() =>
-        Assert.All(["Spillover.Notebooks", "Deedle", "Plotly.NET.CSharp", "MathNet.Numerics"], name => Assert.True(File.Exists(scratch[$".lib/{name}.dll"]), name));
+        Assert.All(["Spillover.Notebooks", "Deedle", "Plotly.NET.CSharp", "MathNet.Numerics"], name =>
+            Assert.True(File.Exists(scratch[$".lib/{name}.dll"]), name)
+        );
 
     [Fact]
     public void New_never_overwrites_a_notebook()
@@ -94,7 +119,11 @@ public sealed class RunTests : IDisposable
             Assert.Equal(7, server.Requests.Count);
         }
 
-        Assert.DoesNotContain("imulated data", File.ReadAllText(scratch["out/02-connectedness.html"]), StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "imulated data",
+            File.ReadAllText(scratch["out/02-connectedness.html"]),
+            StringComparison.Ordinal
+        );
         shell.Spillover("verify").Failed(1, "disagree");
     }
 
@@ -103,10 +132,21 @@ public sealed class RunTests : IDisposable
     {
         string prices = Places.Reference("prices");
         var figures = shell.Spillover("verify", "--data", prices, "--json").Json["figures"]!.AsArray();
-        Assert.Equal([("match", 213), ("explained", 28), ("open", 3)], figures.CountBy(figure => (string)figure!["status"]!).Select(count => (count.Key, count.Value)));
+        Assert.Equal(
+            [("match", 213), ("explained", 28), ("open", 3)],
+            figures.CountBy(figure => (string)figure!["status"]!).Select(count => (count.Key, count.Value))
+        );
         shell.Spillover("run", "paper", "what-if", "--data", prices).Succeeded();
-        Assert.Contains("213 match to the printed digit, 28 are explained and 3 are open", File.ReadAllText(scratch["out/08-scorecard.html"]), StringComparison.Ordinal);
-        Assert.Contains("from 22.64 to -3.19", File.ReadAllText(scratch["out/1-timing.html"]), StringComparison.Ordinal);
+        Assert.Contains(
+            "213 match to the printed digit, 28 are explained and 3 are open",
+            File.ReadAllText(scratch["out/08-scorecard.html"]),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "from 22.64 to -3.19",
+            File.ReadAllText(scratch["out/1-timing.html"]),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -123,7 +163,9 @@ public sealed class RunTests : IDisposable
             await Task.Delay(100, TestContext.Current.CancellationToken);
         }
 
-        using var kernel = Process.GetProcessById(int.Parse(File.ReadAllText(scratch["pid"]), CultureInfo.InvariantCulture));
+        using var kernel = Process.GetProcessById(
+            int.Parse(File.ReadAllText(scratch["pid"]), CultureInfo.InvariantCulture)
+        );
         shell.Run("sh", "-c", $"kill -TERM {run.Id}").Succeeded();
         await run.WaitForExitAsync(TestContext.Current.CancellationToken);
         Assert.True(kernel.HasExited);

@@ -24,21 +24,43 @@ internal sealed record Outcome(int ExitCode, string Output, string Errors)
 /// <summary>Runs programs in a folder, as a user at a prompt would.</summary>
 internal sealed class Shell(string folder)
 {
-    public static readonly string Configuration = typeof(Shell).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
-    public static readonly string Tool = Path.Combine(Places.Repository, "src", "Spillover.Cli", "bin", Configuration, "net10.0", "Spillover.Cli.dll");
+    public static readonly string Configuration = typeof(Shell)
+        .Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!
+        .Configuration;
+    public static readonly string Tool = Path.Combine(
+        Places.Repository,
+        "src",
+        "Spillover.Cli",
+        "bin",
+        Configuration,
+        "net10.0",
+        "Spillover.Cli.dll"
+    );
 
     private static readonly bool Full = Environment.GetEnvironmentVariable("SPILLOVER_FULL") == "1";
 
     // The address is not a valid one, so a test that sets up no server of its own cannot reach any.
-    public Dictionary<string, string?> Variables { get; } = new() { ["SPILLOVER_YAHOO_URL"] = "none", ["SPILLOVER_DATA"] = null, ["MSBUILDDISABLENODEREUSE"] = "1" };
+    public Dictionary<string, string?> Variables { get; } =
+        new()
+        {
+            ["SPILLOVER_YAHOO_URL"] = "none",
+            ["SPILLOVER_DATA"] = null,
+            ["MSBUILDDISABLENODEREUSE"] = "1",
+        };
 
-    public static void RequireFullRun() => Assert.SkipUnless(Full, "Takes minutes, and downloads the stock kernel: set SPILLOVER_FULL=1.");
+    public static void RequireFullRun() =>
+        Assert.SkipUnless(Full, "Takes minutes, and downloads the stock kernel: set SPILLOVER_FULL=1.");
 
     /// <summary>Finds a program on the PATH. Without it a full run fails, and any other skips the test.</summary>
     public static string Require(params string[] names)
     {
-        string? found = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
-            .SelectMany(place => names.Select(name => Path.Combine(place, name + (OperatingSystem.IsWindows() ? ".exe" : "")))).FirstOrDefault(File.Exists);
+        string? found = Environment
+            .GetEnvironmentVariable("PATH")!
+            .Split(Path.PathSeparator)
+            .SelectMany(place =>
+                names.Select(name => Path.Combine(place, name + (OperatingSystem.IsWindows() ? ".exe" : "")))
+            )
+            .FirstOrDefault(File.Exists);
         Assert.SkipWhen(found is null && !Full, $"Needs {names[0]} on the PATH.");
         return Assert.IsType<string>(found);
     }
@@ -59,7 +81,12 @@ internal sealed class Shell(string folder)
 
     public Process Start(string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         Variables.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
         return Process.Start(start)!;
     }

@@ -24,11 +24,19 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
     public void The_index_links_a_page_and_an_executed_notebook_from_both_runs()
     {
         string index = File.ReadAllText(Path.Combine(site.Folder, "index.html"));
-        Assert.All(new[] { "paper", "what-if", "lessons" }.SelectMany(part => Directory.GetFiles(Path.Combine(Places.Repository, "notebooks", part), "*.dib")).Select(Path.GetFileNameWithoutExtension), name =>
-        {
-            Assert.Contains($"href=\"{name}.html\"", index, StringComparison.Ordinal);
-            Assert.Matches("^Simulated data.*spillover fetch", Notebooks.Outputs(Path.Combine(site.Folder, $"{name}.ipynb"))[0]);
-        });
+        Assert.All(
+            new[] { "paper", "what-if", "lessons" }
+                .SelectMany(part => Directory.GetFiles(Path.Combine(Places.Repository, "notebooks", part), "*.dib"))
+                .Select(Path.GetFileNameWithoutExtension),
+            name =>
+            {
+                Assert.Contains($"href=\"{name}.html\"", index, StringComparison.Ordinal);
+                Assert.Matches(
+                    "^Simulated data.*spillover fetch",
+                    Notebooks.Outputs(Path.Combine(site.Folder, $"{name}.ipynb"))[0]
+                );
+            }
+        );
     }
 
     [Fact]
@@ -41,8 +49,15 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
         {
             charts += await browser.OpenAsync(page);
             Assert.Empty(await browser.LabelFaultsAsync());
-            Assert.True(await browser.Page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= 390, $"{page} scrolls sideways.");
-            Assert.Contains("imulated data", await browser.Page.Locator(".sp-warning").First.TextContentAsync(), StringComparison.Ordinal);
+            Assert.True(
+                await browser.Page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= 390,
+                $"{page} scrolls sideways."
+            );
+            Assert.Contains(
+                "imulated data",
+                await browser.Page.Locator(".sp-warning").First.TextContentAsync(),
+                StringComparison.Ordinal
+            );
         }
 
         Assert.True(charts > 30);
@@ -54,20 +69,45 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
         await using var browser = await Browser.StartAsync();
         await browser.OpenAsync(Path.Combine(site.Folder, "05-rolling.html"));
         var explorer = browser.Page.Locator(".sp-player");
-        Task<string> Places() => explorer.EvaluateAsync<string>("root => [...root.querySelectorAll('circle')].map(node => node.getAttribute('cx') + node.getAttribute('cy')).join()");
+        Task<string> Places() =>
+            explorer.EvaluateAsync<string>(
+                "root => [...root.querySelectorAll('circle')].map(node => node.getAttribute('cx') + node.getAttribute('cy')).join()"
+            );
         string places = await Places();
         await explorer.Locator("input").PressAsync("End");
 
         using var scratch = new Scratch();
-        var rolling = new Shell(scratch.Root).Spillover("analyze", Path.Combine(Support.Places.Repository, "data", "simulated-prices.csv"),
-            "--invert", "JPY/USD,CNY/USD", "--without", "U.S. Dollar Index", "--lags", "1", "--json").Json["rolling"]!;
-        Assert.Equal(Invariant($"2026-04-30, TCI {(double)rolling["tci"]!.AsArray()[^1]!:F2}"), await explorer.Locator("output").TextContentAsync());
-        Assert.Equal(Invariant($"{(double)rolling["fout"]!.AsArray()[^1]![0]!:F3}"), await explorer.Locator("[data-roles] td").Nth(1).TextContentAsync());
-        Assert.Equal(Invariant($"{(double)rolling["from"]!.AsArray()[^1]![0]!:F2}"), await explorer.Locator(".sp-matrix td").Nth(6).TextContentAsync());
+        var rolling = new Shell(scratch.Root)
+            .Spillover(
+                "analyze",
+                Path.Combine(Support.Places.Repository, "data", "simulated-prices.csv"),
+                "--invert",
+                "JPY/USD,CNY/USD",
+                "--without",
+                "U.S. Dollar Index",
+                "--lags",
+                "1",
+                "--json"
+            )
+            .Json["rolling"]!;
+        Assert.Equal(
+            Invariant($"2026-04-30, TCI {(double)rolling["tci"]!.AsArray()[^1]!:F2}"),
+            await explorer.Locator("output").TextContentAsync()
+        );
+        Assert.Equal(
+            Invariant($"{(double)rolling["fout"]!.AsArray()[^1]![0]!:F3}"),
+            await explorer.Locator("[data-roles] td").Nth(1).TextContentAsync()
+        );
+        Assert.Equal(
+            Invariant($"{(double)rolling["from"]!.AsArray()[^1]![0]!:F2}"),
+            await explorer.Locator(".sp-matrix td").Nth(6).TextContentAsync()
+        );
         Assert.Equal(places, await Places());
 
         await explorer.Locator("button").PressAsync("Enter");
-        await browser.Page.WaitForFunctionAsync("(at => at > 0 && at < 2000)(document.querySelector('.sp-player input').value)");
+        await browser.Page.WaitForFunctionAsync(
+            "(at => at > 0 && at < 2000)(document.querySelector('.sp-player input').value)"
+        );
         Assert.Equal("Pause", await explorer.Locator("button").TextContentAsync());
     }
 
@@ -77,7 +117,10 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
         await using var browser = await Browser.StartAsync();
         await browser.OpenAsync(Path.Combine(site.Folder, "4-walking-upstream.html"));
         await browser.Page.Locator(".sp-player input").PressAsync("ArrowRight");
-        Assert.Equal(["0.250", "0.750", "0.000"], await browser.Page.Locator(".sp-player tspan").AllTextContentsAsync());
+        Assert.Equal(
+            ["0.250", "0.750", "0.000"],
+            await browser.Page.Locator(".sp-player tspan").AllTextContentsAsync()
+        );
     }
 
     [Fact]
@@ -90,14 +133,21 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
         foreach (string lesson in lessons)
         {
             Assert.DoesNotContain("Solution", File.ReadAllText(lesson), StringComparison.Ordinal);
-            scratch.Write($"wrong/wrong-{Path.GetFileName(lesson)}", File.ReadAllText(lesson).Replace("double.NaN", "-7.7", StringComparison.Ordinal));
+            scratch.Write(
+                $"wrong/wrong-{Path.GetFileName(lesson)}",
+                File.ReadAllText(lesson).Replace("double.NaN", "-7.7", StringComparison.Ordinal)
+            );
         }
 
         shell.Spillover("run", "lessons", "wrong").Succeeded();
         Assert.Equal(6, lessons.Length);
         Assert.All(lessons.Select(lesson => Path.ChangeExtension(Path.GetFileName(lesson), ".ipynb")), name =>
         {
-            static IEnumerable<string> Verdicts(string path) => Notebooks.Outputs(path).Select(text => Regex.Match(text, "^(Correct|Not yet|Not answered)").Value).Where(verdict => verdict.Length > 0);
+            static IEnumerable<string> Verdicts(string path) =>
+                Notebooks
+                    .Outputs(path)
+                    .Select(text => Regex.Match(text, "^(Correct|Not yet|Not answered)").Value)
+                    .Where(verdict => verdict.Length > 0);
             Assert.Equal(Enumerable.Repeat("Correct", 4), Verdicts(Path.Combine(site.Folder, name)));
             Assert.Equal(Enumerable.Repeat("Not answered", 4), Verdicts(scratch[$"out/{name}"]));
             Assert.Equal(Enumerable.Repeat("Not yet", 4), Verdicts(scratch[$"out/wrong-{name}"]));

@@ -10,6 +10,9 @@ public class StockKernelTests
         using var scratch = new Scratch();
         new Shell(scratch.Root).Spillover("run", "notebooks", "--stock-kernel").Succeeded();
         string[] outputs = Notebooks.Outputs(scratch["out/fsharp.ipynb"], "text/html");
-        Assert.All(outputs[^4..].Zip(["class=\"sp-matrix\"", "Source-tracing kernel", "class=\"sp-chart\"", "Asset roles"]), pair => Assert.Contains(pair.Second, pair.First, StringComparison.Ordinal));
+        Assert.All(
+            outputs[^4..].Zip(["class=\"sp-matrix\"", "Source-tracing kernel", "class=\"sp-chart\"", "Asset roles"]),
+            pair => Assert.Contains(pair.Second, pair.First, StringComparison.Ordinal)
+        );
     }
 }

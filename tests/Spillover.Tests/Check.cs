@@ -6,7 +6,8 @@ internal static class Check
 {
     public static void Close(IEnumerable<double> expected, IEnumerable<double> actual, double tolerance = 1e-8)
     {
-        double[] wanted = [.. expected], got = [.. actual];
+        double[] wanted = [.. expected],
+            got = [.. actual];
         Assert.NotEmpty(wanted);
         Assert.Equal(wanted.Length, got.Length);
         for (int i = 0; i < wanted.Length; i++)
@@ -18,7 +19,8 @@ internal static class Check
         }
     }
 
-    public static void Close(Matrix<double> expected, Matrix<double> actual, double tolerance = 1e-8) => Close(expected.ToRowMajorArray(), actual.ToRowMajorArray(), tolerance);
+    public static void Close(Matrix<double> expected, Matrix<double> actual, double tolerance = 1e-8) =>
+        Close(expected.ToRowMajorArray(), actual.ToRowMajorArray(), tolerance);
 
     public static void Refused(Func<object?> action, params string[] phrases)
     {

@@ -26,30 +26,49 @@ internal sealed class FakeYahoo : IDisposable
     public static string Response(int status, string body, string headers = "") =>
         $"HTTP/1.1 {status} X\r\nConnection: close\r\nContent-Length: {Encoding.UTF8.GetByteCount(body)}\r\n{headers}\r\n{body}";
 
-    public static string Chart(string zone, string[] utcStamps, double?[] close, double?[]? adjusted = null) => Response(200, JsonSerializer.Serialize(new
-    {
-        chart = new
-        {
-            result = new[]
-            {
+    public static string Chart(string zone, string[] utcStamps, double?[] close, double?[]? adjusted = null) =>
+        Response(
+            200,
+            JsonSerializer.Serialize(
                 new
                 {
-                    meta = new { exchangeTimezoneName = zone, gmtoffset = 0 },
-                    timestamp = utcStamps.Select(stamp => DateTimeOffset.Parse(stamp + "Z", CultureInfo.InvariantCulture).ToUnixTimeSeconds()),
-                    indicators = new { quote = new[] { new { close } }, adjclose = new[] { new { adjclose = adjusted ?? close } } },
-                },
-            },
-            error = (string?)null,
-        },
-    }));
+                    chart = new
+                    {
+                        result = new[]
+                        {
+                            new
+                            {
+                                meta = new { exchangeTimezoneName = zone, gmtoffset = 0 },
+                                timestamp = utcStamps.Select(stamp =>
+                                    DateTimeOffset.Parse(stamp + "Z", CultureInfo.InvariantCulture).ToUnixTimeSeconds()
+                                ),
+                                indicators = new
+                                {
+                                    quote = new[] { new { close } },
+                                    adjclose = new[] { new { adjclose = adjusted ?? close } },
+                                },
+                            },
+                        },
+                        error = (string?)null,
+                    },
+                }
+            )
+        );
 
     /// <summary>Answers every request with another simulated random walk through 2020 and 2021.</summary>
-    public static FakeYahoo OfRandomWalks() => new((_, number) =>
-    {
-        var random = new Random(number * 7919);
-        double price = 100;
-        return Chart("UTC", [.. Enumerable.Range(0, 700).Select(day => $"{new DateOnly(2020, 1, 1).AddDays(day):O} 12:00")], [.. Enumerable.Range(0, 700).Select(_ => price *= 0.99 + (0.02 * random.NextDouble()))]);
-    });
+    public static FakeYahoo OfRandomWalks() =>
+        new(
+            (_, number) =>
+            {
+                var random = new Random(number * 7919);
+                double price = 100;
+                return Chart(
+                    "UTC",
+                    [.. Enumerable.Range(0, 700).Select(day => $"{new DateOnly(2020, 1, 1).AddDays(day):O} 12:00")],
+                    [.. Enumerable.Range(0, 700).Select(_ => price *= 0.99 + (0.02 * random.NextDouble()))]
+                );
+            }
+        );
 
     public void Dispose()
     {

@@ -8,9 +8,13 @@ internal static class Places
     public static string Reference(string path)
     {
         string? folder = Environment.GetEnvironmentVariable("SPILLOVER_REFERENCE");
-        Assert.SkipWhen(string.IsNullOrEmpty(folder), "Needs the real prices or other tools' results: set SPILLOVER_REFERENCE.");
+        Assert.SkipWhen(
+            string.IsNullOrEmpty(folder),
+            "Needs the real prices or other tools' results: set SPILLOVER_REFERENCE."
+        );
         return Path.GetFullPath(Path.Combine(Repository, folder!, path));
     }
 
-    private static string Above(string folder) => File.Exists(Path.Combine(folder, "global.json")) ? folder : Above(Path.GetDirectoryName(folder)!);
+    private static string Above(string folder) =>
+        File.Exists(Path.Combine(folder, "global.json")) ? folder : Above(Path.GetDirectoryName(folder)!);
 }

@@ -5,19 +5,33 @@ namespace Spillover.Cli;
 /// <summary>Options are taken as text and read by the library's own readers, so that the shell and the magic complain alike.</summary>
 internal static class Flags
 {
-    public static Option<string> Text(string name, string value, string help) => new(name) { HelpName = value, Description = help };
+    public static Option<string> Text(string name, string value, string help) =>
+        new(name) { HelpName = value, Description = help };
 
-    public static Option<bool> Switch(string name, string help) => new(name) { Description = help, Arity = ArgumentArity.Zero };
+    public static Option<bool> Switch(string name, string help) =>
+        new(name) { Description = help, Arity = ArgumentArity.Zero };
 
-    public static Option<string> PaperData() => Text("--data", "FOLDER", "The paper's prices, one Date,Close file for each ticker. By default the download folder if it is filled, else the simulated sample.");
+    public static Option<string> PaperData() =>
+        Text(
+            "--data",
+            "FOLDER",
+            "The paper's prices, one Date,Close file for each ticker. By default the download folder if it is filled, else the simulated sample."
+        );
 
-    public static T? Read<T>(this ParseResult parsed, Option<string> option, Func<string, T> read) where T : struct =>
-        parsed.GetValue(option) is string text ? UsageException.Guard(() => FlagText.Of(option.Name, () => read(text))) : null;
+    public static T? Read<T>(this ParseResult parsed, Option<string> option, Func<string, T> read)
+        where T : struct =>
+        parsed.GetValue(option) is string text
+            ? UsageException.Guard(() => FlagText.Of(option.Name, () => read(text)))
+            : null;
 
     /// <summary>The parser hands an unknown option to a list of arguments, where it would pass for a file.</summary>
     public static string[] Words(this ParseResult parsed, Argument<string[]> argument)
     {
         string[] words = parsed.GetValue(argument) ?? [];
-        return Array.Find(words, word => word.Length == 0 || (word.StartsWith('-') && !Path.Exists(word))) is string unknown ? throw new UsageException($"'{unknown}' is not an option of this command.") : words;
+        return
+            Array.Find(words, word => word.Length == 0 || (word.StartsWith('-') && !Path.Exists(word)))
+                is string unknown
+            ? throw new UsageException($"'{unknown}' is not an option of this command.")
+            : words;
     }
 }

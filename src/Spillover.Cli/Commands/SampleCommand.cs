@@ -11,17 +11,25 @@ internal static class SampleCommand
         var command = new Command("sample", "Draw the simulated sample from its parameters.") { fit, output };
         command.SetAction(parsed =>
         {
-            string folder = parsed.GetValue(output) ?? "data", parameters;
+            string folder = parsed.GetValue(output) ?? "data",
+                parameters;
             if (parsed.GetValue(fit) is string real)
             {
-                Terminal.Print(AtomicFile.WriteText(Path.Combine(folder, SimulatedSample.ParametersFile), parameters = SimulatedSample.Fit(Paper.Prices(real))));
+                Terminal.Print(
+                    AtomicFile.WriteText(
+                        Path.Combine(folder, SimulatedSample.ParametersFile),
+                        parameters = SimulatedSample.Fit(Paper.Prices(real))
+                    )
+                );
             }
             else
             {
                 parameters = Embedded.Text(typeof(SampleCommand).Assembly, SimulatedSample.ParametersFile);
             }
 
-            Terminal.Print(AtomicFile.WriteText(Path.Combine(folder, SimulatedSample.PricesFile), SimulatedSample.Draw(parameters)));
+            Terminal.Print(
+                AtomicFile.WriteText(Path.Combine(folder, SimulatedSample.PricesFile), SimulatedSample.Draw(parameters))
+            );
         });
         return command;
     }

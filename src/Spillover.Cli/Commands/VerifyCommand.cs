@@ -14,7 +14,15 @@ internal static class VerifyCommand
         {
             var prices = Paper.Prices(parsed.GetValue(data));
             var scorecard = Scorecard.Of(prices);
-            Terminal.Print(parsed.GetValue(json) ? new JsonObject { ["simulated"] = prices.IsSimulated, ["figures"] = new JsonArray([.. scorecard.Figures.Select(Json)]) }.ToJsonString() : scorecard);
+            Terminal.Print(
+                parsed.GetValue(json)
+                    ? new JsonObject
+                    {
+                        ["simulated"] = prices.IsSimulated,
+                        ["figures"] = new JsonArray([.. scorecard.Figures.Select(Json)]),
+                    }.ToJsonString()
+                    : scorecard
+            );
             if (parsed.GetValue(json) || !scorecard.Passed)
             {
                 Terminal.Say(scorecard.Verdict);
@@ -25,14 +33,15 @@ internal static class VerifyCommand
         return command;
     }
 
-    private static JsonObject Json(CheckedFigure figure) => new()
-    {
-        ["where"] = figure.Where,
-        ["asset_set"] = figure.AssetSet,
-        ["measure"] = figure.Measure,
-        ["row"] = figure.Row,
-        ["printed"] = figure.Printed,
-        ["computed"] = double.IsFinite(figure.Computed) ? figure.Computed : null,
-        ["status"] = FlagText.Word(figure.Status),
-    };
+    private static JsonObject Json(CheckedFigure figure) =>
+        new()
+        {
+            ["where"] = figure.Where,
+            ["asset_set"] = figure.AssetSet,
+            ["measure"] = figure.Measure,
+            ["row"] = figure.Row,
+            ["printed"] = figure.Printed,
+            ["computed"] = double.IsFinite(figure.Computed) ? figure.Computed : null,
+            ["status"] = FlagText.Word(figure.Status),
+        };
 }

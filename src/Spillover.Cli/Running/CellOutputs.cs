@@ -8,14 +8,32 @@ internal sealed record CellOutput(string Kind, IReadOnlyDictionary<string, strin
 {
     public string Text => Data.GetValueOrDefault("text/plain") ?? "";
 
-    public static CellOutput OfText(string kind, string text) => new(kind, new Dictionary<string, string> { ["text/plain"] = text });
+    public static CellOutput OfText(string kind, string text) =>
+        new(kind, new Dictionary<string, string> { ["text/plain"] = text });
 
-    public object ToJupyter() => Kind switch
-    {
-        "display" => new { output_type = "display_data", data = Data, metadata = new { } },
-        "error" => new { output_type = "error", ename = "Error", evalue = Text, traceback = new[] { Text } },
-        _ => new { output_type = "stream", name = Kind, text = Text },
-    };
+    public object ToJupyter() =>
+        Kind switch
+        {
+            "display" => new
+            {
+                output_type = "display_data",
+                data = Data,
+                metadata = new { },
+            },
+            "error" => new
+            {
+                output_type = "error",
+                ename = "Error",
+                evalue = Text,
+                traceback = new[] { Text },
+            },
+            _ => new
+            {
+                output_type = "stream",
+                name = Kind,
+                text = Text,
+            },
+        };
 }
 
 /// <summary>Collects what a kernel reports while a cell runs.</summary>
@@ -33,8 +51,30 @@ internal sealed class CellOutputs
             lock (outputs)
             {
                 int run = 0;
-                return [.. outputs.Select((output, i) => (output, run: output.Kind is "stdout" or "stderr" && i > 0 && outputs[i - 1].Kind == output.Kind ? run : ++run))
-                    .GroupBy(item => item.run, item => item.output).Select(pieces => pieces.Skip(1).Any() ? CellOutput.OfText(pieces.First().Kind, string.Concat(pieces.Select(piece => piece.Text))) : pieces.First())];
+                return
+                [
+                    .. outputs
+                        .Select(
+                            (output, i) =>
+                                (
+                                    output,
+                                    run: output.Kind is "stdout" or "stderr"
+                                    && i > 0
+                                    && outputs[i - 1].Kind == output.Kind
+                                        ? run
+                                        : ++run
+                                )
+                        )
+                        .GroupBy(item => item.run, item => item.output)
+                        .Select(pieces =>
+                            pieces.Skip(1).Any()
+                                ? CellOutput.OfText(
+                                    pieces.First().Kind,
+                                    string.Concat(pieces.Select(piece => piece.Text))
+                                )
+                                : pieces.First()
+                        ),
+                ];
             }
         }
     }
@@ -61,7 +101,11 @@ internal sealed class CellOutputs
         {
             if (outputs.Count < MostOutputs || output.Kind == "error")
             {
-                outputs.Add(outputs.Count == MostOutputs - 1 ? CellOutput.OfText("stderr", "Further output was dropped.") : output);
+                outputs.Add(
+                    outputs.Count == MostOutputs - 1
+                        ? CellOutput.OfText("stderr", "Further output was dropped.")
+                        : output
+                );
             }
         }
     }

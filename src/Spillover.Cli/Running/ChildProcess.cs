@@ -8,27 +8,43 @@ namespace Spillover.Cli;
 internal static class ChildProcess
 {
     /// <summary>The dotnet program of the runtime that this tool runs on, which lies three folders above that runtime.</summary>
-    public static readonly string Dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+    public static readonly string Dotnet = Path.GetFullPath(
+        Path.Combine(
+            RuntimeEnvironment.GetRuntimeDirectory(),
+            "..",
+            "..",
+            "..",
+            OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"
+        )
+    );
 
-    public static ProcessStartInfo Describe(string program, IEnumerable<string> arguments, string? folder) => new(program, arguments)
-    {
-        WorkingDirectory = folder,
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        StandardInputEncoding = new UTF8Encoding(false),
-        StandardOutputEncoding = Encoding.UTF8,
-        Environment = { ["PYTHONUTF8"] = "1" },
-    };
+    public static ProcessStartInfo Describe(string program, IEnumerable<string> arguments, string? folder) =>
+        new(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardInputEncoding = new UTF8Encoding(false),
+            StandardOutputEncoding = Encoding.UTF8,
+            Environment = { ["PYTHONUTF8"] = "1" },
+        };
 
     /// <summary>Runs a program to its end; null if there is no such program.</summary>
-    public static async Task<(int ExitCode, string Output, string Errors)?> TryRunAsync(string program, IEnumerable<string> arguments, CancellationToken cancellation)
+    public static async Task<(int ExitCode, string Output, string Errors)?> TryRunAsync(
+        string program,
+        IEnumerable<string> arguments,
+        CancellationToken cancellation
+    )
     {
         try
         {
             using var process = Process.Start(Describe(program, arguments, null))!;
             using var stop = cancellation.Register(() => process.Kill(entireProcessTree: true));
-            string[] texts = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(cancellation), process.StandardError.ReadToEndAsync(cancellation));
+            string[] texts = await Task.WhenAll(
+                process.StandardOutput.ReadToEndAsync(cancellation),
+                process.StandardError.ReadToEndAsync(cancellation)
+            );
             await process.WaitForExitAsync(cancellation);
             return (process.ExitCode, texts[0], texts[1]);
         }

@@ -23,18 +23,25 @@ internal sealed class HostedKernel : INotebookKernel
         {
             if (happened is DisplayEvent shown)
             {
-                display(shown.GetType().Name, shown.FormattedValues.DistinctBy(value => value.MimeType).ToDictionary(value => value.MimeType, value => value.Value), shown.ValueId);
+                display(
+                    shown.GetType().Name,
+                    shown
+                        .FormattedValues.DistinctBy(value => value.MimeType)
+                        .ToDictionary(value => value.MimeType, value => value.Value),
+                    shown.ValueId
+                );
             }
         });
     }
 
-    public Task<string?> RunAsync(Cell cell) => Task.Run(async () =>
-    {
-        busy = true;
-        var result = await kernel.SendAsync(new SubmitCode(cell.Source, cell.Language));
-        busy = false;
-        return result.Events.OfType<CommandFailed>().FirstOrDefault()?.Message;
-    });
+    public Task<string?> RunAsync(Cell cell) =>
+        Task.Run(async () =>
+        {
+            busy = true;
+            var result = await kernel.SendAsync(new SubmitCode(cell.Source, cell.Language));
+            busy = false;
+            return result.Events.OfType<CommandFailed>().FirstOrDefault()?.Message;
+        });
 
     /// <summary>A cell that is still running cannot be stopped, and ends with the process.</summary>
     public void Dispose()

@@ -18,7 +18,11 @@ internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStoc
             string stage = $"[{index + 1}/{notebooks.Count}] {notebook.Name}";
             string? failure = await RunAsync(notebook, stage, cancellation);
             site.WritePage(notebook, failed: failure is not null);
-            Terminal.Say(failure is null ? $"{stage}: {Wording.Count(notebook.Cells.Count(cell => !cell.IsProse), "cell")} in {clock.Elapsed.TotalSeconds:F1} s" : $"{stage}: failed\nerror: {notebook.Path}, {failure}");
+            Terminal.Say(
+                failure is null
+                    ? $"{stage}: {Wording.Count(notebook.Cells.Count(cell => !cell.IsProse), "cell")} in {clock.Elapsed.TotalSeconds:F1} s"
+                    : $"{stage}: failed\nerror: {notebook.Path}, {failure}"
+            );
             if (failure is not null)
             {
                 failed.Add(notebook.Name);
@@ -30,7 +34,9 @@ internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStoc
 
         if (failed.Count > 0 && notebooks.Count > 1)
         {
-            Terminal.Say($"{failed.Count} of {notebooks.Count} notebooks failed: {Wording.List(failed)}. The errors are above, and on their pages.");
+            Terminal.Say(
+                $"{failed.Count} of {notebooks.Count} notebooks failed: {Wording.List(failed)}. The errors are above, and on their pages."
+            );
         }
 
         return failed.Count == 0;
@@ -48,9 +54,10 @@ internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStoc
             }
         }
 
-        using INotebookKernel kernel = alwaysStock || hostIsStuck || notebook.NeedsStockKernel
-            ? new StockKernel(await StockKernel.LocateAsync(cancellation), notebook.Folder, Display)
-            : new HostedKernel(notebook.Folder, Display);
+        using INotebookKernel kernel =
+            alwaysStock || hostIsStuck || notebook.NeedsStockKernel
+                ? new StockKernel(await StockKernel.LocateAsync(cancellation), notebook.Folder, Display)
+                : new HostedKernel(notebook.Folder, Display);
         foreach (var (index, cell) in notebook.Cells.Index().Where(item => !item.Item.IsProse))
         {
             Terminal.Progress(stage, (double)index / notebook.Cells.Count);
@@ -70,8 +77,15 @@ internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStoc
         try
         {
             string? error = await kernel.RunAsync(cell).WaitAsync(cellLimit, cancellation);
-            return error is null ? null : StackFrame().Replace(error, "").Trim()
-                + (cell.Source.Contains("setup.dib", StringComparison.Ordinal) && error.Contains("setup.dib", StringComparison.Ordinal) ? "\nThe path to setup.dib starts at the notebook's folder. `spillover new FOLDER` makes a folder that has it." : "");
+            return error is null
+                ? null
+                : StackFrame().Replace(error, "").Trim()
+                    + (
+                        cell.Source.Contains("setup.dib", StringComparison.Ordinal)
+                        && error.Contains("setup.dib", StringComparison.Ordinal)
+                            ? "\nThe path to setup.dib starts at the notebook's folder. `spillover new FOLDER` makes a folder that has it."
+                            : ""
+                    );
         }
         catch (TimeoutException)
         {

@@ -26,9 +26,13 @@ internal sealed class StockKernel : INotebookKernel
     /// <summary>The pinned kernel's assembly, restored from NuGet if this machine lacks it.</summary>
     public static async Task<string> LocateAsync(CancellationToken cancellation)
     {
-        string manifest = Embedded.Text(typeof(StockKernel).Assembly, "dotnet-tools.json"), version = (string)JsonNode.Parse(manifest)!["tools"]![Package]!["version"]!;
-        string packages = Environment.GetEnvironmentVariable("NUGET_PACKAGES") is { Length: > 0 } given ? given : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
-        string In(string cache) => Path.Combine(cache, Package, version, "tools", "net10.0", "any", "Microsoft.DotNet.Interactive.App.dll");
+        string manifest = Embedded.Text(typeof(StockKernel).Assembly, "dotnet-tools.json"),
+            version = (string)JsonNode.Parse(manifest)!["tools"]![Package]!["version"]!;
+        string packages = Environment.GetEnvironmentVariable("NUGET_PACKAGES") is { Length: > 0 } given
+            ? given
+            : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
+        string In(string cache) =>
+            Path.Combine(cache, Package, version, "tools", "net10.0", "any", "Microsoft.DotNet.Interactive.App.dll");
         if (File.Exists(In(packages)))
         {
             return In(packages);
@@ -39,10 +43,23 @@ internal sealed class StockKernel : INotebookKernel
         try
         {
             string file = AtomicFile.WriteText(Path.Combine(scratch.FullName, "dotnet-tools.json"), manifest);
-            var restore = await ChildProcess.TryRunAsync(ChildProcess.Dotnet, ["tool", "restore", "--tool-manifest", file], cancellation);
-            var cache = await ChildProcess.TryRunAsync(ChildProcess.Dotnet, ["nuget", "locals", "global-packages", "--list"], cancellation);
-            return cache?.Output.Split(':', 2, StringSplitOptions.TrimEntries) is [_, var folder] && File.Exists(In(folder)) ? In(folder)
-                : throw new SpilloverException($"The kernel could not be restored. It needs the .NET SDK and, once, NuGet. {restore?.Errors.Trim()}");
+            var restore = await ChildProcess.TryRunAsync(
+                ChildProcess.Dotnet,
+                ["tool", "restore", "--tool-manifest", file],
+                cancellation
+            );
+            var cache = await ChildProcess.TryRunAsync(
+                ChildProcess.Dotnet,
+                ["nuget", "locals", "global-packages", "--list"],
+                cancellation
+            );
+            return
+                cache?.Output.Split(':', 2, StringSplitOptions.TrimEntries) is [_, var folder]
+                && File.Exists(In(folder))
+                ? In(folder)
+                : throw new SpilloverException(
+                    $"The kernel could not be restored. It needs the .NET SDK and, once, NuGet. {restore?.Errors.Trim()}"
+                );
         }
         finally
         {
@@ -55,7 +72,16 @@ internal sealed class StockKernel : INotebookKernel
         string token = $"cell{++commands}";
         try
         {
-            await process.StandardInput.WriteLineAsync(JsonSerializer.Serialize(new { token, commandType = "SubmitCode", command = new { code = cell.Source, targetKernelName = cell.Language } }));
+            await process.StandardInput.WriteLineAsync(
+                JsonSerializer.Serialize(
+                    new
+                    {
+                        token,
+                        commandType = "SubmitCode",
+                        command = new { code = cell.Source, targetKernelName = cell.Language },
+                    }
+                )
+            );
             while (await process.StandardOutput.ReadLineAsync() is string line)
             {
                 // Its first start prints a greeting that is not JSON.
@@ -72,7 +98,16 @@ internal sealed class StockKernel : INotebookKernel
 
                 if (body?["formattedValues"] is JsonArray values)
                 {
-                    display(type, values.DistinctBy(value => (string)value!["mimeType"]!).ToDictionary(value => (string)value!["mimeType"]!, value => (string?)value!["value"] ?? ""), (string?)body["valueId"]);
+                    display(
+                        type,
+                        values
+                            .DistinctBy(value => (string)value!["mimeType"]!)
+                            .ToDictionary(
+                                value => (string)value!["mimeType"]!,
+                                value => (string?)value!["value"] ?? ""
+                            ),
+                        (string?)body["valueId"]
+                    );
                 }
             }
         }

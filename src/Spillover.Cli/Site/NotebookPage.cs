@@ -14,9 +14,18 @@ internal sealed class NotebookPage
     public NotebookPage(NotebookFile notebook, Func<string, string?> pageOf)
     {
         var prose = new Prose(pageOf);
-        Html = string.Concat(notebook.Cells.Select(cell => cell.IsProse ? prose.ToHtml(cell.Source) : Code(cell) + string.Concat(cell.Outputs?.All.Select(output => Output(output, prose)) ?? [])));
+        Html = string.Concat(
+            notebook.Cells.Select(cell =>
+                cell.IsProse
+                    ? prose.ToHtml(cell.Source)
+                    : Code(cell) + string.Concat(cell.Outputs?.All.Select(output => Output(output, prose)) ?? [])
+            )
+        );
         Sections = prose.Sections;
-        IsSimulated = notebook.Cells.Any(cell => cell.Outputs?.All.Any(output => output.Text.StartsWith(Paper.SimulatedNotice, StringComparison.Ordinal)) == true);
+        IsSimulated = notebook.Cells.Any(cell =>
+            cell.Outputs?.All.Any(output => output.Text.StartsWith(Paper.SimulatedNotice, StringComparison.Ordinal))
+            == true
+        );
     }
 
     public string Html { get; }
@@ -26,19 +35,30 @@ internal sealed class NotebookPage
     /// <summary>True when the notebook was run on the simulated sample.</summary>
     public bool IsSimulated { get; }
 
-    private static string Code(Cell cell) => "<div class=\"code\">" + cell.Language switch
-    {
-        "csharp" => Highlighter.GetHtmlString(cell.Source, Languages.CSharp),
-        "fsharp" => Highlighter.GetHtmlString($"#!fsharp\n{cell.Source}", Languages.FSharp),
-        _ => $"<pre>{WebUtility.HtmlEncode($"#!{cell.Language}\n{cell.Source}")}</pre>",
-    } + "</div>";
+    private static string Code(Cell cell) =>
+        "<div class=\"code\">"
+        + cell.Language switch
+        {
+            "csharp" => Highlighter.GetHtmlString(cell.Source, Languages.CSharp),
+            "fsharp" => Highlighter.GetHtmlString($"#!fsharp\n{cell.Source}", Languages.FSharp),
+            _ => $"<pre>{WebUtility.HtmlEncode($"#!{cell.Language}\n{cell.Source}")}</pre>",
+        }
+        + "</div>";
 
-    private static string Output(CellOutput output, Prose prose) => output.Data switch
-    {
-        var data when data.TryGetValue("text/html", out string? html) => html.StartsWith(Notebook.LibraryMarker, StringComparison.Ordinal) ? "" : $"<div class=\"output\">{html}</div>",
-        var data when data.TryGetValue("text/markdown", out string? markdown) => prose.ToHtml(markdown),
-        var data when data.TryGetValue("image/svg+xml", out string? svg) => svg,
-        var data when data.TryGetValue("image/png", out string? png) => $"<img alt=\"Output\" src=\"data:image/png;base64,{WebUtility.HtmlEncode(png)}\">",
-        var data => $"<pre class=\"{(output.Kind == "error" ? "error" : "text")}\">{WebUtility.HtmlEncode(data.GetValueOrDefault("text/plain") ?? data.Values.FirstOrDefault())}</pre>",
-    };
+    private static string Output(CellOutput output, Prose prose) =>
+        output.Data switch
+        {
+            var data when data.TryGetValue("text/html", out string? html) => html.StartsWith(
+                Notebook.LibraryMarker,
+                StringComparison.Ordinal
+            )
+                ? ""
+                : $"<div class=\"output\">{html}</div>",
+            var data when data.TryGetValue("text/markdown", out string? markdown) => prose.ToHtml(markdown),
+            var data when data.TryGetValue("image/svg+xml", out string? svg) => svg,
+            var data when data.TryGetValue("image/png", out string? png) =>
+                $"<img alt=\"Output\" src=\"data:image/png;base64,{WebUtility.HtmlEncode(png)}\">",
+            var data =>
+                $"<pre class=\"{(output.Kind == "error" ? "error" : "text")}\">{WebUtility.HtmlEncode(data.GetValueOrDefault("text/plain") ?? data.Values.FirstOrDefault())}</pre>",
+        };
 }

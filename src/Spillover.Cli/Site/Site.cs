@@ -4,7 +4,14 @@ using static Spillover.Rendering.Markup;
 namespace Spillover.Cli;
 
 /// <summary>A page of the site, as the index lists it.</summary>
-internal sealed record SiteEntry(string Name, string Section, string Title, string Question, bool Simulated = false, bool Failed = false)
+internal sealed record SiteEntry(
+    string Name,
+    string Section,
+    string Title,
+    string Question,
+    bool Simulated = false,
+    bool Failed = false
+)
 {
     public string Link => Uri.EscapeDataString(Name) + ".html";
 }
@@ -15,7 +22,8 @@ internal sealed class Site
     public const string Manifest = "site.json";
 
     private const string ChartLibrary = "plotly.min.js";
-    private const string RevealCurrentLink = "<script>document.querySelector('nav').scrollTop = document.querySelector('nav [aria-current]')?.offsetTop - innerHeight / 2;</script>";
+    private const string RevealCurrentLink =
+        "<script>document.querySelector('nav').scrollTop = document.querySelector('nav [aria-current]')?.offsetTop - innerHeight / 2;</script>";
 
     private readonly string folder;
     private readonly Dictionary<string, string> nameOfSource;
@@ -25,10 +33,27 @@ internal sealed class Site
     public Site(string folder, IReadOnlyList<NotebookFile> notebooks)
     {
         this.folder = folder;
-        string[] names = [.. FileNames.Distinct(notebooks.Select(notebook => Path.GetFileNameWithoutExtension(notebook.Path)).Prepend("index"), 120).Skip(1)];
+        string[] names =
+        [
+            .. FileNames
+                .Distinct(
+                    notebooks.Select(notebook => Path.GetFileNameWithoutExtension(notebook.Path)).Prepend("index"),
+                    120
+                )
+                .Skip(1),
+        ];
         nameOfSource = notebooks.Zip(names).ToDictionary(pair => pair.First.Path, pair => pair.Second);
-        entries = [.. notebooks.Zip(names, (notebook, name) => new SiteEntry(name, Path.GetFileName(notebook.Folder), notebook.Title, Prose.Opening(notebook)))
-            .UnionBy(Earlier(), entry => entry.Name).OrderBy(entry => NotebookFinder.Rank(entry.Section)).ThenBy(entry => entry.Section, StringComparer.Ordinal).ThenBy(entry => entry.Name, StringComparer.Ordinal)];
+        entries =
+        [
+            .. notebooks
+                .Zip(names, (notebook, name) =>
+                    new SiteEntry(name, Path.GetFileName(notebook.Folder), notebook.Title, Prose.Opening(notebook))
+                )
+                .UnionBy(Earlier(), entry => entry.Name)
+                .OrderBy(entry => NotebookFinder.Rank(entry.Section))
+                .ThenBy(entry => entry.Section, StringComparer.Ordinal)
+                .ThenBy(entry => entry.Name, StringComparer.Ordinal),
+        ];
         Array.ForEach(names, name => AtomicFile.RequireNotInput(Path.Combine(folder, $"{name}.ipynb")));
         FileErrors.Explained(folder, "write", () => Directory.CreateDirectory(folder));
     }
@@ -36,11 +61,16 @@ internal sealed class Site
     public void WritePage(NotebookFile notebook, bool failed)
     {
         int position = entries.FindIndex(entry => entry.Name == nameOfSource[notebook.Path]);
-        var page = new NotebookPage(notebook, link => entries.Find(entry => entry.Name == Path.GetFileNameWithoutExtension(link))?.Link);
+        var page = new NotebookPage(notebook, link =>
+            entries.Find(entry => entry.Name == Path.GetFileNameWithoutExtension(link))?.Link
+        );
         var here = entries[position] = entries[position] with { Failed = failed, Simulated = page.IsSimulated };
         string Turn(int step, string before, string after) =>
-            entries.ElementAtOrDefault(position + step) is { } other ? $"<a href=\"{other.Link}\">{before}{Escape(other.Title)}{after}</a>" : "<span></span>";
-        string content = $"<small><a class=\"top\" href=\"index.html\">All pages</a> <a href=\"{Uri.EscapeDataString(here.Name)}.ipynb\" download>Executed notebook</a></small>"
+            entries.ElementAtOrDefault(position + step) is { } other
+                ? $"<a href=\"{other.Link}\">{before}{Escape(other.Title)}{after}</a>"
+                : "<span></span>";
+        string content =
+            $"<small><a class=\"top\" href=\"index.html\">All pages</a> <a href=\"{Uri.EscapeDataString(here.Name)}.ipynb\" download>Executed notebook</a></small>"
             + $"{page.Html}<div class=\"turn\">{Turn(-1, "← ", "")}{Turn(1, "", " →")}</div>";
         Write($"{here.Name}.html", Layout(here.Title, content, here, page.Sections));
         Write($"{here.Name}.ipynb", notebook.ToJupyter());
@@ -54,20 +84,70 @@ internal sealed class Site
         bool mixed = entries.Any(entry => entry.Simulated) && entries.Any(entry => !entry.Simulated);
         string Item(SiteEntry entry) =>
             $"<li><a href=\"{entry.Link}\">{Escape(entry.Title)}</a>{(entry.Failed ? " <b>(failed)</b>" : "")}{(mixed && entry.Simulated ? " (simulated data)" : "")}<br>{entry.Question}</li>";
-        return Write("index.html", Layout("Spillover Notebooks",
-            (entries.Any(entry => entry.Simulated) ? Output(Callout("warning", $"{(mixed ? "The marked" : "These")} pages were run on simulated data. {Paper.HowToGetRealPrices}")) : "")
-            + "<h1>Spillover Notebooks</h1><p>Each page is a notebook that has just been run: its numbers and pictures come from the code shown above them.</p>"
-            + string.Concat(entries.GroupBy(entry => entry.Section).Select(section => $"<h2>{SectionTitle(section.Key)}</h2><ul class=\"pages\">{string.Concat(section.Select(Item))}</ul>")), null, []));
+        return Write(
+            "index.html",
+            Layout(
+                "Spillover Notebooks",
+                (
+                    entries.Any(entry => entry.Simulated)
+                        ? Output(
+                            Callout(
+                                "warning",
+                                $"{(mixed ? "The marked" : "These")} pages were run on simulated data. {Paper.HowToGetRealPrices}"
+                            )
+                        )
+                        : ""
+                )
+                    + "<h1>Spillover Notebooks</h1><p>Each page is a notebook that has just been run: its numbers and pictures come from the code shown above them.</p>"
+                    + string.Concat(
+                        entries
+                            .GroupBy(entry => entry.Section)
+                            .Select(section =>
+                                $"<h2>{SectionTitle(section.Key)}</h2><ul class=\"pages\">{string.Concat(section.Select(Item))}</ul>"
+                            )
+                    ),
+                null,
+                []
+            )
+        );
     }
 
-    private static string SectionTitle(string section) => section switch { "paper" => "The paper", "what-if" => "What if", "lessons" => "Lessons", "polyglot" => "Other languages", _ => Escape(section) };
+    private static string SectionTitle(string section) =>
+        section switch
+        {
+            "paper" => "The paper",
+            "what-if" => "What if",
+            "lessons" => "Lessons",
+            "polyglot" => "Other languages",
+            _ => Escape(section),
+        };
 
-    private string Layout(string title, string content, SiteEntry? here, IReadOnlyList<(string Id, string Text)> sections)
+    private string Layout(
+        string title,
+        string content,
+        SiteEntry? here,
+        IReadOnlyList<(string Id, string Text)> sections
+    )
     {
-        string Link(SiteEntry entry) => entry != here ? $"<a href=\"{entry.Link}\">{Escape(entry.Title)}</a>"
-            : $"<a href=\"#\" aria-current=\"page\">{Escape(entry.Title)}</a>" + string.Concat(sections.Select(section => $"<a class=\"section\" href=\"#{Escape(section.Id)}\">{Escape(section.Text)}</a>"));
-        string navigation = string.Concat(entries.GroupBy(entry => entry.Section).Select(section => $"<b>{SectionTitle(section.Key)}</b>{string.Concat(section.Select(Link))}"));
-        return Page.Of(title, $"<div class=\"site\"><nav><a href=\"index.html\">Spillover Notebooks</a>{(here?.Simulated == true ? "<mark>Run on simulated data</mark>" : "")}{navigation}</nav>{RevealCurrentLink}<main>{content}</main></div>", ChartScript);
+        string Link(SiteEntry entry) =>
+            entry != here
+                ? $"<a href=\"{entry.Link}\">{Escape(entry.Title)}</a>"
+                : $"<a href=\"#\" aria-current=\"page\">{Escape(entry.Title)}</a>"
+                    + string.Concat(
+                        sections.Select(section =>
+                            $"<a class=\"section\" href=\"#{Escape(section.Id)}\">{Escape(section.Text)}</a>"
+                        )
+                    );
+        string navigation = string.Concat(
+            entries
+                .GroupBy(entry => entry.Section)
+                .Select(section => $"<b>{SectionTitle(section.Key)}</b>{string.Concat(section.Select(Link))}")
+        );
+        return Page.Of(
+            title,
+            $"<div class=\"site\"><nav><a href=\"index.html\">Spillover Notebooks</a>{(here?.Simulated == true ? "<mark>Run on simulated data</mark>" : "")}{navigation}</nav>{RevealCurrentLink}<main>{content}</main></div>",
+            ChartScript
+        );
     }
 
     private string ChartScript()
@@ -87,8 +167,17 @@ internal sealed class Site
     {
         try
         {
-            var listed = JsonSerializer.Deserialize<SiteEntry?[]>(File.ReadAllText(Path.Combine(folder, Manifest))) ?? [];
-            return [.. listed.OfType<SiteEntry>().Where(entry => entry is { Title: not null, Section: not null } && File.Exists(Path.Combine(folder, $"{entry.Name}.html")))];
+            var listed = JsonSerializer.Deserialize<SiteEntry?[]>(File.ReadAllText(Path.Combine(folder, Manifest)))
+                ?? [];
+            return
+            [
+                .. listed
+                    .OfType<SiteEntry>()
+                    .Where(entry =>
+                        entry is { Title: not null, Section: not null }
+                        && File.Exists(Path.Combine(folder, $"{entry.Name}.html"))
+                    ),
+            ];
         }
         catch (Exception error) when (error is IOException or JsonException)
         {

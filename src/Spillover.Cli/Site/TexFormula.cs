@@ -10,13 +10,17 @@ internal sealed partial class TexFormula
     private const int Deepest = 100;
 
     private static readonly Dictionary<string, string> Letters = Pairs(
-        "alpha α beta β gamma γ delta δ epsilon ϵ varepsilon ε eta η theta θ kappa κ lambda λ mu μ nu ν pi π rho ρ sigma σ tau τ phi ϕ varphi φ chi χ psi ψ omega ω ell ℓ infty ∞ " +
-        "Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω top ⊤ ln ln log log exp exp det det max max min min lim lim Pr Pr");
+        "alpha α beta β gamma γ delta δ epsilon ϵ varepsilon ε eta η theta θ kappa κ lambda λ mu μ nu ν pi π rho ρ sigma σ tau τ phi ϕ varphi φ chi χ psi ψ omega ω ell ℓ infty ∞ "
+            + "Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω top ⊤ ln ln log log exp exp det det max max min min lim lim Pr Pr"
+    );
 
     private static readonly Dictionary<string, string> Operators = Pairs(
-        "sum ∑ prod ∏ int ∫ cdot ⋅ times × pm ± le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ sim ∼ in ∈ notin ∉ subset ⊂ to → rightarrow → leftarrow ← mid ∣ dots … ldots … cdots ⋯ { { } } | ‖ % %");
+        "sum ∑ prod ∏ int ∫ cdot ⋅ times × pm ± le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ sim ∼ in ∈ notin ∉ subset ⊂ to → rightarrow → leftarrow ← mid ∣ dots … ldots … cdots ⋯ { { } } | ‖ % %"
+    );
 
-    private static readonly Dictionary<string, string> Accents = Pairs("hat ^ widehat ^ tilde ~ widetilde ~ bar ‾ overline ‾");
+    private static readonly Dictionary<string, string> Accents = Pairs(
+        "hat ^ widehat ^ tilde ~ widetilde ~ bar ‾ overline ‾"
+    );
     private static readonly Dictionary<string, string> Spaces = Pairs(", 0.17 ; 0.28 ! 0 quad 1 qquad 2");
     private static readonly Dictionary<string, string> Fences = Pairs("pmatrix () bmatrix [] cases {");
 
@@ -32,7 +36,9 @@ internal sealed partial class TexFormula
         {
             var formula = new TexFormula(tex);
             string content = formula.Row();
-            return formula.tokens.Count == 0 ? $"<math{(block ? " display=\"block\"" : "")}>{content}</math>" : throw new FormatException();
+            return formula.tokens.Count == 0
+                ? $"<math{(block ? " display=\"block\"" : "")}>{content}</math>"
+                : throw new FormatException();
         }
         catch (FormatException)
         {
@@ -40,9 +46,11 @@ internal sealed partial class TexFormula
         }
     }
 
-    private static Dictionary<string, string> Pairs(string words) => words.Split(' ').Chunk(2).ToDictionary(pair => pair[0], pair => pair[1]);
+    private static Dictionary<string, string> Pairs(string words) =>
+        words.Split(' ').Chunk(2).ToDictionary(pair => pair[0], pair => pair[1]);
 
-    private static string Fence(string mark) => mark is "." or "" ? "" : $"<mo>{WebUtility.HtmlEncode(mark.TrimStart('\\'))}</mo>";
+    private static string Fence(string mark) =>
+        mark is "." or "" ? "" : $"<mo>{WebUtility.HtmlEncode(mark.TrimStart('\\'))}</mo>";
 
     private string? Peek() => tokens.TryPeek(out string? token) ? token : null;
 
@@ -51,17 +59,33 @@ internal sealed partial class TexFormula
     private string Row()
     {
         var row = new StringBuilder("<mrow>");
-        while (Peek() is { } token and not ("}" or "&" or @"\\" or @"\right") && !token.StartsWith(@"\end", StringComparison.Ordinal))
+        while (
+            Peek() is { } token and not ("}" or "&" or @"\\" or @"\right")
+            && !token.StartsWith(@"\end", StringComparison.Ordinal)
+        )
         {
             string nucleus = Atom();
-            string? below = null, above = null;
+            string? below = null,
+                above = null;
             while (Peek() is "_" or "^")
             {
                 (below, above) = Next() == "_" ? (Atom(), above) : (below, Atom());
             }
 
             bool limits = token is @"\sum" or @"\prod";
-            string? tag = below is null ? above is null ? null : limits ? "mover" : "msup" : above is null ? limits ? "munder" : "msub" : limits ? "munderover" : "msubsup";
+            string? tag = below is null
+                ? above is null
+                    ? null
+                    : limits
+                        ? "mover"
+                        : "msup"
+                : above is null
+                    ? limits
+                        ? "munder"
+                        : "msub"
+                    : limits
+                        ? "munderover"
+                        : "msubsup";
             row.Append(tag is null ? nucleus : $"<{tag}>{nucleus}{below}{above}</{tag}>");
         }
 
@@ -78,33 +102,47 @@ internal sealed partial class TexFormula
             "-" => "<mo>−</mo>",
             "'" => "<mo lspace=\"0\" rspace=\"0\">′</mo>",
             "(" or ")" or "[" or "]" or "|" or "/" => $"<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">{token}</mo>",
-            _ => char.IsDigit(token[0]) ? $"<mn>{token}</mn>" : char.IsLetter(token[0]) ? $"<mi>{token}</mi>" : $"<mo>{WebUtility.HtmlEncode(token)}</mo>",
+            _ => char.IsDigit(token[0]) ? $"<mn>{token}</mn>"
+            : char.IsLetter(token[0]) ? $"<mi>{token}</mi>"
+            : $"<mo>{WebUtility.HtmlEncode(token)}</mo>",
         };
         depth--;
         return atom;
     }
 
-    private string Command(string name) => name.TrimEnd('}').Split('{', 2) switch
-    {
-        ["begin", var kind] when Fences.TryGetValue(kind, out string? fences) => $"<mrow>{Fence(fences[..1])}{Table(kind)}{Fence(fences[1..])}</mrow>",
-        ["text" or "mathrm" or "operatorname", var text] when !text.Contains('\\') => $"<mtext>{WebUtility.HtmlEncode(text).Replace(' ', '\u00A0')}</mtext>",
-        ["frac" or "tfrac" or "dfrac"] => $"<mfrac>{Atom()}{Atom()}</mfrac>",
-        ["sqrt"] => $"<msqrt>{Atom()}</msqrt>",
-        ["mathbf"] => $"<mrow style=\"font-weight:bold\">{Atom()}</mrow>",
-        ["left"] => $"<mrow>{Fence(Next())}{Row()}{(Next() == @"\right" ? Fence(Next()) : throw new FormatException())}</mrow>",
-        _ when Accents.TryGetValue(name, out string? accent) => $"<mover accent=\"true\">{Atom()}<mo>{accent}</mo></mover>",
-        _ when Spaces.TryGetValue(name, out string? width) => $"<mspace width=\"{width}em\"/>",
-        _ when Operators.TryGetValue(name, out string? symbol) => $"<mo{(name.Length == 1 ? " stretchy=\"false\"" : "")}>{symbol}</mo>",
-        _ when Letters.TryGetValue(name, out string? letter) => letter.Length > 1 ? $"<mo lspace=\"0.1em\" rspace=\"0.15em\">{letter}</mo>" : $"<mi{(char.IsUpper(name[0]) ? " mathvariant=\"normal\"" : "")}>{letter}</mi>",
-        _ => throw new FormatException(),
-    };
+    private string Command(string name) =>
+        name.TrimEnd('}').Split('{', 2) switch
+        {
+            ["begin", var kind] when Fences.TryGetValue(kind, out string? fences) =>
+                $"<mrow>{Fence(fences[..1])}{Table(kind)}{Fence(fences[1..])}</mrow>",
+            ["text" or "mathrm" or "operatorname", var text] when !text.Contains('\\') =>
+                $"<mtext>{WebUtility.HtmlEncode(text).Replace(' ', '\u00A0')}</mtext>",
+            ["frac" or "tfrac" or "dfrac"] => $"<mfrac>{Atom()}{Atom()}</mfrac>",
+            ["sqrt"] => $"<msqrt>{Atom()}</msqrt>",
+            ["mathbf"] => $"<mrow style=\"font-weight:bold\">{Atom()}</mrow>",
+            ["left"] =>
+                $"<mrow>{Fence(Next())}{Row()}{(Next() == @"\right" ? Fence(Next()) : throw new FormatException())}</mrow>",
+            _ when Accents.TryGetValue(name, out string? accent) =>
+                $"<mover accent=\"true\">{Atom()}<mo>{accent}</mo></mover>",
+            _ when Spaces.TryGetValue(name, out string? width) => $"<mspace width=\"{width}em\"/>",
+            _ when Operators.TryGetValue(name, out string? symbol) =>
+                $"<mo{(name.Length == 1 ? " stretchy=\"false\"" : "")}>{symbol}</mo>",
+            _ when Letters.TryGetValue(name, out string? letter) => letter.Length > 1
+                ? $"<mo lspace=\"0.1em\" rspace=\"0.15em\">{letter}</mo>"
+                : $"<mi{(char.IsUpper(name[0]) ? " mathvariant=\"normal\"" : "")}>{letter}</mi>",
+            _ => throw new FormatException(),
+        };
 
     private string Table(string kind)
     {
         var table = new StringBuilder("<mtable><mtr>");
-        for (string separator = "&"; separator is "&" or @"\\";)
+        for (string separator = "&"; separator is "&" or @"\\"; )
         {
-            table.Append(separator == "&" ? "" : "</mtr><mtr>").Append(kind == "cases" ? "<mtd style=\"text-align:left\">" : "<mtd>").Append(Row()).Append("</mtd>");
+            table
+                .Append(separator == "&" ? "" : "</mtr><mtr>")
+                .Append(kind == "cases" ? "<mtd style=\"text-align:left\">" : "<mtd>")
+                .Append(Row())
+                .Append("</mtd>");
             separator = Next();
         }
 

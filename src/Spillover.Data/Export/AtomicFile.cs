@@ -6,19 +6,36 @@ namespace Spillover.Data;
 /// <summary>Writes files whole or not at all, and never over a file that this process has read as input.</summary>
 internal static class AtomicFile
 {
-    private static readonly ConcurrentDictionary<string, bool> Inputs = new(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+    private static readonly ConcurrentDictionary<string, bool> Inputs = new(
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase
+    );
 
-    private static readonly string[] Formats = [".csv", ".xlsx", ".xls", ".tex", ".html", ".svg", ".graphml", ".png", ".jpg", ".pdf"];
+    private static readonly string[] Formats =
+    [
+        ".csv",
+        ".xlsx",
+        ".xls",
+        ".tex",
+        ".html",
+        ".svg",
+        ".graphml",
+        ".png",
+        ".jpg",
+        ".pdf",
+    ];
 
     public static void ProtectInput(string path) => Inputs[RealPath(path)] = true;
 
-    public static bool IsInput(string path) => FileErrors.Explained(path, "write", () => File.Exists(path) && Inputs.ContainsKey(RealPath(path)));
+    public static bool IsInput(string path) =>
+        FileErrors.Explained(path, "write", () => File.Exists(path) && Inputs.ContainsKey(RealPath(path)));
 
     public static void RequireNotInput(string path)
     {
         if (IsInput(path))
         {
-            throw new SpilloverException($"'{path}' was read as input, so it will not be overwritten. Choose another name or folder.");
+            throw new SpilloverException(
+                $"'{path}' was read as input, so it will not be overwritten. Choose another name or folder."
+            );
         }
     }
 
@@ -27,11 +44,15 @@ internal static class AtomicFile
     {
         RequireNotInput(path);
         string given = Path.GetExtension(path).ToLowerInvariant();
-        return given == extension || !Formats.Contains(given) ? path
-            : throw new SpilloverException($"'{path}' ends in {given}, and this call writes {extension}. Change the name, or use the Save method of that format.");
+        return given == extension || !Formats.Contains(given)
+            ? path
+            : throw new SpilloverException(
+                $"'{path}' ends in {given}, and this call writes {extension}. Change the name, or use the Save method of that format."
+            );
     }
 
-    public static string WriteText(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+    public static string WriteText(string path, string text) =>
+        Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     /// <summary>Returns the full path.</summary>
     public static string Write(string path, Action<Stream> write)
@@ -42,24 +63,25 @@ internal static class AtomicFile
 
     /// <summary>For downloads, whose purpose is to renew an input.</summary>
     public static string Replace(string path, Action<Stream> write) => FileErrors.Explained(path, "write", () =>
-    {
-        string full = Path.GetFullPath(path), folder = Directory.CreateDirectory(Path.GetDirectoryName(full) ?? full).FullName;
-        string draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
-        try
         {
-            using (var stream = File.Create(draft))
+            string full = Path.GetFullPath(path),
+                folder = Directory.CreateDirectory(Path.GetDirectoryName(full) ?? full).FullName;
+            string draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+            try
             {
-                write(stream);
-            }
+                using (var stream = File.Create(draft))
+                {
+                    write(stream);
+                }
 
-            File.Move(draft, full, overwrite: true);
-            return full;
-        }
-        finally
-        {
-            File.Delete(draft);
-        }
-    });
+                File.Move(draft, full, overwrite: true);
+                return full;
+            }
+            finally
+            {
+                File.Delete(draft);
+            }
+        });
 
     /// <summary>The path with every symbolic link in it followed.</summary>
     public static string RealPath(string path)
@@ -71,6 +93,8 @@ internal static class AtomicFile
         }
 
         var entry = new FileInfo(Path.Combine(RealPath(parent), Path.GetFileName(full)));
-        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target ? RealPath(target.FullName) : entry.FullName;
+        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target
+            ? RealPath(target.FullName)
+            : entry.FullName;
     }
 }

@@ -4,7 +4,12 @@ namespace Spillover.Data;
 internal sealed record PrintedFigure(string Where, string AssetSet, string Measure, string Row, string Text)
 {
     public static IReadOnlyList<PrintedFigure> All { get; } =
-        [.. Embedded.Rows("printed-figures.csv").Skip(1).Select(cells => new PrintedFigure(cells[0], cells[1], cells[2], cells[3], cells[4]))];
+    [
+        .. Embedded
+            .Rows("printed-figures.csv")
+            .Skip(1)
+            .Select(cells => new PrintedFigure(cells[0], cells[1], cells[2], cells[3], cells[4])),
+    ];
 
     public double Value => double.Parse(Text, CultureInfo.InvariantCulture);
 

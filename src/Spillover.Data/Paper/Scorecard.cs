@@ -22,8 +22,19 @@ public enum FigureStatus
 /// <summary>One of the paper's printed figures beside the computed one.</summary>
 public sealed class CheckedFigure
 {
-    internal CheckedFigure(PrintedFigure source, double computed, FigureStatus status, (double Value, string Shortcut)? asAuthors = null) =>
-        (Source, Computed, Status, AsAuthors, Shortcut) = (source, computed, status, asAuthors?.Value, asAuthors?.Shortcut);
+    internal CheckedFigure(
+        PrintedFigure source,
+        double computed,
+        FigureStatus status,
+        (double Value, string Shortcut)? asAuthors = null
+    ) =>
+        (Source, Computed, Status, AsAuthors, Shortcut) = (
+            source,
+            computed,
+            status,
+            asAuthors?.Value,
+            asAuthors?.Shortcut
+        );
 
     /// <summary>The table or section of the paper.</summary>
     public string Where => Source.Where;
@@ -59,9 +70,15 @@ public sealed class CheckedFigure
 public sealed class Scorecard : IResult
 {
     // What the rounding of Table S5.1 can move.
-    private const double NetAllowance = 0.025, RoleAllowance = 0.002;
+    private const double NetAllowance = 0.025,
+        RoleAllowance = 0.002;
 
-    private static readonly (string Measure, string Row)[] KnownToDiffer = [("kurtosis", Paper.Gold), ("jb", Paper.Gold), ("sd", Paper.Bitcoin)];
+    private static readonly (string Measure, string Row)[] KnownToDiffer =
+    [
+        ("kurtosis", Paper.Gold),
+        ("jb", Paper.Gold),
+        ("sd", Paper.Bitcoin),
+    ];
 
     private readonly bool real;
 
@@ -74,10 +91,15 @@ public sealed class Scorecard : IResult
     public bool Passed => Count(FigureStatus.Mismatch) == 0;
 
     /// <summary>The outcome in a sentence.</summary>
-    public string Verdict => real
-        ? $"Of {Figures.Count} printed figures, {Count(FigureStatus.Match)} match to the printed digit, {Count(FigureStatus.Explained)} are explained and {Count(FigureStatus.Open)} are open"
-            + (Passed ? "." : $"; {Count(FigureStatus.Mismatch)} disagree. Yahoo revises its history now and then, so first check that the prices cover the paper's dates.")
-        : $"The data are simulated, so no reproduction is claimed. Of the {Figures.Count} figures that follow from the printed Table S5.1 alone, {Count(FigureStatus.Consistent)} are consistent with it. {Paper.HowToGetRealPrices}";
+    public string Verdict =>
+        real
+            ? $"Of {Figures.Count} printed figures, {Count(FigureStatus.Match)} match to the printed digit, {Count(FigureStatus.Explained)} are explained and {Count(FigureStatus.Open)} are open"
+                + (
+                    Passed
+                        ? "."
+                        : $"; {Count(FigureStatus.Mismatch)} disagree. Yahoo revises its history now and then, so first check that the prices cover the paper's dates."
+                )
+            : $"The data are simulated, so no reproduction is claimed. Of the {Figures.Count} figures that follow from the printed Table S5.1 alone, {Count(FigureStatus.Consistent)} are consistent with it. {Paper.HowToGetRealPrices}";
 
     /// <summary>Checks all 244 figures against <see cref="Paper.Prices"/>; if those are simulated, only what follows from the printed Table S5.1.</summary>
     public static Scorecard Of(Panel prices)
@@ -85,7 +107,12 @@ public sealed class Scorecard : IResult
         if (prices.IsSimulated)
         {
             var table = Paper.PrintedTable();
-            return new(PrintedFigure.All.Where(figure => figure.Where is "Table 6" or "Table S6.1").Select(figure => FromPrintedTable(table, figure)), real: false);
+            return new(
+                PrintedFigure
+                    .All.Where(figure => figure.Where is "Table 6" or "Table S6.1")
+                    .Select(figure => FromPrintedTable(table, figure)),
+                real: false
+            );
         }
 
         var reproduction = new Reproduction(prices);
@@ -96,8 +123,20 @@ public sealed class Scorecard : IResult
     public ResultTable Summary()
     {
         FigureStatus[] found = [.. Figures.Select(figure => figure.Status).Distinct().Order()];
-        object?[] Line(string name, IEnumerable<CheckedFigure> figures) => [name, figures.Count(), .. found.Select(status => (object)figures.Count(figure => figure.Status == status))];
-        return new("Scorecard", ["Where", "Figures", .. found.Select(status => status.ToString())], [.. Figures.GroupBy(figure => figure.Where).Select(group => Line(group.Key, group)), Line("All", Figures)]) { Notes = [Verdict] };
+        object?[] Line(string name, IEnumerable<CheckedFigure> figures) =>
+            [
+                name,
+                figures.Count(),
+                .. found.Select(status => (object)figures.Count(figure => figure.Status == status)),
+            ];
+        return new(
+            "Scorecard",
+            ["Where", "Figures", .. found.Select(status => status.ToString())],
+            [.. Figures.GroupBy(figure => figure.Where).Select(group => Line(group.Key, group)), Line("All", Figures)]
+        )
+        {
+            Notes = [Verdict],
+        };
     }
 
     /// <summary>The figures with the given statuses; all of them if none is given.</summary>
@@ -105,15 +144,43 @@ public sealed class Scorecard : IResult
     {
         CheckedFigure[] listed = [.. Figures.Where(figure => statuses.Length == 0 || statuses.Contains(figure.Status))];
         string[] shortcuts = [.. listed.Select(figure => figure.Shortcut).OfType<string>().Distinct()];
-        string[] headings = ["Where", "Set", "Measure", "Row", "Printed", "Computed", "Status", .. shortcuts.Length > 0 ? ["With shortcut"] : Array.Empty<string>()];
-        return new("Printed and computed figures", headings, [.. listed.Select(figure => new object?[]
-        {
-            figure.Where, figure.AssetSet, figure.Measure, figure.Row.Replace("|", ", ", StringComparison.Ordinal), decimal.Parse(figure.Source.Text, CultureInfo.InvariantCulture), figure.Computed,
-            FlagText.Word(figure.Status) + (figure.Shortcut is null ? "" : $" ({Array.IndexOf(shortcuts, figure.Shortcut) + 1})"), figure.AsAuthors,
-        })])
+        string[] headings =
+        [
+            "Where",
+            "Set",
+            "Measure",
+            "Row",
+            "Printed",
+            "Computed",
+            "Status",
+            .. shortcuts.Length > 0 ? ["With shortcut"] : Array.Empty<string>(),
+        ];
+        return new(
+            "Printed and computed figures",
+            headings,
+            [
+                .. listed.Select(figure =>
+                    new object?[]
+                    {
+                        figure.Where,
+                        figure.AssetSet,
+                        figure.Measure,
+                        figure.Row.Replace("|", ", ", StringComparison.Ordinal),
+                        decimal.Parse(figure.Source.Text, CultureInfo.InvariantCulture),
+                        figure.Computed,
+                        FlagText.Word(figure.Status)
+                            + (figure.Shortcut is null ? "" : $" ({Array.IndexOf(shortcuts, figure.Shortcut) + 1})"),
+                        figure.AsAuthors,
+                    }
+                ),
+            ]
+        )
         {
             Decimals = _ => 4,
-            Notes = listed.Length == 0 ? ["There are none."] : [.. shortcuts.Select((shortcut, i) => $"({i + 1}) Matches with {shortcut}.")],
+            Notes =
+                listed.Length == 0
+                    ? ["There are none."]
+                    : [.. shortcuts.Select((shortcut, i) => $"({i + 1}) Matches with {shortcut}.")],
         };
     }
 
@@ -126,14 +193,22 @@ public sealed class Scorecard : IResult
     {
         double computed = reproduction.Exact(figure);
         return figure.Matches(computed) ? new(figure, computed, FigureStatus.Match)
-            : reproduction.AsAuthors(figure) is { } shortcut && figure.Matches(shortcut.Value) ? new(figure, computed, FigureStatus.Explained, shortcut)
-            : new(figure, computed, KnownToDiffer.Contains((figure.Measure, figure.Row)) ? FigureStatus.Open : FigureStatus.Mismatch);
+            : reproduction.AsAuthors(figure) is { } shortcut && figure.Matches(shortcut.Value)
+                ? new(figure, computed, FigureStatus.Explained, shortcut)
+            : new(
+                figure,
+                computed,
+                KnownToDiffer.Contains((figure.Measure, figure.Row)) ? FigureStatus.Open : FigureStatus.Mismatch
+            );
     }
 
     private static CheckedFigure FromPrintedTable(ConnectednessTable table, PrintedFigure figure)
     {
         double computed = Reproduction.OfTable(table, figure);
-        bool follows = figure.Measure == "pairwise_net" ? figure.Matches(computed) : Math.Abs(computed - figure.Value) <= (figure.Measure == "net" ? NetAllowance : RoleAllowance);
+        bool follows =
+            figure.Measure == "pairwise_net"
+                ? figure.Matches(computed)
+                : Math.Abs(computed - figure.Value) <= (figure.Measure == "net" ? NetAllowance : RoleAllowance);
         return new(figure, computed, follows ? FigureStatus.Consistent : FigureStatus.Mismatch);
     }
 

@@ -7,8 +7,18 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
 {
     private static readonly string[][] Months =
     [
-        ["jan", "ene", "gen"], ["feb", "fev"], ["mar", "mrz"], ["apr", "avr", "abr"], ["may", "mai", "mag", "mei"], ["jun", "juin", "giu"],
-        ["jul", "juil", "lug"], ["aug", "aou", "ago"], ["sep", "set"], ["oct", "okt", "out", "ott"], ["nov"], ["dec", "dez", "dic"],
+        ["jan", "ene", "gen"],
+        ["feb", "fev"],
+        ["mar", "mrz"],
+        ["apr", "avr", "abr"],
+        ["may", "mai", "mag", "mei"],
+        ["jun", "juin", "giu"],
+        ["jul", "juil", "lug"],
+        ["aug", "aou", "ago"],
+        ["sep", "set"],
+        ["oct", "okt", "out", "ott"],
+        ["nov"],
+        ["dec", "dez", "dic"],
     ];
 
     /// <summary>The second number was a month's name, so only the day and the year can be mistaken.</summary>
@@ -29,14 +39,31 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
             return numbers ? FromNumber((double)cell) : null;
         }
 
-        if (text.Length == 10 && DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var iso))
+        if (
+            text.Length == 10
+            && DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var iso)
+        )
         {
             return new(iso.Year, iso.Month, iso.Day, DateOrder.Ymd);
         }
 
-        text = text.Length > 60 ? "" : Clock().Replace(text.TrimStart('\''), "${year}").Replace(" de ", " ", StringComparison.Ordinal);
-        return FromDigits(text) ?? FromMonthName(text)
-            ?? (numbers && double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? FromNumber(number) : null);
+        text =
+            text.Length > 60
+                ? ""
+                : Clock().Replace(text.TrimStart('\''), "${year}").Replace(" de ", " ", StringComparison.Ordinal);
+        return FromDigits(text)
+            ?? FromMonthName(text)
+            ?? (
+                numbers
+                && double.TryParse(
+                    text.Replace(',', '.'),
+                    NumberStyles.Float,
+                    CultureInfo.InvariantCulture,
+                    out double number
+                )
+                    ? FromNumber(number)
+                    : null
+            );
     }
 
     /// <summary>The date under an order, or null if there is no such day. A two-digit year is the latest that is not beyond next year.</summary>
@@ -48,8 +75,17 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
             DateOrder.Mdy => MonthIsNamed ? (Third, Second, First) : (Third, First, Second),
             _ => (First, Second, Third),
         };
-        year += year >= 100 ? 0 : 2000 + year <= DateTime.UtcNow.Year + 1 ? 2000 : 1900;
-        return year is >= 1000 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
+        year +=
+            year >= 100 ? 0
+            : 2000 + year <= DateTime.UtcNow.Year + 1 ? 2000
+            : 1900;
+        return
+            year is >= 1000 and <= 9999
+            && month is >= 1 and <= 12
+            && day >= 1
+            && day <= DateTime.DaysInMonth(year, month)
+            ? new(year, month, day)
+            : null;
     }
 
     private static DateText Of(DateTime time) => new(time.Year, time.Month, time.Day, DateOrder.Ymd);
@@ -64,7 +100,12 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
         }
 
         return MonthOrQuarter().Match(text) is { Success: true, Groups: var period }
-            ? new(Number(period["year"]), period["quarter"].Success ? (3 * Number(period["quarter"])) - 2 : Number(period["month"]), 1, DateOrder.Ymd)
+            ? new(
+                Number(period["year"]),
+                period["quarter"].Success ? (3 * Number(period["quarter"])) - 2 : Number(period["month"]),
+                1,
+                DateOrder.Ymd
+            )
             : null;
     }
 
@@ -76,8 +117,13 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
         }
 
         string word = Headings.Plain(parts["month"].Value);
-        int month = 1 + Array.FindIndex(Months, starts => starts.Any(start => word.StartsWith(start, StringComparison.Ordinal)));
-        int[] numbers = [.. parts["number"].Captures.Select(digits => int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture))];
+        int month =
+            1
+            + Array.FindIndex(Months, starts => starts.Any(start => word.StartsWith(start, StringComparison.Ordinal)));
+        int[] numbers =
+        [
+            .. parts["number"].Captures.Select(digits => int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture)),
+        ];
         return (month, numbers) switch
         {
             (0, _) => null,
@@ -89,27 +135,36 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
         };
     }
 
-    private static DateText? FromNumber(double number) => number switch
-    {
-        >= 1000 and < 3000 when double.IsInteger(number) => new((int)number, 1, 1, DateOrder.Ymd),
-        >= 1000 and < 3000 => new((int)number, (int)Math.Round(number % 1 * 100), 1, DateOrder.Ymd),
-        >= 3000 and < 100_000 => Of(DateTime.FromOADate(number)),
-        >= 100_000 and < 300_000 => new((int)number / 100, (int)number % 100, 1, DateOrder.Ymd),
-        >= 1e7 and < 3e7 => new((int)number / 10_000, (int)number / 100 % 100, (int)number % 100, DateOrder.Ymd),
-        >= 1e8 and < 1e10 => Of(DateTime.UnixEpoch.AddSeconds(number)),
-        >= 1e11 and < 1e13 => Of(DateTime.UnixEpoch.AddMilliseconds(number)),
-        _ => null,
-    };
+    private static DateText? FromNumber(double number) =>
+        number switch
+        {
+            >= 1000 and < 3000 when double.IsInteger(number) => new((int)number, 1, 1, DateOrder.Ymd),
+            >= 1000 and < 3000 => new((int)number, (int)Math.Round(number % 1 * 100), 1, DateOrder.Ymd),
+            >= 3000 and < 100_000 => Of(DateTime.FromOADate(number)),
+            >= 100_000 and < 300_000 => new((int)number / 100, (int)number % 100, 1, DateOrder.Ymd),
+            >= 1e7 and < 3e7 => new((int)number / 10_000, (int)number / 100 % 100, (int)number % 100, DateOrder.Ymd),
+            >= 1e8 and < 1e10 => Of(DateTime.UnixEpoch.AddSeconds(number)),
+            >= 1e11 and < 1e13 => Of(DateTime.UnixEpoch.AddMilliseconds(number)),
+            _ => null,
+        };
 
-    [GeneratedRegex(@"[T,\s]+[0-9]{1,2}:[0-9]{2}.*?(?<year>\s[12][0-9]{3})?$|(?<=^[0-9]{4}-[0-9]{2}-[0-9]{2})[+-][0-9]{2}:[0-9]{2}$")]
+    [GeneratedRegex(
+        @"[T,\s]+[0-9]{1,2}:[0-9]{2}.*?(?<year>\s[12][0-9]{3})?$|(?<=^[0-9]{4}-[0-9]{2}-[0-9]{2})[+-][0-9]{2}:[0-9]{2}$"
+    )]
     private static partial Regex Clock();
 
-    [GeneratedRegex(@"^(?:\p{L}{2,9}\.?,?\s+)?([0-9]{4}|[0-9]{1,2})(?:[-/.년年–]\s*|\s+)([0-9]{1,2})(?:[-/.월月–]\s*|\s+)([0-9]{4}|[0-9]{1,2})[.일日Z]?$")]
+    [GeneratedRegex(
+        @"^(?:\p{L}{2,9}\.?,?\s+)?([0-9]{4}|[0-9]{1,2})(?:[-/.년年–]\s*|\s+)([0-9]{1,2})(?:[-/.월月–]\s*|\s+)([0-9]{4}|[0-9]{1,2})[.일日Z]?$"
+    )]
     private static partial Regex ThreeNumbers();
 
-    [GeneratedRegex(@"^(?:(?<year>[12][0-9]{3})(?:[-/:Mm](?<month>[0-9]{1,2})|[-\s]?[Qq](?<quarter>[1-4]))|(?:(?<month>[0-9]{1,2})[-/]|[Qq](?<quarter>[1-4])[-\s])(?<year>[12][0-9]{3}))$")]
+    [GeneratedRegex(
+        @"^(?:(?<year>[12][0-9]{3})(?:[-/:Mm](?<month>[0-9]{1,2})|[-\s]?[Qq](?<quarter>[1-4]))|(?:(?<month>[0-9]{1,2})[-/]|[Qq](?<quarter>[1-4])[-\s])(?<year>[12][0-9]{3}))$"
+    )]
     private static partial Regex MonthOrQuarter();
 
-    [GeneratedRegex(@"^(?:\p{L}{2,9}\.?,?\s+(?=[0-9]|\p{L}{3}))??(?:(?<number>[0-9]{1,4})(?:st|nd|rd|th)?[-/.\s]*)?(?<month>\p{L}{3,10})(?:[-/.,\s']*(?<number>[0-9]{1,4})(?:st|nd|rd|th)?){1,2}$")]
+    [GeneratedRegex(
+        @"^(?:\p{L}{2,9}\.?,?\s+(?=[0-9]|\p{L}{3}))??(?:(?<number>[0-9]{1,4})(?:st|nd|rd|th)?[-/.\s]*)?(?<month>\p{L}{3,10})(?:[-/.,\s']*(?<number>[0-9]{1,4})(?:st|nd|rd|th)?){1,2}$"
+    )]
     private static partial Regex Named();
 }

@@ -7,12 +7,32 @@ internal static partial class NumberText
 {
     private static readonly HashSet<string> MissingWords = new(StringComparer.OrdinalIgnoreCase)
     {
-        "", ".", "..", "-", "--", "–", "—", "null", "none", "na", "n/a", "n.a.", "nan", "nd", "<na>", "#n/a", "#n/a n/a", "#na", "#nv",
+        "",
+        ".",
+        "..",
+        "-",
+        "--",
+        "–",
+        "—",
+        "null",
+        "none",
+        "na",
+        "n/a",
+        "n.a.",
+        "nan",
+        "nd",
+        "<na>",
+        "#n/a",
+        "#n/a n/a",
+        "#na",
+        "#nv",
     };
 
     public static bool IsMissing(object cell) => cell is string text && MissingWords.Contains(text);
 
-    public static bool IsNumber(object cell) => cell is double || (!IsMissing(cell) && (TryParse(cell, DecimalMark.Point, out _) || TryParse(cell, DecimalMark.Comma, out _)));
+    public static bool IsNumber(object cell) =>
+        cell is double
+        || (!IsMissing(cell) && (TryParse(cell, DecimalMark.Point, out _) || TryParse(cell, DecimalMark.Comma, out _)));
 
     /// <summary>Reads a cell; a missing one is NaN.</summary>
     public static bool TryParse(object cell, DecimalMark mark, out double value)
@@ -23,7 +43,11 @@ internal static partial class NumberText
             return cell is double;
         }
 
-        if (mark == DecimalMark.Point && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain) && double.IsFinite(plain))
+        if (
+            mark == DecimalMark.Point
+            && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain)
+            && double.IsFinite(plain)
+        )
         {
             value = plain;
             return true;
@@ -35,7 +59,8 @@ internal static partial class NumberText
         }
 
         var digits = Bare(text, out bool negative);
-        return (mark == DecimalMark.Point ? PointNumber() : CommaNumber()).IsMatch(digits) && TryDigits(digits, mark == DecimalMark.Point ? '.' : ',', negative, out value);
+        return (mark == DecimalMark.Point ? PointNumber() : CommaNumber()).IsMatch(digits)
+            && TryDigits(digits, mark == DecimalMark.Point ? '.' : ',', negative, out value);
     }
 
     /// <summary>The decimal mark that a cell proves, if it can be read in only one way.</summary>
@@ -47,7 +72,10 @@ internal static partial class NumberText
             _ => null,
         };
 
-    public static bool IsAmbiguous(object cell) => TryParse(cell, DecimalMark.Point, out double first) && TryParse(cell, DecimalMark.Comma, out double second) && !first.Equals(second);
+    public static bool IsAmbiguous(object cell) =>
+        TryParse(cell, DecimalMark.Point, out double first)
+        && TryParse(cell, DecimalMark.Comma, out double second)
+        && !first.Equals(second);
 
     private static bool TryDigits(ReadOnlySpan<char> digits, char mark, bool negative, out double value)
     {
@@ -79,12 +107,17 @@ internal static partial class NumberText
         return match.Groups["minus"].Captures.Count > 1 ? "" : match.Groups["digits"].ValueSpan;
     }
 
-    private const string Currency = @"(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|JPY|CHF|CNY|KRW|CAD|AUD|PLN|SEK|NOK|DKK|INR|BRL|zł|kr\.?|円|원|元)";
+    private const string Currency =
+        @"(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|JPY|CHF|CNY|KRW|CAD|AUD|PLN|SEK|NOK|DKK|INR|BRL|zł|kr\.?|円|원|元)";
 
-    [GeneratedRegex($@"^'?(?:\+|(?<minus>[-−–]|\((?=.*\)$)))?\s*{Currency}?\s*(?<minus>[-−–]|\((?=.*\)$))?(?<digits>[0-9.,](?:.*[0-9.])?)(?<minus>-)?\s*(?:{Currency}|%)?\)?$")]
+    [GeneratedRegex(
+        $@"^'?(?:\+|(?<minus>[-−–]|\((?=.*\)$)))?\s*{Currency}?\s*(?<minus>[-−–]|\((?=.*\)$))?(?<digits>[0-9.,](?:.*[0-9.])?)(?<minus>-)?\s*(?:{Currency}|%)?\)?$"
+    )]
     private static partial Regex Dressed();
 
-    [GeneratedRegex(@"^(?:[0-9]*|[1-9][0-9]{0,2}(?:[,'’\s][0-9]{2,3})*[,'’\s][0-9]{3})(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$")]
+    [GeneratedRegex(
+        @"^(?:[0-9]*|[1-9][0-9]{0,2}(?:[,'’\s][0-9]{2,3})*[,'’\s][0-9]{3})(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$"
+    )]
     private static partial Regex PointNumber();
 
     [GeneratedRegex(@"^(?:[0-9]*|[1-9][0-9]{0,2}(?:[.'’\s][0-9]{3})+)(?:,[0-9]*)?(?:[eE][-+]?[0-9]+)?$")]

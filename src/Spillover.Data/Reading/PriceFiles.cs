@@ -20,13 +20,22 @@ public static class PriceFiles
         options ??= new();
         List<string> notes = [];
         string[] files = [.. paths.SelectMany(path => FilesAt(path, notes)).DistinctBy(Path.GetFullPath)];
-        Require.InRange(files.Length, 1, options.Columns.Count > 0 ? int.MaxValue : Require.MaxSeries, "The number of files");
+        Require.InRange(
+            files.Length,
+            1,
+            options.Columns.Count > 0 ? int.MaxValue : Require.MaxSeries,
+            "The number of files"
+        );
         List<LoadedSeries> series = [];
         List<string> names = [];
         foreach (string file in files)
         {
             AtomicFile.ProtectInput(file);
-            series.AddRange(FileErrors.Explained(file, "read", () => new SheetReader(Sheet.Open(file, options, notes), options, notes).Read(names)));
+            series.AddRange(
+                FileErrors.Explained(file, "read", () =>
+                    new SheetReader(Sheet.Open(file, options, notes), options, notes).Read(names)
+                )
+            );
             SheetReader.RequireFewEnough(series.Count, file);
         }
 
@@ -43,12 +52,20 @@ public static class PriceFiles
     {
         foreach (var twice in series.GroupBy(one => one.Name).Where(group => group.Count() > 1))
         {
-            throw new SpilloverException($"The series '{twice.Key}' comes twice: {string.Join(" and ", twice.Select(one => one.Source))}. Rename or remove one.");
+            throw new SpilloverException(
+                $"The series '{twice.Key}' comes twice: {string.Join(" and ", twice.Select(one => one.Source))}. Rename or remove one."
+            );
         }
 
         Panel? Join(Func<LoadedSeries, Panel?> part) =>
-            series.Where(one => part(one) is not null).Select(one => (one.Name, part(one)!)).ToArray() is { Length: > 0 } parts ? Panel.Join(parts) : null;
-        var (sources, places) = (series.ToDictionary(one => one.Name, one => one.Source), series.ToDictionary(one => one.Name, one => one.Locate));
+            series.Where(one => part(one) is not null).Select(one => (one.Name, part(one)!)).ToArray()
+                is { Length: > 0 } parts
+                ? Panel.Join(parts)
+                : null;
+        var (sources, places) = (
+            series.ToDictionary(one => one.Name, one => one.Source),
+            series.ToDictionary(one => one.Name, one => one.Locate)
+        );
         return new(Join(one => one.Close)!, Join(one => one.High), Join(one => one.Low))
         {
             Notes = notes,
@@ -61,18 +78,42 @@ public static class PriceFiles
     {
         if (!Directory.Exists(path))
         {
-            return File.Exists(path) ? [path] : throw new SpilloverException($"There is no file or folder '{path}'. Check the path; a relative one starts at {Environment.CurrentDirectory}.");
+            return File.Exists(path)
+                ? [path]
+                : throw new SpilloverException(
+                    $"There is no file or folder '{path}'. Check the path; a relative one starts at {Environment.CurrentDirectory}."
+                );
         }
 
         // Names that start with a dot or ~$ are the droppings of editors and of Excel.
-        string[] files = [.. FileErrors.Explained(path, "read", () => Directory.GetFiles(path))
-            .Where(file => Extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase) && Path.GetFileName(file)[0] is not ('.' or '~'))
-            .Order(StringComparer.Ordinal)];
-        string[] readmes = Array.FindAll(files, file => Path.GetFileName(file).ToUpperInvariant() is "README.TXT" or "LICENSE.TXT" or "NOTES.TXT");
+        string[] files =
+        [
+            .. FileErrors
+                .Explained(path, "read", () => Directory.GetFiles(path))
+                .Where(file =>
+                    Extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase)
+                    && Path.GetFileName(file)[0] is not ('.' or '~')
+                )
+                .Order(StringComparer.Ordinal),
+        ];
+        string[] readmes = Array.FindAll(files, file =>
+            Path.GetFileName(file).ToUpperInvariant() is "README.TXT" or "LICENSE.TXT" or "NOTES.TXT"
+        );
         notes.AddRange(readmes.Select(file => $"{Path.GetFileName(file)} was skipped."));
-        return files.Length > readmes.Length ? [.. files.Except(readmes)] : throw new SpilloverException($"The folder '{path}' holds no {string.Join(", ", Extensions)} file. Put the price files directly in it.");
+        return files.Length > readmes.Length
+            ? [.. files.Except(readmes)]
+            : throw new SpilloverException(
+                $"The folder '{path}' holds no {string.Join(", ", Extensions)} file. Put the price files directly in it."
+            );
     }
 }
 
 /// <summary>One series as read, with where it came from.</summary>
-internal sealed record LoadedSeries(string Name, string Source, Panel Close, Panel? High, Panel? Low, Func<DateOnly, string> Locate);
+internal sealed record LoadedSeries(
+    string Name,
+    string Source,
+    Panel Close,
+    Panel? High,
+    Panel? Low,
+    Func<DateOnly, string> Locate
+);

@@ -39,7 +39,12 @@ public sealed record ReadOptions
     public string? Sheet { get; init; }
 
     /// <summary>The series to read; empty for all. Faults in the others are ignored.</summary>
-    public IReadOnlyList<string> Columns { get; init => field = new ValueList<string>(value); } = new ValueList<string>([]);
+    public IReadOnlyList<string> Columns
+    {
+        get;
+        init => field = new ValueList<string>(value);
+    } = new ValueList<string>([]);
 
-    internal bool Wants(string series) => Columns.Count == 0 || Columns.Any(wanted => wanted.Trim().Equals(series, StringComparison.OrdinalIgnoreCase));
+    internal bool Wants(string series) =>
+        Columns.Count == 0 || Columns.Any(wanted => wanted.Trim().Equals(series, StringComparison.OrdinalIgnoreCase));
 }

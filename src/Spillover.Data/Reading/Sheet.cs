@@ -29,28 +29,43 @@ internal sealed record Sheet(string Path, IEnumerable<SheetRow> Rows, bool Semic
         {
             if (!stream.CanSeek)
             {
-                throw new SpilloverException($"{path} is a pipe or a device, and can be read only once. Save it to a file first.");
+                throw new SpilloverException(
+                    $"{path} is a pipe or a device, and can be read only once. Save it to a file first."
+                );
             }
 
             RequireSmallEnough(path, stream.Length, "holds");
             stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         }
 
-        return start is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0] ? Workbook.Open(path, options.Sheet, zipped: start[0] == 0x50, notes) : TextFile.Open(path, options.Encoding, notes);
+        return start is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0]
+            ? Workbook.Open(path, options.Sheet, zipped: start[0] == 0x50, notes)
+            : TextFile.Open(path, options.Encoding, notes);
     }
 
     /// <summary>Opens a file even while Excel has it open.</summary>
-    public static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
+    public static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
 
     public static void RequireSmallEnough(string path, double bytes, string verb)
     {
         if (bytes > MaxBytes)
         {
-            throw new SpilloverException(Invariant($"{path} {verb} {bytes / MaxBytes:N1} GB, and the limit is 1 GB. Keep only the columns and dates that you need."));
+            throw new SpilloverException(
+                Invariant(
+                    $"{path} {verb} {bytes / MaxBytes:N1} GB, and the limit is 1 GB. Keep only the columns and dates that you need."
+                )
+            );
         }
     }
 
-    public static SpilloverException TooManyRows(string path) => new(Invariant($"{path} has more than {Require.MaxRows:N0} rows, which is the limit. Keep only the dates and series that you need."));
+    public static SpilloverException TooManyRows(string path) =>
+        new(
+            Invariant(
+                $"{path} has more than {Require.MaxRows:N0} rows, which is the limit. Keep only the dates and series that you need."
+            )
+        );
 
-    public string Place(int line, int column, string heading) => $"{Path}, line {line}, column {column + 1}{(heading.Length > 0 ? $" ('{heading}')" : "")}: ";
+    public string Place(int line, int column, string heading) =>
+        $"{Path}, line {line}, column {column + 1}{(heading.Length > 0 ? $" ('{heading}')" : "")}: ";
 }

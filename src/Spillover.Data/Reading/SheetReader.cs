@@ -29,7 +29,9 @@ internal sealed class SheetReader
     {
         if (series > Require.MaxSeries)
         {
-            throw new SpilloverException($"With {path} there are more than {Require.MaxSeries} series, which is the limit. Choose some with --columns (ReadOptions.Columns).");
+            throw new SpilloverException(
+                $"With {path} there are more than {Require.MaxSeries} series, which is the limit. Choose some with --columns (ReadOptions.Columns)."
+            );
         }
     }
 
@@ -48,14 +50,30 @@ internal sealed class SheetReader
             Collect(options.DecimalMark ?? InferDecimalMark());
         }
 
-        var days = shape.DateColumn < 0 ? null : dates.Resolve(options.DateOrder, row => Quote(Body.First(found => found.Line == lines[row]), shape.DateColumn));
-        string NameOf(string ticker, SeriesColumns series) => rowsOf.Count > 1 || (IsLong && options.Wants(ticker) && !options.Wants(series.Name)) ? ticker : series.Name;
-        names.AddRange(rowsOf.Count > 1 ? rowsOf.Keys : layout.Series.Select(series => series.Name).Concat(rowsOf.Keys.Where(ticker => ticker.Length > 0)));
-        return [.. rowsOf.SelectMany(group =>
-        {
-            var builder = new SeriesBuilder(sheet, shape, numbers, lines, days, group.Value, notes);
-            return wanted.Select(series => series with { Name = NameOf(group.Key, series) }).Where(series => options.Wants(series.Name)).Select(builder.Build);
-        })];
+        var days =
+            shape.DateColumn < 0
+                ? null
+                : dates.Resolve(options.DateOrder, row =>
+                    Quote(Body.First(found => found.Line == lines[row]), shape.DateColumn)
+                );
+        string NameOf(string ticker, SeriesColumns series) =>
+            rowsOf.Count > 1 || (IsLong && options.Wants(ticker) && !options.Wants(series.Name)) ? ticker : series.Name;
+        names.AddRange(
+            rowsOf.Count > 1
+                ? rowsOf.Keys
+                : layout.Series.Select(series => series.Name).Concat(rowsOf.Keys.Where(ticker => ticker.Length > 0))
+        );
+        return
+        [
+            .. rowsOf.SelectMany(group =>
+            {
+                var builder = new SeriesBuilder(sheet, shape, numbers, lines, days, group.Value, notes);
+                return wanted
+                    .Select(series => series with { Name = NameOf(group.Key, series) })
+                    .Where(series => options.Wants(series.Name))
+                    .Select(builder.Build);
+            }),
+        ];
     }
 
     private string Quote(SheetRow row, int column)
@@ -70,11 +88,20 @@ internal sealed class SheetReader
         const int Enough = 25;
         var votes = new int[2];
         string? ambiguous = null;
-        foreach (var row in Body.Where(row => shape.DateColumn < 0 || DateText.Parse(row[shape.DateColumn], numbers: true) is not null).TakeWhile(_ => votes.Max() < Enough))
+        foreach (
+            var row in Body.Where(row =>
+                    shape.DateColumn < 0 || DateText.Parse(row[shape.DateColumn], numbers: true) is not null
+                )
+                .TakeWhile(_ => votes.Max() < Enough)
+        )
         {
             for (int column = 0; column < row.Cells.Length; column++)
             {
-                if (column == shape.DateColumn || row[column] is not string text || !text.AsSpan().ContainsAny('.', ','))
+                if (
+                    column == shape.DateColumn
+                    || row[column] is not string text
+                    || !text.AsSpan().ContainsAny('.', ',')
+                )
                 {
                     continue;
                 }
@@ -83,15 +110,23 @@ internal sealed class SheetReader
                 {
                     votes[(int)mark]++;
                 }
-                else if (ambiguous is null && numbers.ContainsKey(column) && (sheet.SemicolonSeparated || text.Contains(',')) && NumberText.IsAmbiguous(text))
+                else if (
+                    ambiguous is null
+                    && numbers.ContainsKey(column)
+                    && (sheet.SemicolonSeparated || text.Contains(','))
+                    && NumberText.IsAmbiguous(text)
+                )
                 {
                     ambiguous = Quote(row, column);
                 }
             }
         }
 
-        return votes.Max() > 0 || ambiguous is null ? (votes[1] > votes[0] ? DecimalMark.Comma : DecimalMark.Point) : throw new SpilloverException(
-            $"{ambiguous} is ambiguous: nothing in the file shows whether that mark separates thousands or decimals. Choose with --decimal point or --decimal comma (ReadOptions.DecimalMark).");
+        return votes.Max() > 0 || ambiguous is null
+            ? (votes[1] > votes[0] ? DecimalMark.Comma : DecimalMark.Point)
+            : throw new SpilloverException(
+                $"{ambiguous} is ambiguous: nothing in the file shows whether that mark separates thousands or decimals. Choose with --decimal point or --decimal comma (ReadOptions.DecimalMark)."
+            );
     }
 
     private void Collect(DecimalMark mark)
@@ -106,7 +141,8 @@ internal sealed class SheetReader
                 // Below the table this is a note or a total. With data after it, it was a faulty row.
                 bool faulty = shape.DateColumn < 0 || HasNumbers(row);
                 stray ??= faulty ? row : null;
-                bool setApart = lines.Count > 0 && row.Line > lines[^1] + 1 && row.Text(shape.DateColumn).Count(char.IsLetter) > 3;
+                bool setApart =
+                    lines.Count > 0 && row.Line > lines[^1] + 1 && row.Text(shape.DateColumn).Count(char.IsLetter) > 3;
                 if (!setApart && HasNumbers(row) && row.Text(shape.DateColumn).Any(char.IsAsciiDigit))
                 {
                     throw NotData(row);
@@ -138,21 +174,30 @@ internal sealed class SheetReader
     {
         if (row.Width > shape.Titles.Length && NumberText.IsNumber(row[shape.Titles.Length]))
         {
-            throw new SpilloverException($"{Quote(row, shape.Titles.Length)} has no heading above it. Name the column; or, if commas occur inside numbers, quote the numbers or separate the cells by semicolons.");
+            throw new SpilloverException(
+                $"{Quote(row, shape.Titles.Length)} has no heading above it. Name the column; or, if commas occur inside numbers, quote the numbers or separate the cells by semicolons."
+            );
         }
 
         foreach (int column in layout.PairedDates)
         {
             if (DateText.Parse(row[column], numbers: true) is { } other && other != date)
             {
-                throw new SpilloverException($"{Quote(row, column)} is another date than '{row.Text(shape.DateColumn)}' in the same row, so its prices belong to another day. Save each pair of date and price as a file of its own, and name their folder.");
+                throw new SpilloverException(
+                    $"{Quote(row, column)} is another date than '{row.Text(shape.DateColumn)}' in the same row, so its prices belong to another day. Save each pair of date and price as a file of its own, and name their folder."
+                );
             }
         }
 
         string ticker = row.Text(layout.TickerColumn);
         if (!rowsOf.TryGetValue(ticker, out var rows))
         {
-            rowsOf[ticker] = rows = IsLong && ticker.Length == 0 ? throw new SpilloverException($"{Quote(row, layout.TickerColumn)} names no asset. Fill in the ticker.") : [];
+            rowsOf[ticker] = rows =
+                IsLong && ticker.Length == 0
+                    ? throw new SpilloverException(
+                        $"{Quote(row, layout.TickerColumn)} names no asset. Fill in the ticker."
+                    )
+                    : [];
             RequireFewEnough(options.Columns.Count > 0 ? 0 : rowsOf.Count, sheet.Path);
         }
 
@@ -165,22 +210,34 @@ internal sealed class SheetReader
 
         if (lines.Count % 10_000 == 0)
         {
-            Require.Memory(4.0 * lines.Count * columns.Length, $"Reading {sheet.Path}", "Choose fewer series with --columns, or keep fewer rows.");
+            Require.Memory(
+                4.0 * lines.Count * columns.Length,
+                $"Reading {sheet.Path}",
+                "Choose fewer series with --columns, or keep fewer rows."
+            );
         }
 
         foreach (var (column, values) in columns)
         {
-            values.Add(NumberText.TryParse(row[column], mark, out double value) ? value
+            values.Add(
+                NumberText.TryParse(row[column], mark, out double value) ? value
                 : IsLong && options.Columns.Count > 0 && rowsOf.Count > 1 && !options.Wants(ticker) ? double.NaN
-                : throw new SpilloverException($"{Quote(row, column)} is not a number{(NumberText.IsNumber(row[column]) ? $" with a decimal {mark.ToString().ToLowerInvariant()}, as the others are" : "")}. Correct it, or leave the cell empty to mark it missing."));
+                : throw new SpilloverException(
+                    $"{Quote(row, column)} is not a number{(NumberText.IsNumber(row[column]) ? $" with a decimal {mark.ToString().ToLowerInvariant()}, as the others are" : "")}. Correct it, or leave the cell empty to mark it missing."
+                )
+            );
         }
     }
 
     private bool HasNumbers(SheetRow row) => numbers.Keys.Any(column => NumberText.IsNumber(row[column]));
 
-    private static bool IsRemark(SheetRow row) => !row.Cells.Any(NumberText.IsNumber) && !row.Cells.All(NumberText.IsMissing);
+    private static bool IsRemark(SheetRow row) =>
+        !row.Cells.Any(NumberText.IsNumber) && !row.Cells.All(NumberText.IsMissing);
 
-    private SpilloverException NotData(SheetRow row) => new(shape.DateColumn >= 0
-        ? $"{Quote(row, shape.DateColumn)} is not a date. Write it like 2024-01-31, or delete the row."
-        : $"{Quote(row, Array.FindIndex(row.Cells, cell => !NumberText.IsMissing(cell)))} is not a number. Correct it, or delete the row.");
+    private SpilloverException NotData(SheetRow row) =>
+        new(
+            shape.DateColumn >= 0
+                ? $"{Quote(row, shape.DateColumn)} is not a date. Write it like 2024-01-31, or delete the row."
+                : $"{Quote(row, Array.FindIndex(row.Cells, cell => !NumberText.IsMissing(cell)))} is not a number. Correct it, or delete the row."
+        );
 }

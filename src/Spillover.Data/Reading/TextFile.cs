@@ -20,16 +20,32 @@ internal static class TextFile
     {
         var encoding = Unicode(path) ?? CodePage(path, encodingName, notes);
         string delimiter = Delimiters.MaxBy(candidate => Regularity(path, encoding, candidate))!;
-        return new(path, Rows(path, encoding, delimiter).Select(row => RequireClosedQuotes(row, path, delimiter)), delimiter == ";");
+        return new(
+            path,
+            Rows(path, encoding, delimiter).Select(row => RequireClosedQuotes(row, path, delimiter)),
+            delimiter == ";"
+        );
     }
 
     private static IEnumerable<SheetRow> Rows(string path, Encoding encoding, string delimiter)
     {
-        using var parser = new CsvParser(new StreamReader(Sheet.OpenShared(path), encoding),
-            new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = delimiter, BadDataFound = null, TrimOptions = TrimOptions.Trim, IgnoreBlankLines = false, BufferSize = 1 << 16 });
+        using var parser = new CsvParser(
+            new StreamReader(Sheet.OpenShared(path), encoding),
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                Delimiter = delimiter,
+                BadDataFound = null,
+                TrimOptions = TrimOptions.Trim,
+                IgnoreBlankLines = false,
+                BufferSize = 1 << 16,
+            }
+        );
         for (int line = 1; parser.Read(); line = parser.RawRow + 1)
         {
-            var row = new SheetRow(line, Array.ConvertAll<string, object>(parser.Record!, cell => cell.Trim().Trim('\uFEFF', '\u200B', '\u001A')));
+            var row = new SheetRow(
+                line,
+                Array.ConvertAll<string, object>(parser.Record!, cell => cell.Trim().Trim('\uFEFF', '\u200B', '\u001A'))
+            );
             if (row.Width > 0)
             {
                 yield return row;
@@ -40,14 +56,28 @@ internal static class TextFile
     /// <summary>An open quote swallows the lines after it, and their data with them.</summary>
     private static SheetRow RequireClosedQuotes(SheetRow row, string path, string delimiter)
     {
-        int open = Array.FindIndex(row.Cells, cell => cell is string { Length: > 12 } text && text.AsSpan().LastIndexOfAny('\n', '\r') is >= 0 and int end
-            && text.IndexOf(delimiter, end, StringComparison.Ordinal) > 0 && char.IsAsciiDigit(text[end + 1]));
-        return open < 0 ? row : throw new SpilloverException($"{path}, line {row.Line}, column {open + 1}: a quotation mark opens here and is not closed on this line. Close or remove it.");
+        int open = Array.FindIndex(row.Cells, cell =>
+            cell is string { Length: > 12 } text
+            && text.AsSpan().LastIndexOfAny('\n', '\r') is >= 0 and int end
+            && text.IndexOf(delimiter, end, StringComparison.Ordinal) > 0
+            && char.IsAsciiDigit(text[end + 1])
+        );
+        return open < 0
+            ? row
+            : throw new SpilloverException(
+                $"{path}, line {row.Line}, column {open + 1}: a quotation mark opens here and is not closed on this line. Close or remove it."
+            );
     }
 
     /// <summary>How many of the first rows split into the same number of cells, more than one.</summary>
     private static int Regularity(string path, Encoding encoding, string delimiter) =>
-        Rows(path, encoding, delimiter).Take(200).Where(row => row.Cells.Length > 1).CountBy(row => row.Cells.Length).Select(group => group.Value).DefaultIfEmpty().Max();
+        Rows(path, encoding, delimiter)
+            .Take(200)
+            .Where(row => row.Cells.Length > 1)
+            .CountBy(row => row.Cells.Length)
+            .Select(group => group.Value)
+            .DefaultIfEmpty()
+            .Max();
 
     private static Encoding? Unicode(string path)
     {
@@ -59,7 +89,10 @@ internal static class TextFile
 
         // Without a byte-order mark, UTF-16 shows in the zero byte of every digit.
         bool ZerosAt(int parity) => start.Where((value, i) => value == 0 && i % 2 == parity).Count() > start.Length / 8;
-        Encoding encoding = ZerosAt(0) == ZerosAt(1) ? new UTF8Encoding(false, throwOnInvalidBytes: true) : ZerosAt(1) ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        Encoding encoding =
+            ZerosAt(0) == ZerosAt(1) ? new UTF8Encoding(false, throwOnInvalidBytes: true)
+            : ZerosAt(1) ? Encoding.Unicode
+            : Encoding.BigEndianUnicode;
         try
         {
             RequireOrdinaryText(path, encoding);
@@ -78,18 +111,30 @@ internal static class TextFile
         {
             try
             {
-                return int.TryParse(name, CultureInfo.InvariantCulture, out int number) ? Encoding.GetEncoding(number) : Encoding.GetEncoding(name);
+                return int.TryParse(name, CultureInfo.InvariantCulture, out int number)
+                    ? Encoding.GetEncoding(number)
+                    : Encoding.GetEncoding(name);
             }
             catch (Exception error) when (error is ArgumentException or NotSupportedException)
             {
-                throw new SpilloverException($"There is no encoding '{name}'. Give a name such as windows-1250, or a code page such as 949.");
+                throw new SpilloverException(
+                    $"There is no encoding '{name}'. Give a name such as windows-1250, or a code page such as 949."
+                );
             }
         }
 
         // The code page in which most headings are known words is the likeliest.
-        var guess = CodePages.Select(Encoding.GetEncoding).MaxBy(encoding =>
-            File.ReadLines(path, encoding).Take(30).SelectMany(line => line.Split([',', ';', '\t'])).Count(cell => Headings.Kind(cell) != Heading.Other))!;
-        notes.Add($"{Path.GetFileName(path)} is not Unicode, and was read as {guess.WebName}. If names look wrong, set --encoding (ReadOptions.Encoding).");
+        var guess = CodePages
+            .Select(Encoding.GetEncoding)
+            .MaxBy(encoding =>
+                File.ReadLines(path, encoding)
+                    .Take(30)
+                    .SelectMany(line => line.Split([',', ';', '\t']))
+                    .Count(cell => Headings.Kind(cell) != Heading.Other)
+            )!;
+        notes.Add(
+            $"{Path.GetFileName(path)} is not Unicode, and was read as {guess.WebName}. If names look wrong, set --encoding (ReadOptions.Encoding)."
+        );
         return guess;
     }
 
@@ -98,14 +143,18 @@ internal static class TextFile
     {
         using var reader = new StreamReader(Sheet.OpenShared(path), encoding);
         var buffer = new char[1 << 16];
-        long feeds = 0, returns = 0, sinceBreak = 0;
-        for (int count; (count = reader.Read(buffer)) > 0;)
+        long feeds = 0,
+            returns = 0,
+            sinceBreak = 0;
+        for (int count; (count = reader.Read(buffer)) > 0; )
         {
             var text = buffer.AsSpan(0, count);
             sinceBreak = text.ContainsAny('\n', '\r') ? 0 : sinceBreak + count;
             if (text.Contains('\0') || sinceBreak > LongestLine)
             {
-                throw new SpilloverException($"{path} is not a table of text: near line {feeds + 1} it holds binary data or a line of over a million characters. Save it as CSV or .xlsx.");
+                throw new SpilloverException(
+                    $"{path} is not a table of text: near line {feeds + 1} it holds binary data or a line of over a million characters. Save it as CSV or .xlsx."
+                );
             }
 
             if (Math.Max(feeds += text.Count('\n'), returns += text.Count('\r')) > Require.MaxRows + SpareLines)

@@ -11,7 +11,11 @@ internal static class Workbook
         if (zipped)
         {
             using var archive = Explained(path, () => new ZipArchive(Sheet.OpenShared(path)));
-            Sheet.RequireSmallEnough(path, Explained(path, () => archive.Entries.Sum(entry => (double)entry.Length)), "unpacks to");
+            Sheet.RequireSmallEnough(
+                path,
+                Explained(path, () => archive.Entries.Sum(entry => (double)entry.Length)),
+                "unpacks to"
+            );
         }
 
         List<string> names = [];
@@ -20,15 +24,26 @@ internal static class Workbook
             do
             {
                 names.Add(reader.Name ?? "");
-            }
-            while (Explained(path, reader.NextResult));
+            } while (Explained(path, reader.NextResult));
         }
 
-        int chosen = sheetName is not null ? new Labels(names).IndexOf(sheetName) : names.Count == 1 ? 0
-            : Math.Max(0, Enumerable.Range(0, names.Count).FirstOrDefault(index => Rows(path, index).Take(100).Count(row => row.Cells.Any(NumberText.IsNumber)) > 4, -1));
+        int chosen =
+            sheetName is not null ? new Labels(names).IndexOf(sheetName)
+            : names.Count == 1 ? 0
+            : Math.Max(
+                0,
+                Enumerable
+                    .Range(0, names.Count)
+                    .FirstOrDefault(
+                        index => Rows(path, index).Take(100).Count(row => row.Cells.Any(NumberText.IsNumber)) > 4,
+                        -1
+                    )
+            );
         if (sheetName is null && names.Count > 1)
         {
-            notes.Add($"{Path.GetFileName(path)}: the sheet '{names[chosen]}' was read, out of {Wording.List(names)}. Choose another with --sheet (ReadOptions.Sheet).");
+            notes.Add(
+                $"{Path.GetFileName(path)}: the sheet '{names[chosen]}' was read, out of {Wording.List(names)}. Choose another with --sheet (ReadOptions.Sheet)."
+            );
         }
 
         return new(path, Rows(path, chosen));
@@ -44,12 +59,21 @@ internal static class Workbook
 
         for (int line = 1; Explained(path, reader.Read); line++)
         {
-            var row = new SheetRow(line, [.. Enumerable.Range(0, reader.FieldCount).Select(column => reader.GetValue(column) switch
-            {
-                (double or DateTime) and var value => value,
-                int whole => (double)whole,
-                var other => ShownTable.Exact(other).Trim(),
-            })]);
+            var row = new SheetRow(
+                line,
+                [
+                    .. Enumerable
+                        .Range(0, reader.FieldCount)
+                        .Select(column =>
+                            reader.GetValue(column) switch
+                            {
+                                (double or DateTime) and var value => value,
+                                int whole => (double)whole,
+                                var other => ShownTable.Exact(other).Trim(),
+                            }
+                        ),
+                ]
+            );
             if (row.Width > 0)
             {
                 yield return row;
@@ -80,7 +104,10 @@ internal static class Workbook
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            throw new SpilloverException($"{path} cannot be read as an Excel workbook: it is damaged, protected by a password, or another kind of archive. Save it again as .xlsx or CSV.", error);
+            throw new SpilloverException(
+                $"{path} cannot be read as an Excel workbook: it is damaged, protected by a password, or another kind of archive. Save it again as .xlsx or CSV.",
+                error
+            );
         }
     }
 }

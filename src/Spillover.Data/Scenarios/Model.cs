@@ -11,11 +11,12 @@ internal enum Model
 
 internal static class Models
 {
-    public static Estimator Default(this Model model) => model switch
-    {
-        Model.Tvp => new TvpVar(),
-        Model.Quantile => new QuantileVar(),
-        Model.ElasticNet => new ElasticNetVar(),
-        _ => new LeastSquares(),
-    };
+    public static Estimator Default(this Model model) =>
+        model switch
+        {
+            Model.Tvp => new TvpVar(),
+            Model.Quantile => new QuantileVar(),
+            Model.ElasticNet => new ElasticNetVar(),
+            _ => new LeastSquares(),
+        };
 }

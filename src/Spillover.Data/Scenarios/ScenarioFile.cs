@@ -25,7 +25,8 @@ public static class ScenarioFile
     };
 
     /// <summary>Saves a scenario, and returns the full path.</summary>
-    public static string Save(this Scenario scenario, string path) => AtomicFile.WriteText(path, scenario.ToJson() + "\n");
+    public static string Save(this Scenario scenario, string path) =>
+        AtomicFile.WriteText(path, scenario.ToJson() + "\n");
 
     /// <summary>The scenario as JSON, with every setting written out.</summary>
     public static string ToJson(this Scenario scenario)
@@ -38,16 +39,29 @@ public static class ScenarioFile
     /// <summary>Opens a saved scenario. A setting that the file leaves out keeps its default.</summary>
     public static Scenario Load(string path)
     {
-        string text = FileErrors.Explained(path, "read", () => new FileInfo(path).Length < 1 << 24 ? File.ReadAllText(path) : "");
+        string text = FileErrors.Explained(path, "read", () =>
+            new FileInfo(path).Length < 1 << 24 ? File.ReadAllText(path) : ""
+        );
         try
         {
-            var json = JsonNode.Parse(text, documentOptions: new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, AllowDuplicateProperties = false }) as JsonObject;
+            var json =
+                JsonNode.Parse(
+                    text,
+                    documentOptions: new()
+                    {
+                        AllowTrailingCommas = true,
+                        CommentHandling = JsonCommentHandling.Skip,
+                        AllowDuplicateProperties = false,
+                    }
+                ) as JsonObject;
             int version = json?["version"] is JsonValue value && value.TryGetValue(out int number) ? number : 0;
             if (json is null || version != Version)
             {
-                throw new SpilloverException(version > Version
-                    ? $"It has format version {version}, and this release reads version {Version}. Update Spillover."
-                    : $"It is not a saved scenario, which is a JSON object with \"version\": {Version}. Save one with scenario.Save(path).");
+                throw new SpilloverException(
+                    version > Version
+                        ? $"It has format version {version}, and this release reads version {Version}. Update Spillover."
+                        : $"It is not a saved scenario, which is a JSON object with \"version\": {Version}. Save one with scenario.Save(path)."
+                );
             }
 
             json.Remove("version");
@@ -56,9 +70,12 @@ public static class ScenarioFile
         }
         catch (Exception error) when (error is JsonException or NotSupportedException or ArgumentException)
         {
-            throw new SpilloverException(error is JsonException { Path: null, LineNumber: long line }
-                ? $"{path}, line {line + 1}: this is not valid JSON. Correct it, or save the scenario again."
-                : $"{path}: the setting {(error as JsonException)?.Path?.TrimStart('$', '.') ?? "of the estimator, a group or the bands"} is unknown, incomplete or has a value of the wrong kind. Compare it with a scenario saved by scenario.Save(path).", error);
+            throw new SpilloverException(
+                error is JsonException { Path: null, LineNumber: long line }
+                    ? $"{path}, line {line + 1}: this is not valid JSON. Correct it, or save the scenario again."
+                    : $"{path}: the setting {(error as JsonException)?.Path?.TrimStart('$', '.') ?? "of the estimator, a group or the bands"} is unknown, incomplete or has a value of the wrong kind. Compare it with a scenario saved by scenario.Save(path).",
+                error
+            );
         }
         catch (SpilloverException error)
         {
@@ -68,9 +85,18 @@ public static class ScenarioFile
 
     private static void RequireNoNullItems(JsonNode? node)
     {
-        foreach (var child in node switch { JsonObject members => members.Select(member => member.Value), JsonArray items => items, _ => [] })
+        foreach (
+            var child in node switch
+            {
+                JsonObject members => members.Select(member => member.Value),
+                JsonArray items => items,
+                _ => [],
+            }
+        )
         {
-            RequireNoNullItems(child is null && node is JsonArray ? throw new JsonException(null, node.GetPath(), null, null) : child);
+            RequireNoNullItems(
+                child is null && node is JsonArray ? throw new JsonException(null, node.GetPath(), null, null) : child
+            );
         }
     }
 
@@ -80,7 +106,9 @@ public static class ScenarioFile
         if (type.Type == typeof(Estimator))
         {
             type.PolymorphismOptions = new() { TypeDiscriminatorPropertyName = "model" };
-            Array.ForEach(Enum.GetValues<Model>(), model => type.PolymorphismOptions.DerivedTypes.Add(new(model.Default().GetType(), FlagText.Word(model))));
+            Array.ForEach(Enum.GetValues<Model>(), model =>
+                type.PolymorphismOptions.DerivedTypes.Add(new(model.Default().GetType(), FlagText.Word(model)))
+            );
         }
         else if (type.Type == typeof(FrequencyBands))
         {

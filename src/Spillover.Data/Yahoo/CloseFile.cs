@@ -13,7 +13,9 @@ internal sealed class CloseFile(string path)
     /// <summary>The period, widened if need be to the nearest saved date.</summary>
     public (DateOnly From, DateOnly To) Overlapping(DateOnly from, DateOnly to)
     {
-        var nearest = saved.Keys.DefaultIfEmpty(from).MinBy(date => Math.Max(from.DayNumber - date.DayNumber, date.DayNumber - to.DayNumber));
+        var nearest = saved
+            .Keys.DefaultIfEmpty(from)
+            .MinBy(date => Math.Max(from.DayNumber - date.DayNumber, date.DayNumber - to.DayNumber));
         return (nearest < from ? nearest : from, nearest > to ? nearest : to);
     }
 
@@ -23,19 +25,31 @@ internal sealed class CloseFile(string path)
         string remark = "";
         var merged = new SortedDictionary<DateOnly, double>(closes);
         DateOnly[] shared = [.. saved.Keys.Where(closes.ContainsKey)];
-        if (shared.Length > 0 && shared.All(date => Math.Abs(closes[date] - saved[date]) <= 1e-6 * Math.Abs(saved[date])))
+        if (
+            shared.Length > 0
+            && shared.All(date => Math.Abs(closes[date] - saved[date]) <= 1e-6 * Math.Abs(saved[date]))
+        )
         {
             int kept = saved.Count(day => merged.TryAdd(day.Key, day.Value));
             remark = kept > 0 ? $", beside {kept} saved before" : "";
         }
         else if (File.Exists(path))
         {
-            string aside = Enumerable.Range(1, int.MaxValue - 1).Select(number => Invariant($"{path}.old{number}")).First(name => !File.Exists(name));
+            string aside = Enumerable
+                .Range(1, int.MaxValue - 1)
+                .Select(number => Invariant($"{path}.old{number}"))
+                .First(name => !File.Exists(name));
             AtomicFile.Replace(aside, stream => stream.Write(File.ReadAllBytes(path)));
             remark = $"; the earlier file differed, and is kept as {Path.GetFileName(aside)}";
         }
 
-        AtomicFile.Replace(path, stream => stream.Write(Encoding.UTF8.GetBytes($"{Heading}\n" + string.Concat(merged.Select(day => Invariant($"{day.Key.Iso()},{day.Value}\n"))))));
+        AtomicFile.Replace(path, stream =>
+            stream.Write(
+                Encoding.UTF8.GetBytes(
+                    $"{Heading}\n" + string.Concat(merged.Select(day => Invariant($"{day.Key.Iso()},{day.Value}\n")))
+                )
+            )
+        );
         return remark;
     }
 
@@ -43,8 +57,11 @@ internal sealed class CloseFile(string path)
     {
         try
         {
-            return FileErrors.Explained(path, "read", () => File.ReadLines(path).FirstOrDefault()) == Heading && PriceFiles.Read(path).Close.Align() is var panel
-                ? panel.Dates.Zip(panel.Values).ToDictionary() : [];
+            return
+                FileErrors.Explained(path, "read", () => File.ReadLines(path).FirstOrDefault()) == Heading
+                && PriceFiles.Read(path).Close.Align() is var panel
+                ? panel.Dates.Zip(panel.Values).ToDictionary()
+                : [];
         }
         catch (SpilloverException)
         {

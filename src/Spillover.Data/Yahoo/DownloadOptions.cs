@@ -21,13 +21,22 @@ public sealed record DownloadOptions
     public Action<string>? Progress { get; init; }
 
     /// <summary>The service, or a mirror of it. The variable SPILLOVER_YAHOO_URL changes the default.</summary>
-    public Uri Server { get; init; } = Environment.GetEnvironmentVariable(ServerVariable) is { Length: > 0 } address
-        ? Uri.TryCreate(address, UriKind.Absolute, out var given) && given.Scheme is "http" or "https" ? given
-            : throw new SpilloverException($"{ServerVariable} is '{address}', which is no http or https address. Correct or unset it.")
-        : new("https://query2.finance.yahoo.com");
+    public Uri Server { get; init; } =
+        Environment.GetEnvironmentVariable(ServerVariable) is { Length: > 0 } address
+            ? Uri.TryCreate(address, UriKind.Absolute, out var given) && given.Scheme is "http" or "https"
+                ? given
+                : throw new SpilloverException(
+                    $"{ServerVariable} is '{address}', which is no http or https address. Correct or unset it."
+                )
+            : new("https://query2.finance.yahoo.com");
 
     /// <summary>Waits between tries. Tests put a recorder here.</summary>
     internal Func<TimeSpan, CancellationToken, Task> Wait { get; init; } = Task.Delay;
 
-    internal DownloadOptions Checked() => From <= To ? this : throw new SpilloverException($"The period starts on {From.Iso()}, after its end on {To.Iso()}. Set both --from and --to.");
+    internal DownloadOptions Checked() =>
+        From <= To
+            ? this
+            : throw new SpilloverException(
+                $"The period starts on {From.Iso()}, after its end on {To.Iso()}. Set both --from and --to."
+            );
 }

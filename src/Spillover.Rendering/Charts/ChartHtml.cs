@@ -10,8 +10,9 @@ internal static class ChartHtml
     private const string EmbeddedPlotly = "Plotly.NET.plotly-2.28.0.min.js";
 
     /// <summary>The three names are shadowed so that plotly.js does not register with a notebook's module loader.</summary>
-    public static string Library => field ??=
-        $"(function (define, module, exports) {{\n{Embedded.Text(typeof(GenericChart).Assembly, EmbeddedPlotly)}\n}}).call(window);\n{Asset("charts.js")}";
+    public static string Library =>
+        field ??=
+            $"(function (define, module, exports) {{\n{Embedded.Text(typeof(GenericChart).Assembly, EmbeddedPlotly)}\n}}).call(window);\n{Asset("charts.js")}";
 
     public static string Of(GenericChart chart)
     {
@@ -22,7 +23,9 @@ internal static class ChartHtml
 
     public static string Text(GenericChart chart)
     {
-        string? title = GenericChart.getLayout(chart).TryGetPropertyValue("title")?.Value is { } value ? JsonNode.Parse(Newtonsoft.Json.JsonConvert.SerializeObject(value))?["text"]?.ToString() : null;
+        string? title = GenericChart.getLayout(chart).TryGetPropertyValue("title")?.Value is { } value
+            ? JsonNode.Parse(Newtonsoft.Json.JsonConvert.SerializeObject(value))?["text"]?.ToString()
+            : null;
         return $"[Chart{(title is null ? "" : $": {System.Net.WebUtility.HtmlDecode(title)}")}]";
     }
 }

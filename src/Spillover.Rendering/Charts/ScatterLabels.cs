@@ -6,10 +6,23 @@ namespace Spillover.Rendering;
 internal static class ScatterLabels
 {
     // A modest plot area, in pixels: on a larger one the labels only move further apart.
-    private const float Width = 620, Height = 340, Character = 7, Line = 14, Gap = 7;
+    private const float Width = 620,
+        Height = 340,
+        Character = 7,
+        Line = 14,
+        Gap = 7;
 
     private static readonly (string Name, int Right, int Up)[] Sides =
-        [("top center", 0, 1), ("bottom center", 0, -1), ("middle right", 1, 0), ("middle left", -1, 0), ("top right", 1, 1), ("bottom left", -1, -1), ("top left", -1, 1), ("bottom right", 1, -1)];
+    [
+        ("top center", 0, 1),
+        ("bottom center", 0, -1),
+        ("middle right", 1, 0),
+        ("middle left", -1, 0),
+        ("top right", 1, 1),
+        ("bottom left", -1, -1),
+        ("top left", -1, 1),
+        ("bottom right", 1, -1),
+    ];
 
     /// <summary>The positions run from 0 to 1 along each axis.</summary>
     public static string?[] Place(IReadOnlyList<string> names, double[] x, double[] y)
@@ -22,7 +35,12 @@ internal static class ScatterLabels
             float width = Character * PlainText.Width(names[i]);
             foreach (var (side, right, up) in Sides)
             {
-                var box = new RectangleF(points[i].X + (right * (Gap + (width / 2))) - (width / 2), points[i].Y + (up * (Gap + (Line / 2))) - (Line / 2), width, Line);
+                var box = new RectangleF(
+                    points[i].X + (right * (Gap + (width / 2))) - (width / 2),
+                    points[i].Y + (up * (Gap + (Line / 2))) - (Line / 2),
+                    width,
+                    Line
+                );
                 if (!taken.Any(box.IntersectsWith))
                 {
                     taken.Add(box);

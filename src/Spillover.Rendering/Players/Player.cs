@@ -7,7 +7,10 @@ namespace Spillover.Rendering;
 internal static class Player
 {
     // The resolver is named because a file-based app switches the default one off.
-    private static readonly JsonSerializerOptions Format = new() { TypeInfoResolver = new DefaultJsonTypeInfoResolver() };
+    private static readonly JsonSerializerOptions Format = new()
+    {
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
+    };
 
     /// <param name="script">An asset that defines <c>show(position)</c>, which redraws and returns the position's label.</param>
     /// <param name="data">What that script reads as <c>data</c>.</param>

@@ -8,12 +8,25 @@ internal static class TableHtml
     {
         var shown = new ShownTable(table);
         string[] align = [.. table.Columns.Select((_, column) => shown.IsNumeric(column) ? "" : " class=\"sp-text\"")];
-        var html = new StringBuilder("<thead><tr>").AppendJoin("", table.Columns.Select((heading, column) => $"<th scope=\"col\"{align[column]}>{Escape(heading)}</th>")).Append("</tr></thead><tbody>");
+        var html = new StringBuilder("<thead><tr>")
+            .AppendJoin(
+                "",
+                table.Columns.Select((heading, column) => $"<th scope=\"col\"{align[column]}>{Escape(heading)}</th>")
+            )
+            .Append("</tr></thead><tbody>");
         foreach (int row in shown.Rows)
         {
-            html.Append("<tr>").AppendJoin("", table.Columns.Select((_, column) => column == 0
-                ? $"<th scope=\"row\">{Escape(shown.Text(row, 0))}</th>"
-                : $"<td{align[column]}>{Escape(shown.Text(row, column))}</td>")).Append("</tr>");
+            html.Append("<tr>")
+                .AppendJoin(
+                    "",
+                    table.Columns.Select(
+                        (_, column) =>
+                            column == 0
+                                ? $"<th scope=\"row\">{Escape(shown.Text(row, 0))}</th>"
+                                : $"<td{align[column]}>{Escape(shown.Text(row, column))}</td>"
+                    )
+                )
+                .Append("</tr>");
         }
 
         return Frame(table.Title, "", html.Append("</tbody>").ToString(), shown.Notes);

@@ -7,18 +7,39 @@ internal static class Resampler
     {
         if (scenario.Estimator is TvpVar)
         {
-            throw new SpilloverException("The bootstrap rebuilds the data from one fitted VAR, and a TVP-VAR has one for each date. Use another model, or leave the bootstrap out.");
+            throw new SpilloverException(
+                "The bootstrap rebuilds the data from one fitted VAR, and a TVP-VAR has one for each date. Use another model, or leave the bootstrap out."
+            );
         }
     }
 
     /// <summary>The table of each draw, as an undated series.</summary>
-    public static ConnectednessSeries Draw(Panel returns, VarModel model, Scenario scenario, BootstrapOptions options, int seed, RunControl control)
+    public static ConnectednessSeries Draw(
+        Panel returns,
+        VarModel model,
+        Scenario scenario,
+        BootstrapOptions options,
+        int seed,
+        RunControl control
+    )
     {
-        int n = model.Size, lags = model.Lags, rows = returns.RowCount - lags;
-        int block = Require.InRange(options.BlockLength, 1, Math.Max(1, rows / 2), $"The block length for a sample or window of {returns.RowCount} rows");
+        int n = model.Size,
+            lags = model.Lags,
+            rows = returns.RowCount - lags;
+        int block = Require.InRange(
+            options.BlockLength,
+            1,
+            Math.Max(1, rows / 2),
+            $"The block length for a sample or window of {returns.RowCount} rows"
+        );
         Require.Memory((double)options.Draws * n * (n + Measures.All.Length), "The bootstrap", "Use fewer draws.");
         double[] residuals = Dense.Fill(rows, n, (row, i) => model.Errors![i][row]);
-        var estimator = scenario.Estimator is ElasticNetVar net ? net with { Penalty = model.Penalty } : scenario.Estimator;
+        var estimator = scenario.Estimator is ElasticNetVar net
+            ? net with
+            {
+                Penalty = model.Penalty,
+            }
+            : scenario.Estimator;
         var tables = new DatedTables(returns.Labels, Timeline.Numbered(options.Draws), "Bootstrap draws");
         control.For("Bootstrap", options.Draws, () =>
         {
@@ -29,7 +50,9 @@ internal static class Resampler
                 var random = Seeds.Stream(seed, draw);
                 for (int row = 0; row < rows; row += block)
                 {
-                    residuals.AsSpan((int)(random.NextDouble() * (rows - block + 1)) * n, Math.Min(block, rows - row) * n).CopyTo(values.AsSpan((lags + row) * n));
+                    residuals
+                        .AsSpan((int)(random.NextDouble() * (rows - block + 1)) * n, Math.Min(block, rows - row) * n)
+                        .CopyTo(values.AsSpan((lags + row) * n));
                 }
 
                 model.Propagate(values);

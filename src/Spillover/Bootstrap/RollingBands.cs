@@ -12,7 +12,12 @@ public sealed class RollingBands : IResult
     {
         var (scenario, rolling) = (analysis.Scenario, analysis.Rolling);
         Resampler.RequireSupported(scenario);
-        int[] positions = [.. Enumerable.Range(0, rolling.Count).Where(position => position % every == 0 || position == rolling.Count - 1)];
+        int[] positions =
+        [
+            .. Enumerable
+                .Range(0, rolling.Count)
+                .Where(position => position % every == 0 || position == rolling.Count - 1),
+        ];
         (labels, timeline) = (analysis.Returns.Labels, rolling.Tables.Timeline.Pick(positions));
         description = $"{options.Description} Computed at {positions.Length} of {rolling.Count} windows.";
         windows = new (AssetRoles, AssetRoles, AssetRoles)?[positions.Length];
@@ -22,7 +27,14 @@ public sealed class RollingBands : IResult
             {
                 var returns = analysis.Returns.Slice(positions[i], scenario.Window!.Value);
                 var table = rolling.Table(positions[i]);
-                var draws = Resampler.Draw(returns, scenario.Estimator.Fit(returns, analysis.Lags), scenario, options, Seeds.Stream(options.Seed, ~positions[i]).Next(), control.Nested);
+                var draws = Resampler.Draw(
+                    returns,
+                    scenario.Estimator.Fit(returns, analysis.Lags),
+                    scenario,
+                    options,
+                    Seeds.Stream(options.Seed, ~positions[i]).Next(),
+                    control.Nested
+                );
                 var result = new BootstrapResult(table, table.Roles(scenario.Kernel), draws, options);
                 windows[i] = (result.Estimate, result.Lower, result.Upper);
             }
@@ -34,7 +46,9 @@ public sealed class RollingBands : IResult
 
     /// <summary>One asset's measure, then the lower and the upper end of its interval.</summary>
     public Panel Of(Measure measure, string asset) =>
-        Band(labels[labels.IndexOf(asset)], $"{measure.Label()} of {asset}", measure.Unit(), roles => roles[measure][asset]);
+        Band(labels[labels.IndexOf(asset)], $"{measure.Label()} of {asset}", measure.Unit(), roles =>
+            roles[measure][asset]
+        );
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [Tci.ToTable(), ByDate()];
 
@@ -43,18 +57,45 @@ public sealed class RollingBands : IResult
 
     internal ResultTable ByDate()
     {
-        int n = labels.Count, perDate = n * Measures.All.Length;
-        return new(labels.Caption("Rolling intervals"), [timeline.Heading, "Asset", "Measure", "Estimate", "Lower", "Upper"], windows.Length * perDate, (row, column) =>
+        int n = labels.Count,
+            perDate = n * Measures.All.Length;
+        return new(
+            labels.Caption("Rolling intervals"),
+            [timeline.Heading, "Asset", "Measure", "Estimate", "Lower", "Upper"],
+            windows.Length * perDate,
+            (row, column) =>
+            {
+                var (date, measure, asset) = (row / perDate, (Measure)(row % perDate / n), row % n);
+                return column switch
+                {
+                    0 => timeline.Key(date),
+                    1 => labels[asset],
+                    2 => measure.Label(),
+                    _ => Part(date, column - 3)?[measure][asset] ?? double.NaN,
+                };
+            }
+        )
         {
-            var (date, measure, asset) = (row / perDate, (Measure)(row % perDate / n), row % n);
-            return column switch { 0 => timeline.Key(date), 1 => labels[asset], 2 => measure.Label(), _ => Part(date, column - 3)?[measure][asset] ?? double.NaN };
-        })
-        { IsSeries = true };
+            IsSeries = true,
+        };
     }
 
-    private AssetRoles? Part(int date, int part) => part == 0 ? windows[date]?.Estimate : part == 1 ? windows[date]?.Lower : windows[date]?.Upper;
+    private AssetRoles? Part(int date, int part) =>
+        part == 0 ? windows[date]?.Estimate
+        : part == 1 ? windows[date]?.Lower
+        : windows[date]?.Upper;
 
     private Panel Band(string name, string title, string unit, Func<AssetRoles, double> value) =>
-        new(labels.With([name, $"{name} lower", $"{name} upper"]), timeline, Dense.Fill(windows.Length, 3, (date, part) => Part(date, part) is { } roles ? value(roles) : double.NaN), title, unit)
-        { IsMeasure = true, IsBand = true, Notes = [description] };
+        new(
+            labels.With([name, $"{name} lower", $"{name} upper"]),
+            timeline,
+            Dense.Fill(windows.Length, 3, (date, part) => Part(date, part) is { } roles ? value(roles) : double.NaN),
+            title,
+            unit
+        )
+        {
+            IsMeasure = true,
+            IsBand = true,
+            Notes = [description],
+        };
 }

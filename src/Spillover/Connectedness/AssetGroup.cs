@@ -21,16 +21,26 @@ public sealed record AssetGroup(string Name, params IReadOnlyList<string> Assets
 
             foreach (int repeated in members.Where(member => !placed.Add(member)))
             {
-                throw new SpilloverException($"'{labels[repeated]}' is listed twice, the second time in the group '{name}'. Put each asset in one group.");
+                throw new SpilloverException(
+                    $"'{labels[repeated]}' is listed twice, the second time in the group '{name}'. Put each asset in one group."
+                );
             }
         }
 
-        (string Name, int[] Members)[] all = [.. named, .. Enumerable.Range(0, labels.Count).Except(placed).Select(i => (labels[i], new[] { i }))];
+        (string Name, int[] Members)[] all =
+        [
+            .. named,
+            .. Enumerable.Range(0, labels.Count).Except(placed).Select(i => (labels[i], new[] { i })),
+        ];
         return all.CountBy(group => group.Name).FirstOrDefault(name => name.Value > 1).Key is string clash
-            ? throw new SpilloverException($"The group '{clash}' has the name of another group, or of a series outside the groups. Give it a name of its own, before its members.")
+            ? throw new SpilloverException(
+                $"The group '{clash}' has the name of another group, or of a series outside the groups. Give it a name of its own, before its members."
+            )
             : all;
     }
 
     private int[] MembersIn(Labels labels) =>
-        SpilloverException.Prefixed($"The group '{Name}' lists a series that the analysis lacks. ", () => Assets.Select(labels.IndexOf).ToArray());
+        SpilloverException.Prefixed($"The group '{Name}' lists a series that the analysis lacks. ", () =>
+            Assets.Select(labels.IndexOf).ToArray()
+        );
 }

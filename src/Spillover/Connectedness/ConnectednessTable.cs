@@ -7,14 +7,17 @@ namespace Spillover;
 /// <remarks>Any estimator makes one, and one can be typed in. The network, the kernel and the roles need nothing else.</remarks>
 public sealed class ConnectednessTable : IResult
 {
-    internal const string Axes = "Each row splits one asset's forecast-error variance among the sources in the columns. FROM and TO add up a row and a column without the diagonal; NET is TO less FROM; TCI is the mean of FROM.";
+    internal const string Axes =
+        "Each row splits one asset's forecast-error variance among the sources in the columns. FROM and TO add up a row and a column without the diagonal; NET is TO less FROM; TCI is the mean of FROM.";
 
     internal ConnectednessTable(Labels labels, double[] percent, string title)
     {
         Labels = labels;
         Percent = percent;
         Title = title;
-        double[] to = new double[Size], from = new double[Size], net = new double[Size];
+        double[] to = new double[Size],
+            from = new double[Size],
+            net = new double[Size];
         Tci = Margins(percent, to, from, net);
         (To, From, Net) = (Measure.To.Of(labels, to), Measure.From.Of(labels, from), Measure.Net.Of(labels, net));
     }
@@ -61,10 +64,13 @@ public sealed class ConnectednessTable : IResult
     {
         var labels = new Labels(assets);
         double[] cells = Require.Square(labels, percent, "The table");
-        int n = labels.Count, negative = Array.FindIndex(cells, cell => cell < 0);
+        int n = labels.Count,
+            negative = Array.FindIndex(cells, cell => cell < 0);
         if (negative >= 0)
         {
-            throw new SpilloverException($"The table is negative in {labels.Cell(negative)}. Enter variance shares, not net values.");
+            throw new SpilloverException(
+                $"The table is negative in {labels.Cell(negative)}. Enter variance shares, not net values."
+            );
         }
 
         bool AddsUp(double sum) => Math.Abs(sum - 100) <= Math.Max(0.5, 0.05 * n);
@@ -73,10 +79,14 @@ public sealed class ConnectednessTable : IResult
             double sum = Dense.Sum(cells.Row(i, n));
             if (!AddsUp(sum))
             {
-                string remedy = AddsUp(100 * sum) ? "These look like shares: multiply them by 100."
-                    : Enumerable.Range(0, n).All(j => AddsUp(Dense.Sum(Dense.Fill(n, row => percent[row, j])))) ? "The columns do, so transpose the table: a row is the affected asset."
+                string remedy =
+                    AddsUp(100 * sum) ? "These look like shares: multiply them by 100."
+                    : Enumerable.Range(0, n).All(j => AddsUp(Dense.Sum(Dense.Fill(n, row => percent[row, j]))))
+                        ? "The columns do, so transpose the table: a row is the affected asset."
                     : "Check it for a typing error, and leave out the TO and FROM margins.";
-                throw new SpilloverException(Invariant($"Row '{labels[i]}' of the table adds up to {sum:0.###}, not 100. {remedy}"));
+                throw new SpilloverException(
+                    Invariant($"Row '{labels[i]}' of the table adds up to {sum:0.###}, not 100. {remedy}")
+                );
             }
         }
 
@@ -90,20 +100,36 @@ public sealed class ConnectednessTable : IResult
     public AssetRoles Roles(KernelOptions? options = null) => new(this, NetNetwork().SourceTracingKernel(options));
 
     /// <summary>The pairwise connectedness index, 200 (θᵢⱼ + θⱼᵢ) / (θᵢᵢ + θᵢⱼ + θⱼᵢ + θⱼⱼ).</summary>
-    public LabelledMatrix PairwiseIndex() => new(Labels, Labels,
-        Dense.Fill(Size, Size, (i, j) => 200 * (this[i, j] + this[j, i]) / (this[i, i] + this[i, j] + this[j, i] + this[j, j])), "Pairwise connectedness index", Units.Percent);
+    public LabelledMatrix PairwiseIndex() =>
+        new(
+            Labels,
+            Labels,
+            Dense.Fill(Size, Size, (i, j) =>
+                200 * (this[i, j] + this[j, i]) / (this[i, i] + this[i, j] + this[j, i] + this[j, j])
+            ),
+            "Pairwise connectedness index",
+            Units.Percent
+        );
 
     /// <summary>The table between groups: each block's sum, divided by the size of its row group. An asset in no group is a group of its own.</summary>
     public ConnectednessTable Grouped(params IEnumerable<AssetGroup> groups)
     {
         var members = AssetGroup.Partition(Labels, groups);
-        return new(Labels.With(members.Select(group => group.Name)),
-            Dense.Fill(members.Length, members.Length, (a, b) => members[a].Members.Average(i => members[b].Members.Sum(j => this[i, j]))), $"{Title}, between groups");
+        return new(
+            Labels.With(members.Select(group => group.Name)),
+            Dense.Fill(members.Length, members.Length, (a, b) =>
+                members[a].Members.Average(i => members[b].Members.Sum(j => this[i, j]))
+            ),
+            $"{Title}, between groups"
+        );
     }
 
     /// <summary>The part of TCI that crosses from one group to another. The rest stays within groups.</summary>
     public double ExternalTci(params IEnumerable<AssetGroup> groups) =>
-        AssetGroup.Partition(Labels, groups).Sum(group => group.Members.Sum(i => Enumerable.Range(0, Size).Except(group.Members).Sum(j => this[i, j]))) / Size;
+        AssetGroup
+            .Partition(Labels, groups)
+            .Sum(group => group.Members.Sum(i => Enumerable.Range(0, Size).Except(group.Members).Sum(j => this[i, j])))
+        / Size;
 
     /// <summary>A copy of the cells, in percent, as a MathNet matrix.</summary>
     public Matrix<double> ToMatrix() => Dense.ToMatrix(Percent, Size);
@@ -116,17 +142,23 @@ public sealed class ConnectednessTable : IResult
     /// <summary>The table and its margins as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
 
-    internal ResultTable ToTable() => new(Labels.Caption($"{Title}, percent"), ["", .. Assets, "FROM"], Size + 3, (row, column) => (row - Size, column) switch
-    {
-        ( < 0, 0) => Labels[row],
-        ( < 0, _) => column <= Size ? this[row, column - 1] : From[row],
-        (0, 0) => "TO",
-        (1, 0) => "NET",
-        (2, 0) => "TCI",
-        (2, _) => column > Size ? Tci : null,
-        (var margin, _) => column > Size ? null : (margin == 0 ? To : Net)[column - 1],
-    })
-    { Decimals = _ => 2, Notes = [Axes, .. Notes] };
+    internal ResultTable ToTable() =>
+        new(Labels.Caption($"{Title}, percent"), ["", .. Assets, "FROM"], Size + 3, (row, column) =>
+            (row - Size, column) switch
+            {
+                (< 0, 0) => Labels[row],
+                (< 0, _) => column <= Size ? this[row, column - 1] : From[row],
+                (0, 0) => "TO",
+                (1, 0) => "NET",
+                (2, 0) => "TCI",
+                (2, _) => column > Size ? Tci : null,
+                (var margin, _) => column > Size ? null : (margin == 0 ? To : Net)[column - 1],
+            }
+        )
+        {
+            Decimals = _ => 2,
+            Notes = [Axes, .. Notes],
+        };
 
     /// <summary>Fills in TO, FROM and NET, and returns TCI.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -136,7 +168,8 @@ public sealed class ConnectednessTable : IResult
         double total = 0;
         for (int i = 0; i < n; i++)
         {
-            double row = 0, column = 0;
+            double row = 0,
+                column = 0;
             for (int j = 0; j < n; j++)
             {
                 if (j != i)

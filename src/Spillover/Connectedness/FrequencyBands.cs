@@ -15,16 +15,26 @@ public enum BandConvention
 public sealed record FrequencyBands(params IReadOnlyList<double> Cuts)
 {
     /// <summary>The lengths at which the bands meet. A frequency exactly on a cut belongs to the shorter band.</summary>
-    public IReadOnlyList<double> Cuts { get; } = Cuts.Count > 0 && Cuts[0] > 1 && Cuts[^1] <= 1000 && Cuts.Zip(Cuts.Skip(1)).All(pair => pair.First < pair.Second)
-        ? new ValueList<double>(Cuts)
-        : throw new SpilloverException($"The bands meet at {Wording.List(Cuts.Select(cut => Invariant($"{cut}")))}. Give ascending lengths above 1 and up to 1000, such as 5,20.");
+    public IReadOnlyList<double> Cuts { get; } =
+        Cuts.Count > 0
+        && Cuts[0] > 1
+        && Cuts[^1] <= 1000
+        && Cuts.Zip(Cuts.Skip(1)).All(pair => pair.First < pair.Second)
+            ? new ValueList<double>(Cuts)
+            : throw new SpilloverException(
+                $"The bands meet at {Wording.List(Cuts.Select(cut => Invariant($"{cut}")))}. Give ascending lengths above 1 and up to 1000, such as 5,20."
+            );
 
     /// <summary>Which frequency a length stands for.</summary>
     public BandConvention Convention { get; init; }
 
     /// <summary>The name of each band, shortest first.</summary>
     public IReadOnlyList<string> Names =>
-        [Invariant($"up to {Cuts[0]} days"), .. Cuts.Zip(Cuts.Skip(1), (from, to) => Invariant($"{from} to {to} days")), Invariant($"over {Cuts[^1]} days")];
+        [
+            Invariant($"up to {Cuts[0]} days"),
+            .. Cuts.Zip(Cuts.Skip(1), (from, to) => Invariant($"{from} to {to} days")),
+            Invariant($"over {Cuts[^1]} days"),
+        ];
 
     /// <summary>The spectrum of the responses, by discrete Fourier transform, added up within each band.</summary>
     internal double[][] Split(VarModel model, int horizon, Identification identification)
@@ -32,9 +42,14 @@ public sealed record FrequencyBands(params IReadOnlyList<double> Cuts)
         RequireFilled(horizon);
         int cells = model.Sigma.Length;
         Require.Memory((double)cells * horizon, "The frequency bands", "Use a shorter horizon.");
-        double[][] responses = [.. model.Responses(model.Impact(identification), horizon)], bands = [.. Enumerable.Range(0, Cuts.Count + 1).Select(_ => new double[cells])];
-        (double Sin, double Cos)[] circle = [.. Enumerable.Range(0, horizon).Select(step => double.SinCosPi(2.0 * step / horizon))];
-        double[] real = new double[cells], imaginary = new double[cells];
+        double[][] responses = [.. model.Responses(model.Impact(identification), horizon)],
+            bands = [.. Enumerable.Range(0, Cuts.Count + 1).Select(_ => new double[cells])];
+        (double Sin, double Cos)[] circle =
+        [
+            .. Enumerable.Range(0, horizon).Select(step => double.SinCosPi(2.0 * step / horizon)),
+        ];
+        double[] real = new double[cells],
+            imaginary = new double[cells];
         for (int ordinate = 0; ordinate <= horizon / 2; ordinate++)
         {
             Array.Clear(real);
@@ -63,19 +78,32 @@ public sealed record FrequencyBands(params IReadOnlyList<double> Cuts)
     {
         if (EmptyBand(Require.Horizon(horizon)) is int empty)
         {
-            int needed = Enumerable.Range(horizon, Require.MaxHorizon - horizon + 1).FirstOrDefault(longer => EmptyBand(longer) is null);
-            throw new SpilloverException($"At horizon {horizon} the band '{Names[empty]}' holds no frequency. " +
-                (needed > 0 ? $"It needs a horizon of at least {needed}; 100 or more is usual." : "No horizon fills it: widen the band."));
+            int needed = Enumerable
+                .Range(horizon, Require.MaxHorizon - horizon + 1)
+                .FirstOrDefault(longer => EmptyBand(longer) is null);
+            throw new SpilloverException(
+                $"At horizon {horizon} the band '{Names[empty]}' holds no frequency. "
+                    + (
+                        needed > 0
+                            ? $"It needs a horizon of at least {needed}; 100 or more is usual."
+                            : "No horizon fills it: widen the band."
+                    )
+            );
         }
     }
 
     private int? EmptyBand(int horizon) =>
-        Enumerable.Range(0, Cuts.Count + 1).Except(Enumerable.Range(0, (horizon / 2) + 1).Select(ordinate => BandOf(ordinate, horizon))).Cast<int?>().FirstOrDefault();
+        Enumerable
+            .Range(0, Cuts.Count + 1)
+            .Except(Enumerable.Range(0, (horizon / 2) + 1).Select(ordinate => BandOf(ordinate, horizon)))
+            .Cast<int?>()
+            .FirstOrDefault();
 
     /// <summary>The ordinate's length is span / ordinate; the comparison is multiplied out to be exact on a cut.</summary>
     private int BandOf(int ordinate, int horizon)
     {
-        int span = Convention == BandConvention.FullCycle ? horizon : Math.Max(1, horizon / 2), band = 0;
+        int span = Convention == BandConvention.FullCycle ? horizon : Math.Max(1, horizon / 2),
+            band = 0;
         while (band < Cuts.Count && span > Cuts[band] * ordinate)
         {
             band++;

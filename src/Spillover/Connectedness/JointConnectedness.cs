@@ -7,7 +7,10 @@ public sealed class JointConnectedness : IResult
     {
         Tci = joint.Average();
         From = Measure.From.Of(generalized.Labels, joint);
-        To = Measure.To.Of(generalized.Labels, [.. generalized.To.Select(to => generalized.Tci > 0 ? to * Tci / generalized.Tci : 0)]);
+        To = Measure.To.Of(
+            generalized.Labels,
+            [.. generalized.To.Select(to => generalized.Tci > 0 ? to * Tci / generalized.Tci : 0)]
+        );
         Net = (To - From).Named("NET");
     }
 
@@ -23,7 +26,14 @@ public sealed class JointConnectedness : IResult
     /// <summary>TO less FROM.</summary>
     public AssetValues Net { get; }
 
-    IReadOnlyList<ResultTable> IResult.ToTables() => [ResultTable.ByAsset("Joint connectedness, percent", [To, From, Net], Invariant($"The joint index is {Tci:F2}."))];
+    IReadOnlyList<ResultTable> IResult.ToTables() =>
+        [
+            ResultTable.ByAsset(
+                "Joint connectedness, percent",
+                [To, From, Net],
+                Invariant($"The joint index is {Tci:F2}.")
+            ),
+        ];
 
     /// <summary>The measures as plain text.</summary>
     public override string ToString() => PlainText.Of(this);

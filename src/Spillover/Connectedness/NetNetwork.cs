@@ -12,10 +12,34 @@ public sealed class NetNetwork : IResult
     {
         Table = table;
         var (labels, n) = (table.Labels, table.Size);
-        Pairwise = new(labels, labels, Dense.Fill(n, n, (i, j) => Difference(table[j, i], table[i, j])), "Signed net pairwise spillovers", Units.Points, "Positive: the row drives the column.");
-        Positive = new(labels, labels, Dense.Fill(n, n, (i, j) => Math.Max(Pairwise[i, j], 0)), "Positive net spillovers", Units.Points, "An edge from the row to the column.");
-        OutStrength = new(labels, Dense.Fill(n, i => Dense.Sum(Positive.Values.Row(i, n))), "Outgoing strength", Units.Points);
-        InStrength = new(labels, Dense.Fill(n, j => Dense.Sum(Dense.Fill(n, i => Positive[i, j]))), "Incoming strength", Units.Points);
+        Pairwise = new(
+            labels,
+            labels,
+            Dense.Fill(n, n, (i, j) => Difference(table[j, i], table[i, j])),
+            "Signed net pairwise spillovers",
+            Units.Points,
+            "Positive: the row drives the column."
+        );
+        Positive = new(
+            labels,
+            labels,
+            Dense.Fill(n, n, (i, j) => Math.Max(Pairwise[i, j], 0)),
+            "Positive net spillovers",
+            Units.Points,
+            "An edge from the row to the column."
+        );
+        OutStrength = new(
+            labels,
+            Dense.Fill(n, i => Dense.Sum(Positive.Values.Row(i, n))),
+            "Outgoing strength",
+            Units.Points
+        );
+        InStrength = new(
+            labels,
+            Dense.Fill(n, j => Dense.Sum(Dense.Fill(n, i => Positive[i, j]))),
+            "Incoming strength",
+            Units.Points
+        );
     }
 
     /// <summary>The names of the assets.</summary>
@@ -47,13 +71,23 @@ public sealed class NetNetwork : IResult
     public MarkovKernel SourceTracingKernel(KernelOptions? options = null) => MarkovKernel.Of(Table, options ?? new());
 
     /// <summary>The edges as a graph in the direction of transmission, weighted by shares instead of percentage points.</summary>
-    public WeightedGraph Graph() => WeightedGraph.Checked(Table.Labels, Array.ConvertAll(Positive.Values, points => points / 100), "Net edges as shares");
+    public WeightedGraph Graph() =>
+        WeightedGraph.Checked(
+            Table.Labels,
+            Array.ConvertAll(Positive.Values, points => points / 100),
+            "Net edges as shares"
+        );
 
-    IReadOnlyList<ResultTable> IResult.ToTables() => [Pairwise.ToTable(), ResultTable.ByAsset("Strengths, percentage points", [OutStrength, InStrength, Table.Net], Summary)];
+    IReadOnlyList<ResultTable> IResult.ToTables() =>
+        [
+            Pairwise.ToTable(),
+            ResultTable.ByAsset("Strengths, percentage points", [OutStrength, InStrength, Table.Net], Summary),
+        ];
 
     /// <summary>The net matrix and the strengths as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static double Difference(double given, double taken) => Math.Abs(given - taken) > Tie * (given + taken) ? given - taken : 0;
+    internal static double Difference(double given, double taken) =>
+        Math.Abs(given - taken) > Tie * (given + taken) ? given - taken : 0;
 }

@@ -12,21 +12,34 @@ public sealed record ElasticNetVar : Estimator
     private const int Patience = 3;
 
     /// <summary>α: 0 is ridge, 1 is lasso.</summary>
-    public double Mix { get; init => field = Require.Fraction(value, "The elastic net's mix", zero: true, one: true); } = 0.5;
+    public double Mix
+    {
+        get;
+        init => field = Require.Fraction(value, "The elastic net's mix", zero: true, one: true);
+    } = 0.5;
 
     /// <summary>λ. Null chooses it anew for each fit: the value that, fitted to the first three quarters of the rows, best forecasts the last quarter.</summary>
     public double? Penalty
     {
         get;
-        init => field = value is null or (>= 0 and < double.PositiveInfinity)
-            ? value
-            : throw new SpilloverException(Invariant($"The penalty is {value}. Choose zero or more, or leave it out to have it chosen."));
+        init =>
+            field = value is null or (>= 0 and < double.PositiveInfinity)
+                ? value
+                : throw new SpilloverException(
+                    Invariant($"The penalty is {value}. Choose zero or more, or leave it out to have it chosen.")
+                );
     }
 
     /// <summary>The penalty shrinks the coefficients only. Each squared chance correlation of the shocks is about 1 / T.</summary>
-    internal override string[] Thinness(int series, int lags, int rows, string subject, string remedy) => rows - lags < 3 * series
-        ? [Invariant($"{subject} has {rows - lags} equations for {series} series, so chance correlation alone gives a generalized TCI of about {100.0 * (series - 1) / (series - 1 + rows - lags):F0}. {remedy}, or compare only results of this size.")]
-        : [];
+    internal override string[] Thinness(int series, int lags, int rows, string subject, string remedy) =>
+        rows - lags < 3 * series
+            ?
+            [
+                Invariant(
+                    $"{subject} has {rows - lags} equations for {series} series, so chance correlation alone gives a generalized TCI of about {100.0 * (series - 1) / (series - 1 + rows - lags):F0}. {remedy}, or compare only results of this size."
+                ),
+            ]
+            : [];
 
     internal override int FewestRows(int series, int lags) => Penalty == 0 ? base.FewestRows(series, lags) : lags + 12;
 
@@ -45,7 +58,9 @@ public sealed record ElasticNetVar : Estimator
         var problem = new Problem(lagged, current, (int)(TrainingShare * current[0].Length));
 
         // The path starts where the lasso part keeps every coefficient at zero.
-        double penalty = problem.LargestCorrelation / Math.Max(Mix, 0.01), best = penalty, lowest = double.PositiveInfinity;
+        double penalty = problem.LargestCorrelation / Math.Max(Mix, 0.01),
+            best = penalty,
+            lowest = double.PositiveInfinity;
         for (int step = 0, worse = 0; step < PathLength && worse < Patience; step++, penalty *= PathStep)
         {
             problem.Descend(penalty, Mix, tolerance: 1e-4);
@@ -62,16 +77,28 @@ public sealed record ElasticNetVar : Estimator
         private const int MostSweeps = 100_000;
 
         private readonly double[][] columns;
-        private readonly double[] means, scales, gram, gradients, slopes;
-        private readonly int rows, k, n;
+        private readonly double[] means,
+            scales,
+            gram,
+            gradients,
+            slopes;
+        private readonly int rows,
+            k,
+            n;
 
         public Problem(double[][] lagged, double[][] current, int rows)
         {
             (this.rows, k, n) = (rows, lagged.Length, current.Length);
-            double[][] raw = [.. lagged, .. current], training = Array.ConvertAll(raw, column => column[..rows]);
+            double[][] raw = [.. lagged, .. current],
+                training = Array.ConvertAll(raw, column => column[..rows]);
             means = Array.ConvertAll(training, Regression.Centre);
-            scales = Array.ConvertAll(training, column => Math.Sqrt(Dense.Dot(column, column) / rows) is > 0 and var scale ? scale : double.MaxValue);
-            columns = [.. raw.Select((column, j) => Dense.Fill(column.Length, t => (column[t] - means[j]) / scales[j]))];
+            scales = Array.ConvertAll(training, column =>
+                Math.Sqrt(Dense.Dot(column, column) / rows) is > 0 and var scale ? scale : double.MaxValue
+            );
+            columns =
+            [
+                .. raw.Select((column, j) => Dense.Fill(column.Length, t => (column[t] - means[j]) / scales[j])),
+            ];
             gram = Dense.Fill(k, k, Correlation);
             gradients = Dense.Fill(n, k, (i, j) => Correlation(k + i, j));
             slopes = new double[n * k];
@@ -85,20 +112,25 @@ public sealed record ElasticNetVar : Estimator
         {
             for (int i = 0; i < n; i++)
             {
-                Span<double> b = slopes.Row(i, k), gradient = gradients.Row(i, k);
+                Span<double> b = slopes.Row(i, k),
+                    gradient = gradients.Row(i, k);
                 double largestMove = double.PositiveInfinity;
                 for (int sweep = 0; largestMove > tolerance; sweep++)
                 {
                     if (sweep == MostSweeps)
                     {
-                        throw new SpilloverException("The elastic net did not converge: the series are nearly collinear. Choose a larger penalty or a lower mix.");
+                        throw new SpilloverException(
+                            "The elastic net did not converge: the series are nearly collinear. Choose a larger penalty or a lower mix."
+                        );
                     }
 
                     largestMove = 0;
                     for (int j = 0; j < k; j++)
                     {
-                        double free = gradient[j] + b[j], excess = Math.Abs(free) - (penalty * mix);
-                        double move = (excess > 0 ? Math.CopySign(excess, free) / (1 + (penalty * (1 - mix))) : 0) - b[j];
+                        double free = gradient[j] + b[j],
+                            excess = Math.Abs(free) - (penalty * mix);
+                        double move =
+                            (excess > 0 ? Math.CopySign(excess, free) / (1 + (penalty * (1 - mix))) : 0) - b[j];
                         if (move != 0)
                         {
                             b[j] += move;
@@ -110,19 +142,22 @@ public sealed record ElasticNetVar : Estimator
             }
         }
 
-        public double HeldOutError() => Enumerable.Range(0, n).Sum(i =>
-        {
-            double[] errors = columns[k + i][rows..];
-            for (int j = 0; j < k; j++)
-            {
-                if (slopes[(i * k) + j] != 0)
+        public double HeldOutError() =>
+            Enumerable
+                .Range(0, n)
+                .Sum(i =>
                 {
-                    Dense.AddScaled(errors, -slopes[(i * k) + j], columns[j].AsSpan(rows));
-                }
-            }
+                    double[] errors = columns[k + i][rows..];
+                    for (int j = 0; j < k; j++)
+                    {
+                        if (slopes[(i * k) + j] != 0)
+                        {
+                            Dense.AddScaled(errors, -slopes[(i * k) + j], columns[j].AsSpan(rows));
+                        }
+                    }
 
-            return Dense.Dot(errors, errors);
-        });
+                    return Dense.Dot(errors, errors);
+                });
 
         public (double[] Intercepts, double[] Slopes) InDataUnits()
         {
@@ -130,6 +165,7 @@ public sealed record ElasticNetVar : Estimator
             return (Dense.Fill(n, i => means[k + i] - Dense.Dot(raw.Row(i, k), means)), raw);
         }
 
-        private double Correlation(int first, int second) => Dense.Dot(columns[first].AsSpan(0, rows), columns[second]) / rows;
+        private double Correlation(int first, int second) =>
+            Dense.Dot(columns[first].AsSpan(0, rows), columns[second]) / rows;
     }
 }

@@ -17,9 +17,12 @@ public sealed record LeastSquares : Estimator
 
     private static SpilloverException Dependent(Panel returns, int column, int regressors)
     {
-        string name = returns.Assets[column % returns.Width], period = returns.Timeline.Span(0, returns.RowCount - 1);
-        return new(column < returns.Width
-            ? $"'{name}' is collinear with the series before it ({Wording.List(returns.Assets.Take(column))}) from {period}: it is a copy or a combination of them. Leave one of them out."
-            : $"'{name}' is collinear with past values from {period}: they predict it exactly. Leave it out{(column < regressors ? ", or use fewer lags" : "")}.");
+        string name = returns.Assets[column % returns.Width],
+            period = returns.Timeline.Span(0, returns.RowCount - 1);
+        return new(
+            column < returns.Width
+                ? $"'{name}' is collinear with the series before it ({Wording.List(returns.Assets.Take(column))}) from {period}: it is a copy or a combination of them. Leave one of them out."
+                : $"'{name}' is collinear with past values from {period}: they predict it exactly. Leave it out{(column < regressors ? ", or use fewer lags" : "")}."
+        );
     }
 }

@@ -14,15 +14,19 @@ internal sealed class QuantileRegression
     private const double Flat = 1e-9;
 
     private readonly double quantile;
-    private readonly double[] residuals, signs, crossings;
-    private readonly int[] basis, crossingRows;
+    private readonly double[] residuals,
+        signs,
+        crossings;
+    private readonly int[] basis,
+        crossingRows;
 
     /// <summary>For each edge: how the fitted values move along it, followed by how the coefficients do.</summary>
     private readonly double[][] edges;
 
     private QuantileRegression(double[][] design, double[] response, double quantile)
     {
-        int n = response.Length, k = design.Length;
+        int n = response.Length,
+            k = design.Length;
         double size = Jitter * Math.Sqrt(Dense.Dot(response, response) / n);
         this.quantile = quantile;
         residuals = Dense.Fill(n, t => response[t] + (size * (((t + 1.0) * (t + 1) * 0.6180339887498949 % 1) - 0.5)));
@@ -39,7 +43,9 @@ internal sealed class QuantileRegression
         {
             if (steps > 1000 + (50 * response.Length))
             {
-                throw new SpilloverException("The quantile regression found no optimum: too many observations tie. Use a longer period, or leave out series that hardly move.");
+                throw new SpilloverException(
+                    "The quantile regression found no optimum: too many observations tie. Use a longer period, or leave out series that hardly move."
+                );
             }
         }
 
@@ -78,7 +84,8 @@ internal sealed class QuantileRegression
         {
             for (int j = 0; j < edges.Length; j++)
             {
-                double pull = Dense.Dot(signs, edges[j]), best = Math.Max(pull - (1 - quantile), -pull - quantile);
+                double pull = Dense.Dot(signs, edges[j]),
+                    best = Math.Max(pull - (1 - quantile), -pull - quantile);
                 (edge, direction, gain) = best > gain ? (j, pull < 0 ? -1 : 1, best) : (edge, direction, gain);
             }
         }
@@ -107,11 +114,13 @@ internal sealed class QuantileRegression
 
         if (count == 0)
         {
-            throw new SpilloverException("The quantile regression is degenerate on these rows. Use a longer period, or leave out series that hardly move.");
+            throw new SpilloverException(
+                "The quantile regression is degenerate on these rows. Use a longer period, or leave out series that hardly move."
+            );
         }
 
         // A weighted quickselect: only the side of the pivot that holds the answer is searched further.
-        for (int low = 0, high = count - 1; ;)
+        for (int low = 0, high = count - 1; ; )
         {
             Swap((low + high) / 2, high);
             int split = low;
@@ -142,7 +151,13 @@ internal sealed class QuantileRegression
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Swap(int i, int j) => (crossings[i], crossings[j], crossingRows[i], crossingRows[j]) = (crossings[j], crossings[i], crossingRows[j], crossingRows[i]);
+    private void Swap(int i, int j) =>
+        (crossings[i], crossings[j], crossingRows[i], crossingRows[j]) = (
+            crossings[j],
+            crossings[i],
+            crossingRows[j],
+            crossingRows[i]
+        );
 
     private void Pivot(int edge, int row)
     {

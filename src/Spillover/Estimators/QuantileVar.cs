@@ -5,7 +5,11 @@ namespace Spillover;
 public sealed record QuantileVar(double Quantile = 0.5) : Estimator
 {
     /// <summary>The quantile, above 0 and below 1.</summary>
-    public double Quantile { get; init => field = Checked(value); } = Checked(Quantile);
+    public double Quantile
+    {
+        get;
+        init => field = Checked(value);
+    } = Checked(Quantile);
 
     /// <summary>
     /// Subtracts each equation's mean residual before forming Σ. The literature and ConnectednessApproach do not, and in a
@@ -18,9 +22,15 @@ public sealed record QuantileVar(double Quantile = 0.5) : Estimator
         // Least squares names a collinear series, and is where the descent starts.
         var start = new LeastSquares().Fit(returns, lags);
         var (lagged, _) = Columns(returns, lags);
-        double[] means = Array.ConvertAll(lagged, Regression.Centre), scales = Array.ConvertAll(lagged, column => Math.Sqrt(Dense.Dot(column, column) / column.Length));
-        double[][] design = [Dense.Fill(lagged[0].Length, _ => 1), .. lagged.Select((column, j) => Array.ConvertAll(column, value => value / scales[j]))];
-        double[] slopes = [.. start.Slopes], intercepts = [.. start.InterceptValues];
+        double[] means = Array.ConvertAll(lagged, Regression.Centre),
+            scales = Array.ConvertAll(lagged, column => Math.Sqrt(Dense.Dot(column, column) / column.Length));
+        double[][] design =
+        [
+            Dense.Fill(lagged[0].Length, _ => 1),
+            .. lagged.Select((column, j) => Array.ConvertAll(column, value => value / scales[j])),
+        ];
+        double[] slopes = [.. start.Slopes],
+            intercepts = [.. start.InterceptValues];
         for (int i = 0; i < returns.Width; i++)
         {
             double[] change = QuantileRegression.Solve(design, start.Errors![i], Quantile);

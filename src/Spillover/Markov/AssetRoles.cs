@@ -7,11 +7,22 @@ public sealed class AssetRoles : IResult
     private readonly string title;
 
     internal AssetRoles(ConnectednessTable table, MarkovKernel kernel)
-        : this("Asset roles", table.Tci, [table.To, table.From, table.Net, kernel.OutFlow(), kernel.ViralCentrality(), kernel.PageRankOutFlow(), kernel.Stationary()])
-    {
-    }
+        : this(
+            "Asset roles",
+            table.Tci,
+            [
+                table.To,
+                table.From,
+                table.Net,
+                kernel.OutFlow(),
+                kernel.ViralCentrality(),
+                kernel.PageRankOutFlow(),
+                kernel.Stationary(),
+            ]
+        ) { }
 
-    internal AssetRoles(string title, double tci, AssetValues[] measures) => (this.title, Tci, this.measures) = (title, tci, measures);
+    internal AssetRoles(string title, double tci, AssetValues[] measures) =>
+        (this.title, Tci, this.measures) = (title, tci, measures);
 
     /// <summary>The total connectedness index.</summary>
     public double Tci { get; }
@@ -46,5 +57,11 @@ public sealed class AssetRoles : IResult
     public override string ToString() => PlainText.Of(this);
 
     internal ResultTable ToTable() =>
-        ResultTable.ByAsset(title, measures, Invariant($"TCI is {Tci:F2}. TO, FROM and NET are in percent; F_out, PR_out and π are probabilities; VC counts assets."));
+        ResultTable.ByAsset(
+            title,
+            measures,
+            Invariant(
+                $"TCI is {Tci:F2}. TO, FROM and NET are in percent; F_out, PR_out and π are probabilities; VC counts assets."
+            )
+        );
 }

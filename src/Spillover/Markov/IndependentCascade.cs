@@ -16,11 +16,15 @@ internal static class IndependentCascade
     {
         if (n > MostExactNodes)
         {
-            throw new SpilloverException($"The exact reach runs through every subset, so it is limited to {MostExactNodes} assets, and there are {n}. Use the simulated reach.");
+            throw new SpilloverException(
+                $"The exact reach runs through every subset, so it is limited to {MostExactNodes} assets, and there are {n}. Use the simulated reach."
+            );
         }
 
         int all = (1 << n) - 1;
-        double[] fills = Dense.Fill(all + 1, _ => 1), spared = new double[all + 1], missed = new double[n];
+        double[] fills = Dense.Fill(all + 1, _ => 1),
+            spared = new double[all + 1],
+            missed = new double[n];
         double reach = 0;
         spared[0] = 1;
         for (int set = 1 << seed; set <= all; set = (set + 1) | (1 << seed))
@@ -48,10 +52,18 @@ internal static class IndependentCascade
         return reach;
     }
 
-    public static (double Mean, double StandardError) Simulate((int To, double Weight)[][] edges, int seed, int cascades, Random random, CancellationToken cancellation)
+    public static (double Mean, double StandardError) Simulate(
+        (int To, double Weight)[][] edges,
+        int seed,
+        int cascades,
+        Random random,
+        CancellationToken cancellation
+    )
     {
-        int[] queue = new int[edges.Length], lastReachedIn = new int[edges.Length];
-        double sum = 0, squares = 0;
+        int[] queue = new int[edges.Length],
+            lastReachedIn = new int[edges.Length];
+        double sum = 0,
+            squares = 0;
         for (int cascade = 1; cascade <= cascades; cascade++)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -51,7 +51,11 @@ public sealed record KernelOptions
     public bool KeepMagnitude { get; init; }
 
     /// <summary>PageRank's chance of following the kernel instead of jumping anywhere.</summary>
-    public double Damping { get; init => field = Require.Fraction(value, "The damping", zero: true); } = 0.85;
+    public double Damping
+    {
+        get;
+        init => field = Require.Fraction(value, "The damping", zero: true);
+    } = 0.85;
 
     /// <summary>How the stationary distribution is found.</summary>
     public StationarySolver Solver { get; init; }
@@ -61,13 +65,18 @@ public sealed record KernelOptions
     internal void Fill(ReadOnlySpan<double> table, Span<double> kernel, Span<double> strengths)
     {
         int n = strengths.Length;
-        double sign = Orientation == Orientation.Reverse ? 1 : -1, largest = 0, total = 0;
+        double sign = Orientation == Orientation.Reverse ? 1 : -1,
+            largest = 0,
+            total = 0;
         for (int i = 0; i < n; i++)
         {
             double strength = 0;
             for (int j = 0; j < n; j++)
             {
-                strength += kernel[(i * n) + j] = double.MaxNative(sign * NetNetwork.Difference(table[(i * n) + j], table[(j * n) + i]), 0);
+                strength += kernel[(i * n) + j] = double.MaxNative(
+                    sign * NetNetwork.Difference(table[(i * n) + j], table[(j * n) + i]),
+                    0
+                );
             }
 
             (strengths[i], largest, total) = (strength, double.MaxNative(largest, strength), total + strength);
@@ -79,13 +88,16 @@ public sealed record KernelOptions
             double divisor = KeepMagnitude ? largest : strengths[i];
             for (int j = 0; j < n; j++)
             {
-                row[j] = strengths[i] > 0 ? row[j] / divisor : Closure switch
-                {
-                    Closure.Absorbing => i == j ? 1 : 0,
-                    Closure.Others when n > 1 => i == j ? 0 : 1.0 / (n - 1),
-                    Closure.Strength when total > 0 => OppositeStrength(table, n, j, sign) / total,
-                    _ => 1.0 / n,
-                };
+                row[j] =
+                    strengths[i] > 0
+                        ? row[j] / divisor
+                        : Closure switch
+                        {
+                            Closure.Absorbing => i == j ? 1 : 0,
+                            Closure.Others when n > 1 => i == j ? 0 : 1.0 / (n - 1),
+                            Closure.Strength when total > 0 => OppositeStrength(table, n, j, sign) / total,
+                            _ => 1.0 / n,
+                        };
             }
 
             row[i] += strengths[i] > 0 ? 1 - (strengths[i] / divisor) : 0;
@@ -97,7 +109,10 @@ public sealed record KernelOptions
         double strength = 0;
         for (int other = 0; other < n; other++)
         {
-            strength += Math.Max(sign * NetNetwork.Difference(table[(other * n) + asset], table[(asset * n) + other]), 0);
+            strength += Math.Max(
+                sign * NetNetwork.Difference(table[(other * n) + asset], table[(asset * n) + other]),
+                0
+            );
         }
 
         return strength;

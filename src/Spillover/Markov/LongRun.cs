@@ -19,14 +19,22 @@ internal sealed record LongRun(double[] Shares, IReadOnlyList<int[]> Classes, in
         long period = 1;
         foreach (var (root, mass) in Roots(transitions, n))
         {
-            int[] distance = Distances(transitions, n, root), members = [.. Enumerable.Range(0, n).Where(i => distance[i] >= 0)];
-            double[] within = Irreducible(Dense.Fill(members.Length, members.Length, (a, b) => transitions[(members[a] * n) + members[b]]), members.Length);
+            int[] distance = Distances(transitions, n, root),
+                members = [.. Enumerable.Range(0, n).Where(i => distance[i] >= 0)];
+            double[] within = Irreducible(
+                Dense.Fill(members.Length, members.Length, (a, b) => transitions[(members[a] * n) + members[b]]),
+                members.Length
+            );
             long cycle = 0;
             for (int a = 0; a < members.Length; a++)
             {
                 int from = members[a];
                 shares[from] = mass * within[a];
-                cycle = members.Where(to => transitions[(from * n) + to] > 0).Aggregate(cycle, (known, to) => Euclid.GreatestCommonDivisor(known, distance[from] + 1 - distance[to]));
+                cycle = members
+                    .Where(to => transitions[(from * n) + to] > 0)
+                    .Aggregate(cycle, (known, to) =>
+                        Euclid.GreatestCommonDivisor(known, distance[from] + 1 - distance[to])
+                    );
             }
 
             classes.Add(members);
@@ -119,7 +127,7 @@ internal sealed record LongRun(double[] Shares, IReadOnlyList<int[]> Classes, in
     private static int[] Distances(double[] transitions, int n, int root)
     {
         int[] distance = [.. Enumerable.Range(0, n).Select(i => i == root ? 0 : -1)];
-        for (var queue = new Queue<int>([root]); queue.TryDequeue(out int from);)
+        for (var queue = new Queue<int>([root]); queue.TryDequeue(out int from); )
         {
             for (int to = 0; to < n; to++)
             {

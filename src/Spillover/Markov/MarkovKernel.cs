@@ -5,7 +5,8 @@ public sealed class MarkovKernel : WeightedGraph
 {
     private readonly Lazy<LongRun> longRun;
 
-    private MarkovKernel(Labels labels, double[] transitions, KernelOptions options, string title, string[] restarts) : base(labels, transitions, title)
+    private MarkovKernel(Labels labels, double[] transitions, KernelOptions options, string title, string[] restarts)
+        : base(labels, transitions, title)
     {
         Options = options;
         Restarts = Array.AsReadOnly(restarts);
@@ -16,7 +17,8 @@ public sealed class MarkovKernel : WeightedGraph
     public IReadOnlyList<string> Restarts { get; }
 
     /// <summary>The sets of assets that the walk never leaves. An asset in none of them has no stationary mass.</summary>
-    public IReadOnlyList<IReadOnlyList<string>> ClosedClasses => [.. longRun.Value.Classes.Select(members => members.Select(i => Labels[i]).ToArray())];
+    public IReadOnlyList<IReadOnlyList<string>> ClosedClasses =>
+        [.. longRun.Value.Classes.Select(members => members.Select(i => Labels[i]).ToArray())];
 
     /// <summary>The length of the cycle that the walk's distribution can settle into; 1 when it settles to a point.</summary>
     public int Period => longRun.Value.Period;
@@ -32,7 +34,11 @@ public sealed class MarkovKernel : WeightedGraph
             double sum = Dense.Sum(graph.Values.Row(i, graph.Size));
             if (Math.Abs(sum - 1) > 1e-9)
             {
-                throw new SpilloverException(Invariant($"Row '{graph.Labels[i]}' adds up to {sum:0.#########}, not 1. A row holds the chances of leaving one state: divide it by its sum."));
+                throw new SpilloverException(
+                    Invariant(
+                        $"Row '{graph.Labels[i]}' adds up to {sum:0.#########}, not 1. A row holds the chances of leaving one state: divide it by its sum."
+                    )
+                );
             }
         }
 
@@ -46,12 +52,29 @@ public sealed class MarkovKernel : WeightedGraph
         if (Options.Solver == StationarySolver.PowerIteration)
         {
             var (last, settled) = LongRun.Iterate(Values, Size);
-            return Measure.Stationary.Of(Labels, last, settled ? [] : ["Power iteration did not settle, so this is only its last step. The exact solver gives the long-run shares."]);
+            return Measure.Stationary.Of(
+                Labels,
+                last,
+                settled
+                    ? []
+                    :
+                    [
+                        "Power iteration did not settle, so this is only its last step. The exact solver gives the long-run shares.",
+                    ]
+            );
         }
 
         int classes = longRun.Value.Classes.Count;
-        return Measure.Stationary.Of(Labels, longRun.Value.Shares, classes == 1 ? [] :
-            [$"The chain has {classes} closed classes, so its stationary distribution is not unique. This is the long-run average from a uniform start."]);
+        return Measure.Stationary.Of(
+            Labels,
+            longRun.Value.Shares,
+            classes == 1
+                ? []
+                :
+                [
+                    $"The chain has {classes} closed classes, so its stationary distribution is not unique. This is the long-run average from a uniform start.",
+                ]
+        );
     }
 
     /// <summary>F_out = πᵢ (1 − Pᵢᵢ): the long-run chance of being at an asset and leaving it.</summary>
@@ -62,7 +85,12 @@ public sealed class MarkovKernel : WeightedGraph
     public AssetValues PageRank(double? damping = null)
     {
         double follow = Require.Fraction(damping ?? Options.Damping, "The damping", zero: true);
-        return new(Labels, LongRun.Irreducible(Array.ConvertAll(Values, chance => (follow * chance) + ((1 - follow) / Size)), Size), "PageRank", Units.Probability);
+        return new(
+            Labels,
+            LongRun.Irreducible(Array.ConvertAll(Values, chance => (follow * chance) + ((1 - follow) / Size)), Size),
+            "PageRank",
+            Units.Probability
+        );
     }
 
     /// <summary>PR_out = PRᵢ (1 − Pᵢᵢ).</summary>
@@ -72,7 +100,12 @@ public sealed class MarkovKernel : WeightedGraph
     /// <summary>Where the walk is after each step, from one asset or, if none is named, from a uniform start.</summary>
     public Panel Walk(int steps, string? start = null)
     {
-        List<double[]> path = [start is null ? Dense.Fill(Size, _ => 1.0 / Size) : Dense.Identity(Size).Row(Labels.IndexOf(start), Size).ToArray()];
+        List<double[]> path =
+        [
+            start is null
+                ? Dense.Fill(Size, _ => 1.0 / Size)
+                : Dense.Identity(Size).Row(Labels.IndexOf(start), Size).ToArray(),
+        ];
         for (int step = Require.InRange(steps, 0, 100_000, "The number of steps"); step > 0; step--)
         {
             path.Add(LongRun.Step(path[^1], Values));
@@ -83,10 +116,18 @@ public sealed class MarkovKernel : WeightedGraph
 
     internal static MarkovKernel Of(ConnectednessTable table, KernelOptions options)
     {
-        double[] transitions = new double[table.Percent.Length], strengths = new double[table.Size];
+        double[] transitions = new double[table.Percent.Length],
+            strengths = new double[table.Size];
         options.Fill(table.Percent, transitions, strengths);
-        return new(table.Labels, transitions, options, options.Orientation == Orientation.Reverse ? "Source-tracing kernel" : "Forward kernel", [.. table.Assets.Where((_, i) => strengths[i] == 0)]);
+        return new(
+            table.Labels,
+            transitions,
+            options,
+            options.Orientation == Orientation.Reverse ? "Source-tracing kernel" : "Forward kernel",
+            [.. table.Assets.Where((_, i) => strengths[i] == 0)]
+        );
     }
 
-    private AssetValues Leaving(Measure measure, AssetValues shares) => measure.Of(Labels, Dense.Fill(Size, i => shares[i] * (1 - Values[i * (Size + 1)])), shares.Notes);
+    private AssetValues Leaving(Measure measure, AssetValues shares) =>
+        measure.Of(Labels, Dense.Fill(Size, i => shares[i] * (1 - Values[i * (Size + 1)])), shares.Notes);
 }

@@ -32,22 +32,33 @@ internal static class Measures
     /// <summary>The three on which the paper tells roles apart.</summary>
     public static readonly Measure[] Headline = [Measure.Net, Measure.OutFlow, Measure.ViralCentrality];
 
-    public static string Label(this Measure measure) => measure switch
-    {
-        Measure.To => "TO",
-        Measure.From => "FROM",
-        Measure.Net => "NET",
-        Measure.OutFlow => "F_out",
-        Measure.ViralCentrality => "VC",
-        Measure.PageRankOutFlow => "PR_out",
-        _ => "π",
-    };
+    public static string Label(this Measure measure) =>
+        measure switch
+        {
+            Measure.To => "TO",
+            Measure.From => "FROM",
+            Measure.Net => "NET",
+            Measure.OutFlow => "F_out",
+            Measure.ViralCentrality => "VC",
+            Measure.PageRankOutFlow => "PR_out",
+            _ => "π",
+        };
 
     /// <summary>The name in JSON and CSV files.</summary>
-    public static string Key(this Measure measure) => measure == Measure.Stationary ? "pi" : measure.Label().Replace("_", "", StringComparison.Ordinal).ToLowerInvariant();
+    public static string Key(this Measure measure) =>
+        measure == Measure.Stationary
+            ? "pi"
+            : measure.Label().Replace("_", "", StringComparison.Ordinal).ToLowerInvariant();
 
-    public static string Unit(this Measure measure) => measure <= Measure.Net ? Units.Percent : measure == Measure.ViralCentrality ? Units.Assets : Units.Probability;
+    public static string Unit(this Measure measure) =>
+        measure <= Measure.Net ? Units.Percent
+        : measure == Measure.ViralCentrality ? Units.Assets
+        : Units.Probability;
 
-    public static AssetValues Of(this Measure measure, Labels labels, double[] values, IReadOnlyList<string>? notes = null) =>
-        new(labels, values, measure.Label(), measure.Unit()) { Notes = notes ?? [] };
+    public static AssetValues Of(
+        this Measure measure,
+        Labels labels,
+        double[] values,
+        IReadOnlyList<string>? notes = null
+    ) => new(labels, values, measure.Label(), measure.Unit()) { Notes = notes ?? [] };
 }

@@ -3,7 +3,8 @@ namespace Spillover;
 /// <summary>A Monte Carlo estimate of each node's cascade reach.</summary>
 public sealed class ReachEstimate : IResult
 {
-    internal ReachEstimate(AssetValues mean, AssetValues standardError) => (Mean, StandardError) = (mean, standardError);
+    internal ReachEstimate(AssetValues mean, AssetValues standardError) =>
+        (Mean, StandardError) = (mean, standardError);
 
     /// <summary>The mean number of other nodes reached.</summary>
     public AssetValues Mean { get; }
@@ -11,7 +12,8 @@ public sealed class ReachEstimate : IResult
     /// <summary>The standard error of that mean.</summary>
     public AssetValues StandardError { get; }
 
-    IReadOnlyList<ResultTable> IResult.ToTables() => [ResultTable.ByAsset("Reach of simulated cascades", [Mean, StandardError])];
+    IReadOnlyList<ResultTable> IResult.ToTables() =>
+        [ResultTable.ByAsset("Reach of simulated cascades", [Mean, StandardError])];
 
     /// <summary>The estimate as plain text.</summary>
     public override string ToString() => PlainText.Of(this);

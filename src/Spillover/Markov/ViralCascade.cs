@@ -11,10 +11,13 @@ internal static class ViralCascade
     public static double Run((int To, double Weight)[][] edges, int seed, Action<double[]>? watch = null)
     {
         int n = edges.Length;
-        double[] active = new double[n], susceptible = Dense.Fill(n, i => i == seed ? 0 : 1), missed = new double[n];
+        double[] active = new double[n],
+            susceptible = Dense.Fill(n, i => i == seed ? 0 : 1),
+            missed = new double[n];
         active[seed] = 1;
         watch?.Invoke(susceptible);
-        double reach = 0, gain = 1;
+        double reach = 0,
+            gain = 1;
         for (int step = 0; step < MostSteps && gain >= SmallestGain; step++)
         {
             Array.Fill(missed, 1);

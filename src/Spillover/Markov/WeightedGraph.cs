@@ -40,7 +40,10 @@ public class WeightedGraph : IResult
         foreach (var (from, to, weight) in all)
         {
             ref double cell = ref weights[(labels.IndexOf(from) * labels.Count) + labels.IndexOf(to)];
-            cell = cell == 0 ? weight : throw new SpilloverException($"The edge from '{from}' to '{to}' is listed twice. Keep one.");
+            cell =
+                cell == 0
+                    ? weight
+                    : throw new SpilloverException($"The edge from '{from}' to '{to}' is listed twice. Keep one.");
         }
 
         return Checked(labels, weights);
@@ -58,21 +61,38 @@ public class WeightedGraph : IResult
     public Panel Cascade(string seed)
     {
         var path = new List<double[]>();
-        ViralCascade.Run(Edges(), Labels.IndexOf(seed), susceptible => path.Add(Array.ConvertAll(susceptible, chance => 1 - chance)));
+        ViralCascade.Run(Edges(), Labels.IndexOf(seed), susceptible =>
+            path.Add(Array.ConvertAll(susceptible, chance => 1 - chance))
+        );
         return Steps(path, $"Reached by the cascade from {seed}");
     }
 
     /// <summary>The exact expected number of other nodes that an independent cascade reaches, for up to 16 nodes.</summary>
-    public AssetValues ExactReach() => new(Labels, Dense.Fill(Size, seed => IndependentCascade.Exact(Values, Size, seed)), "Exact reach", Units.Assets);
+    public AssetValues ExactReach() =>
+        new(
+            Labels,
+            Dense.Fill(Size, seed => IndependentCascade.Exact(Values, Size, seed)),
+            "Exact reach",
+            Units.Assets
+        );
 
     /// <summary>The mean reach of simulated independent cascades from each node, and its standard error.</summary>
     public ReachEstimate SimulatedReach(int cascades = 100_000, int seed = 1, RunControl? control = null)
     {
         Require.InRange(cascades, 2, 1_000_000_000, "The number of cascades");
         var edges = Edges();
-        double[] means = new double[Size], errors = new double[Size];
+        double[] means = new double[Size],
+            errors = new double[Size];
         control ??= RunControl.Default;
-        control.For("Cascades", Size, node => (means[node], errors[node]) = IndependentCascade.Simulate(edges, node, cascades, Seeds.Stream(seed, node), control.Cancellation));
+        control.For("Cascades", Size, node =>
+            (means[node], errors[node]) = IndependentCascade.Simulate(
+                edges,
+                node,
+                cascades,
+                Seeds.Stream(seed, node),
+                control.Cancellation
+            )
+        );
         return new(new(Labels, means, "Simulated reach", Units.Assets), new(Labels, errors, "Standard error", ""));
     }
 
@@ -99,12 +119,31 @@ public class WeightedGraph : IResult
     internal static WeightedGraph Checked(Labels labels, double[] weights, string title = "Edge weights")
     {
         int bad = Array.FindIndex(weights, weight => weight is not (>= 0 and <= 1));
-        return bad < 0 ? new(labels, weights, title) : throw new SpilloverException(Invariant($"The weight in {labels.Cell(bad)} is {weights[bad]}. Weights are probabilities: scale them to lie from 0 to 1."));
+        return bad < 0
+            ? new(labels, weights, title)
+            : throw new SpilloverException(
+                Invariant(
+                    $"The weight in {labels.Cell(bad)} is {weights[bad]}. Weights are probabilities: scale them to lie from 0 to 1."
+                )
+            );
     }
 
     private protected Panel Steps(List<double[]> path, string title) =>
-        new(Labels, Timeline.Numbered(path.Count, first: 0), [.. path.SelectMany(row => row)], title, Units.Probability) { IsMeasure = true };
+        new(Labels, Timeline.Numbered(path.Count, first: 0), [.. path.SelectMany(row => row)], title, Units.Probability)
+        {
+            IsMeasure = true,
+        };
 
     private (int To, double Weight)[][] Edges() =>
-        [.. Enumerable.Range(0, Size).Select(from => Enumerable.Range(0, Size).Select(to => (to, weight: Values[(from * Size) + to])).Where(edge => edge.weight > 0).ToArray())];
+        [
+            .. Enumerable
+                .Range(0, Size)
+                .Select(from =>
+                    Enumerable
+                        .Range(0, Size)
+                        .Select(to => (to, weight: Values[(from * Size) + to]))
+                        .Where(edge => edge.weight > 0)
+                        .ToArray()
+                ),
+        ];
 }

@@ -91,7 +91,8 @@ internal static class Dense
 
     public static double[] Identity(int n) => Fill(n, n, (i, j) => i == j ? 1 : 0);
 
-    public static double[] Flatten(double[,] values) => Fill(values.GetLength(0), values.GetLength(1), (i, j) => values[i, j]);
+    public static double[] Flatten(double[,] values) =>
+        Fill(values.GetLength(0), values.GetLength(1), (i, j) => values[i, j]);
 
     public static Matrix<double> ToMatrix(double[] values, int columns) =>
         Matrix<double>.Build.DenseOfRowMajor(values.Length / columns, columns, values);

@@ -44,7 +44,11 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
     internal double[] Values { get; }
 
     /// <summary>Every asset that ranks first, for a table's cell.</summary>
-    internal string Leaders => Assets.Zip(Ranks()).Where(asset => asset.Second == 1).Select(asset => asset.First).ToArray() is var first && first.Length < Count ? string.Join(" = ", first) : "all tie";
+    internal string Leaders =>
+        Assets.Zip(Ranks()).Where(asset => asset.Second == 1).Select(asset => asset.First).ToArray() is var first
+        && first.Length < Count
+            ? string.Join(" = ", first)
+            : "all tie";
 
     internal int? Decimals => Units.Decimals(Unit);
 
@@ -56,14 +60,28 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
 
     /// <summary>The difference, asset by asset.</summary>
     public static AssetValues operator -(AssetValues left, AssetValues right) =>
-        new(left.Labels, Dense.Fill(left.Count, i => left[i] - right.OrMissing(left.Labels[i])), $"{left.Name} − {right.Name}", left.Unit);
+        new(
+            left.Labels,
+            Dense.Fill(left.Count, i => left[i] - right.OrMissing(left.Labels[i])),
+            $"{left.Name} − {right.Name}",
+            left.Unit
+        );
 
     /// <summary>The same values under another name, for a column heading or a legend.</summary>
     public AssetValues Named(string name) => new(Labels, Values, name, Unit) { Notes = Notes };
 
     /// <summary>Each asset's rank: 1 for the highest, and the same rank in a tie.</summary>
     public AssetValues Ranks() =>
-        new(Labels, Dense.Fill(Count, i => double.IsNaN(Values[i]) ? double.NaN : 1 + Values.Count(other => other - Values[i] > Tie * Math.Abs(other))), $"Rank of {Name}", Units.Rank);
+        new(
+            Labels,
+            Dense.Fill(Count, i =>
+                double.IsNaN(Values[i])
+                    ? double.NaN
+                    : 1 + Values.Count(other => other - Values[i] > Tie * Math.Abs(other))
+            ),
+            $"Rank of {Name}",
+            Units.Rank
+        );
 
     /// <summary>Spearman's rank correlation with another measure of the same assets.</summary>
     public double Spearman(AssetValues other) => Correlation.Spearman(Values, Assets.Select(asset => other[asset]));

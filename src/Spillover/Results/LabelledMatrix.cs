@@ -5,7 +5,14 @@ namespace Spillover;
 /// <summary>A matrix with named rows and columns. It shows as a heat map.</summary>
 public sealed class LabelledMatrix : IResult
 {
-    internal LabelledMatrix(Labels rows, Labels columns, double[] values, string title, string unit = "", string axes = "")
+    internal LabelledMatrix(
+        Labels rows,
+        Labels columns,
+        double[] values,
+        string title,
+        string unit = "",
+        string axes = ""
+    )
     {
         RowLabels = rows;
         ColumnLabels = columns;
@@ -60,9 +67,12 @@ public sealed class LabelledMatrix : IResult
     public override string ToString() => PlainText.Of(this);
 
     internal ResultTable ToTable() =>
-        new(RowLabels.Caption(Wording.WithUnit(Title, Unit)), ["", .. Columns], Rows.Count, (row, column) => column == 0 ? Rows[row] : this[row, column - 1])
+        new(RowLabels.Caption(Wording.WithUnit(Title, Unit)), ["", .. Columns], Rows.Count, (row, column) =>
+            column == 0 ? Rows[row] : this[row, column - 1]
+        )
         {
             Notes = Axes.Length > 0 ? [Axes] : [],
-            Decimals = _ => Units.Decimals(Unit) ?? (Values.Any(value => Math.Abs(value) is >= 0.02 and < 1e9) ? 3 : null),
+            Decimals = _ =>
+                Units.Decimals(Unit) ?? (Values.Any(value => Math.Abs(value) is >= 0.02 and < 1e9) ? 3 : null),
         };
 }

@@ -37,7 +37,8 @@ internal sealed class Labels : IReadOnlyList<string>
 
     public string this[int index] => names[index];
 
-    public static Labels Numbered(int count, int first) => new(Enumerable.Range(first, count).Select(i => Invariant($"{i}")));
+    public static Labels Numbered(int count, int first) =>
+        new(Enumerable.Range(first, count).Select(i => Invariant($"{i}")));
 
     public Labels With(IEnumerable<string> others) => new(others, IsSimulated);
 

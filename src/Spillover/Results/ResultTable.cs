@@ -17,9 +17,7 @@ public sealed partial class ResultTable : IResult
     }
 
     internal ResultTable(string title, IEnumerable<string> columns, IReadOnlyList<object?[]> rows)
-        : this(title, columns, rows.Count, (row, column) => rows[row][column])
-    {
-    }
+        : this(title, columns, rows.Count, (row, column) => rows[row][column]) { }
 
     /// <summary>What the table shows, with its unit.</summary>
     public string Title { get; }
@@ -45,13 +43,21 @@ public sealed partial class ResultTable : IResult
     /// <summary>A table with one row for each record and one column for each of its properties.</summary>
     public static ResultTable Of<T>(IEnumerable<T> records, string title = "", int? decimals = null)
     {
-        var properties = typeof(T).GetProperties().Where(property => property.GetIndexParameters().Length == 0).ToArray();
+        var properties = typeof(T)
+            .GetProperties()
+            .Where(property => property.GetIndexParameters().Length == 0)
+            .ToArray();
         if (properties.Length == 0)
         {
-            throw new SpilloverException($"A {typeof(T).Name} has no properties to make columns from. Pass records such as new {{ Asset = name, Value = x }}.");
+            throw new SpilloverException(
+                $"A {typeof(T).Name} has no properties to make columns from. Pass records such as new {{ Asset = name, Value = x }}."
+            );
         }
 
-        object?[][] rows = [.. records.Select(record => properties.Select(property => property.GetValue(record)).ToArray())];
+        object?[][] rows =
+        [
+            .. records.Select(record => properties.Select(property => property.GetValue(record)).ToArray()),
+        ];
         return new(title, properties.Select(property => Heading(property.Name)), rows) { Decimals = _ => decimals };
     }
 
@@ -63,7 +69,11 @@ public sealed partial class ResultTable : IResult
     {
         int key = new Labels(Columns).IndexOf(column);
         int[] order = [.. Enumerable.Range(0, RowCount).OrderByDescending(row => cell(row, key))];
-        return new(Title, Columns, RowCount, (row, index) => cell(order[row], index)) { Notes = Notes, Decimals = Decimals };
+        return new(Title, Columns, RowCount, (row, index) => cell(order[row], index))
+        {
+            Notes = Notes,
+            Decimals = Decimals,
+        };
     }
 
     /// <summary>The table as a Deedle frame, keyed by its first column, or by row number where that column repeats.</summary>
@@ -74,11 +84,19 @@ public sealed partial class ResultTable : IResult
     /// <summary>The table as aligned plain text.</summary>
     public override string ToString() => PlainText.Of(this);
 
-    internal static ResultTable ByAsset(string title, IReadOnlyList<AssetValues> measures, params IReadOnlyList<string> notes)
+    internal static ResultTable ByAsset(
+        string title,
+        IReadOnlyList<AssetValues> measures,
+        params IReadOnlyList<string> notes
+    )
     {
         string[] assets = [.. measures.SelectMany(measure => measure.Assets).Distinct()];
-        return new(Wording.Caption(title, measures.Any(measure => measure.Labels.IsSimulated)), ["Asset", .. measures.Select(measure => measure.Name)], assets.Length,
-            (row, column) => column == 0 ? assets[row] : measures[column - 1].OrMissing(assets[row]))
+        return new(
+            Wording.Caption(title, measures.Any(measure => measure.Labels.IsSimulated)),
+            ["Asset", .. measures.Select(measure => measure.Name)],
+            assets.Length,
+            (row, column) => column == 0 ? assets[row] : measures[column - 1].OrMissing(assets[row])
+        )
         {
             Decimals = column => column == 0 ? null : measures[column - 1].Decimals,
             Notes = [.. measures.SelectMany(measure => measure.Notes).Concat(notes).Distinct()],
@@ -89,13 +107,25 @@ public sealed partial class ResultTable : IResult
     internal static ResultTable ByDate(string title, Panel[] panels)
     {
         var first = panels[0];
-        return new(first.Labels.Caption(title), [first.Timeline.Heading, "Asset", .. panels.Select(panel => panel.Title)], first.Values.Length,
-            (row, column) => column == 0 ? first.Timeline.Key(row / first.Width) : column == 1 ? first.Assets[row % first.Width] : panels[column - 2].Values[row])
-        { IsSeries = true };
+        return new(
+            first.Labels.Caption(title),
+            [first.Timeline.Heading, "Asset", .. panels.Select(panel => panel.Title)],
+            first.Values.Length,
+            (row, column) =>
+                column == 0 ? first.Timeline.Key(row / first.Width)
+                : column == 1 ? first.Assets[row % first.Width]
+                : panels[column - 2].Values[row]
+        )
+        {
+            IsSeries = true,
+        };
     }
 
     private static string Heading(string property) =>
-        WordStart().Replace(property, match => " " + (match.Groups["word"].Success ? match.Value.ToLowerInvariant() : match.Value));
+        WordStart()
+            .Replace(property, match =>
+                " " + (match.Groups["word"].Success ? match.Value.ToLowerInvariant() : match.Value)
+            );
 
     [GeneratedRegex("(?<=[a-z])(?:(?<word>[A-Z][a-z])|[A-Z0-9])|(?<=[A-Z0-9])(?<word>[A-Z][a-z])")]
     private static partial Regex WordStart();

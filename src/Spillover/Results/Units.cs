@@ -9,11 +9,12 @@ internal static class Units
     public const string Rank = "1 is highest";
     public const string Indicator = "1 where it holds";
 
-    public static int? Decimals(string unit) => unit switch
-    {
-        Percent or Points => 2,
-        Probability or Assets => 3,
-        Rank or Indicator => 0,
-        _ => null,
-    };
+    public static int? Decimals(string unit) =>
+        unit switch
+        {
+            Percent or Points => 2,
+            Probability or Assets => 3,
+            Rank or Indicator => 0,
+            _ => null,
+        };
 }

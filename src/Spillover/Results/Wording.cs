@@ -12,7 +12,9 @@ internal static class Wording
     public static string List(IEnumerable<string> items, int most = 8)
     {
         string[] all = [.. items];
-        return all.Length == 0 ? "none" : string.Join(", ", all.Take(most)) + (all.Length > most ? $" and {all.Length - most} more" : "");
+        return all.Length == 0
+            ? "none"
+            : string.Join(", ", all.Take(most)) + (all.Length > most ? $" and {all.Length - most} more" : "");
     }
 
     /// <summary>A note that displays as a warning.</summary>
@@ -20,9 +22,11 @@ internal static class Wording
 
     public static bool IsWarning(string note) => note.StartsWith(WarningStart, StringComparison.Ordinal);
 
-    public static bool SaysSimulated(string title) => title.Contains("simulated data", StringComparison.OrdinalIgnoreCase);
+    public static bool SaysSimulated(string title) =>
+        title.Contains("simulated data", StringComparison.OrdinalIgnoreCase);
 
-    public static string Caption(string title, bool simulated) => simulated && !SaysSimulated(title) ? $"{title} (simulated data)".TrimStart() : title;
+    public static string Caption(string title, bool simulated) =>
+        simulated && !SaysSimulated(title) ? $"{title} (simulated data)".TrimStart() : title;
 
     public static string WithUnit(string name, string unit) => unit.Length == 0 ? name : $"{name}, {unit}";
 }

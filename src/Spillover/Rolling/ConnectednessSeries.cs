@@ -12,7 +12,9 @@ public sealed class ConnectednessSeries : IResult
         Kernel = kernel;
         var roles = new RoleArrays(tables, kernel, control);
         Tci = AsPanel(tables.Labels.With(["TCI"]), roles.Tci, "TCI", Units.Percent);
-        measures = Array.ConvertAll(Measures.All, measure => AsPanel(tables.Labels, roles[measure], measure.Label(), measure.Unit()));
+        measures = Array.ConvertAll(Measures.All, measure =>
+            AsPanel(tables.Labels, roles[measure], measure.Label(), measure.Unit())
+        );
     }
 
     /// <summary>The names of the assets.</summary>
@@ -58,7 +60,8 @@ public sealed class ConnectednessSeries : IResult
 
     internal KernelOptions Kernel { get; }
 
-    internal string Summary => $"{tables.Description}: {Wording.Count(Count, "date")}, {tables.Timeline.Span(0, Count - 1)}.";
+    internal string Summary =>
+        $"{tables.Description}: {Wording.Count(Count, "date")}, {tables.Timeline.Span(0, Count - 1)}.";
 
     /// <summary>One measure at every date.</summary>
     public Panel this[Measure measure] => measures[(int)measure];
@@ -73,26 +76,48 @@ public sealed class ConnectednessSeries : IResult
     /// <param name="kernel">The choices behind the source-tracing kernel.</param>
     /// <param name="control">Cancellation, progress and threads.</param>
     public static ConnectednessSeries Rolling(
-        Panel returns, int window, int lags, int horizon = 10, Estimator? estimator = null,
-        Identification identification = Identification.Generalized, KernelOptions? kernel = null, RunControl? control = null)
+        Panel returns,
+        int window,
+        int lags,
+        int horizon = 10,
+        Estimator? estimator = null,
+        Identification identification = Identification.Generalized,
+        KernelOptions? kernel = null,
+        RunControl? control = null
+    )
     {
         control ??= RunControl.Default;
-        var tables = new RollingFit(returns, window, lags, estimator ?? new LeastSquares(), control).AtHorizons([horizon], identification)[0];
+        var tables = new RollingFit(returns, window, lags, estimator ?? new LeastSquares(), control).AtHorizons(
+            [horizon],
+            identification
+        )[0];
         tables.Caveats = [.. DataWarnings.OfDirectFit(returns).Select(Wording.Warning), .. tables.Caveats];
         return new(tables, kernel ?? new(), control);
     }
 
     /// <summary>A series from tables made elsewhere. They must share their assets.</summary>
-    public static ConnectednessSeries FromTables(IEnumerable<(DateOnly Date, ConnectednessTable Table)> dated, KernelOptions? kernel = null)
+    public static ConnectednessSeries FromTables(
+        IEnumerable<(DateOnly Date, ConnectednessTable Table)> dated,
+        KernelOptions? kernel = null
+    )
     {
         (DateOnly Date, ConnectednessTable Table)[] all = [.. dated];
         Require.InRange(all.Length, 1, Require.MaxRows, "The number of tables");
-        var tables = new DatedTables(all[0].Table.Labels, Timeline.Sorted([.. all.Select(item => item.Date)], out int[] order), "Given tables");
+        var tables = new DatedTables(
+            all[0].Table.Labels,
+            Timeline.Sorted([.. all.Select(item => item.Date)], out int[] order),
+            "Given tables"
+        );
         for (int position = 0; position < all.Length; position++)
         {
             var (date, table) = all[order[position]];
-            (table.Assets.SequenceEqual(tables.Labels) ? table.Percent : throw new SpilloverException(
-                $"The table of {date.Iso()} has other assets, or another order, than the first. Give every table the same assets.")).CopyTo(tables[position]);
+            (
+                table.Assets.SequenceEqual(tables.Labels)
+                    ? table.Percent
+                    : throw new SpilloverException(
+                        $"The table of {date.Iso()} has other assets, or another order, than the first. Give every table the same assets."
+                    )
+            ).CopyTo(tables[position]);
         }
 
         return new(tables, kernel ?? new(), RunControl.Default);
@@ -101,14 +126,17 @@ public sealed class ConnectednessSeries : IResult
     /// <summary>The table at a position, counted from 0.</summary>
     public ConnectednessTable Table(int position) =>
         tables.States[Require.InRange(position, 0, Count - 1, "The position")] == WindowState.Missing
-            ? throw new SpilloverException($"The window of {tables.Timeline.Label(position)} could not be estimated. Choose another date.")
+            ? throw new SpilloverException(
+                $"The window of {tables.Timeline.Label(position)} could not be estimated. Choose another date."
+            )
             : new(tables.Labels, tables[position].ToArray(), $"Connectedness at {tables.Timeline.Label(position)}");
 
     /// <summary>The latest table on or before a date.</summary>
     public ConnectednessTable Table(DateOnly date) => Table(tables.Timeline.OnOrBefore(date));
 
     /// <summary>The mean of each measure over time. For F_out and VC that differs from the measures of <see cref="MeanTable"/>.</summary>
-    public AssetRoles Mean() => new("Means over time", Tci.Mean()[0], Array.ConvertAll(measures, panel => panel.Mean().Named(panel.Title)));
+    public AssetRoles Mean() =>
+        new("Means over time", Tci.Mean()[0], Array.ConvertAll(measures, panel => panel.Mean().Named(panel.Title)));
 
     /// <summary>The mean of the tables over time.</summary>
     public ConnectednessTable MeanTable()
@@ -120,28 +148,41 @@ public sealed class ConnectednessSeries : IResult
     }
 
     /// <summary>The same tables under other kernel choices. Nothing is estimated again.</summary>
-    public ConnectednessSeries WithKernel(KernelOptions kernel, RunControl? control = null) => new(tables, kernel, control ?? RunControl.Default);
+    public ConnectednessSeries WithKernel(KernelOptions kernel, RunControl? control = null) =>
+        new(tables, kernel, control ?? RunControl.Default);
 
     /// <summary>The series of tables between groups of assets.</summary>
     public ConnectednessSeries Grouped(params IReadOnlyList<AssetGroup> groups)
     {
-        var grouped = new DatedTables(MeanTable().Grouped(groups).Labels, tables.Timeline, $"{tables.Description}, between groups");
+        var grouped = new DatedTables(
+            MeanTable().Grouped(groups).Labels,
+            tables.Timeline,
+            $"{tables.Description}, between groups"
+        );
         RunControl.Default.For("Groups", Count, position =>
-            grouped.Set(position, tables.States[position] == WindowState.Missing ? null : Table(position).Grouped(groups).Percent, tables.States[position] != WindowState.Unstable));
+            grouped.Set(
+                position,
+                tables.States[position] == WindowState.Missing ? null : Table(position).Grouped(groups).Percent,
+                tables.States[position] != WindowState.Unstable
+            )
+        );
         return new(grouped, Kernel, RunControl.Default);
     }
 
     /// <summary>Any other per-asset measure at every date, such as <c>table => table.NetNetwork().SourceTracingKernel().ExactReach()</c>.</summary>
-    public Panel Map(Func<ConnectednessTable, AssetValues> measure, RunControl? control = null) => MapAll(table => [measure(table)], control)[0];
+    public Panel Map(Func<ConnectednessTable, AssetValues> measure, RunControl? control = null) =>
+        MapAll(table => [measure(table)], control)[0];
 
     /// <summary>The paper's diffusion states, with bounds from the whole sample.</summary>
-    public DiffusionStates States(double tail = 0.025, double scoreTail = 0.05) => new(this, tail, scoreTail, history: null);
+    public DiffusionStates States(double tail = 0.025, double scoreTail = 0.05) =>
+        new(this, tail, scoreTail, history: null);
 
     /// <summary>The diffusion states without look-ahead: each date is judged by the dates before it, once there are enough of them.</summary>
     public DiffusionStates StatesFromPast(int history = 250, double tail = 0.025, double scoreTail = 0.05) =>
         new(this, tail, scoreTail, Require.InRange(history, 2, Math.Max(2, Count - 1), "The history"));
 
-    IReadOnlyList<ResultTable> IResult.ToTables() => [ResultTable.ByDate("Measures by date", measures), Tci.ToTable(), MeansTable()];
+    IReadOnlyList<ResultTable> IResult.ToTables() =>
+        [ResultTable.ByDate("Measures by date", measures), Tci.ToTable(), MeansTable()];
 
     /// <summary>The means over time as plain text.</summary>
     public override string ToString() => MeansTable().ToString();
@@ -149,17 +190,40 @@ public sealed class ConnectednessSeries : IResult
     internal Panel[] MapAll(Func<ConnectednessTable, AssetValues[]> measure, RunControl? control = null)
     {
         var found = new AssetValues[]?[Count];
-        (control ?? RunControl.Default).For("Measures", Count, position => found[position] = tables.States[position] == WindowState.Missing ? null : measure(Table(position)));
-        return [.. found.OfType<AssetValues[]>().First().Select((first, part) =>
-            AsPanel(first.Labels, Dense.Fill(Count, first.Count, (position, i) => found[position]?[part][i] ?? double.NaN), first.Name, first.Unit))];
+        (control ?? RunControl.Default).For("Measures", Count, position =>
+            found[position] = tables.States[position] == WindowState.Missing ? null : measure(Table(position))
+        );
+        return
+        [
+            .. found
+                .OfType<AssetValues[]>()
+                .First()
+                .Select(
+                    (first, part) =>
+                        AsPanel(
+                            first.Labels,
+                            Dense.Fill(Count, first.Count, (position, i) => found[position]?[part][i] ?? double.NaN),
+                            first.Name,
+                            first.Unit
+                        )
+                ),
+        ];
     }
 
     internal ResultTable MeansTable()
     {
         var mean = Mean();
-        return ResultTable.ByAsset("Means over time", Array.ConvertAll(Measures.All, measure => mean[measure]),
-            [Summary, Invariant($"TCI has mean {mean.Tci:F2}, and runs from {Tci.Min()[0]:F2} to {Tci.Max()[0]:F2}."), .. tables.Warnings]);
+        return ResultTable.ByAsset(
+            "Means over time",
+            Array.ConvertAll(Measures.All, measure => mean[measure]),
+            [
+                Summary,
+                Invariant($"TCI has mean {mean.Tci:F2}, and runs from {Tci.Min()[0]:F2} to {Tci.Max()[0]:F2}."),
+                .. tables.Warnings,
+            ]
+        );
     }
 
-    private Panel AsPanel(Labels labels, double[] values, string title, string unit) => new(labels, tables.Timeline, values, title, unit) { IsMeasure = true, Notes = tables.Warnings };
+    private Panel AsPanel(Labels labels, double[] values, string title, string unit) =>
+        new(labels, tables.Timeline, values, title, unit) { IsMeasure = true, Notes = tables.Warnings };
 }

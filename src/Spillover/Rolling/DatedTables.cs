@@ -11,7 +11,9 @@ internal enum WindowState : byte
 internal sealed class DatedTables(Labels labels, Timeline timeline, string description)
 {
     private readonly int cells = labels.Count * labels.Count;
-    private readonly double[] percent = GC.AllocateUninitializedArray<double>(timeline.Count * labels.Count * labels.Count);
+    private readonly double[] percent = GC.AllocateUninitializedArray<double>(
+        timeline.Count * labels.Count * labels.Count
+    );
 
     public Labels Labels { get; } = labels;
 
@@ -27,24 +29,39 @@ internal sealed class DatedTables(Labels labels, Timeline timeline, string descr
     /// <summary>Remarks on the estimate as a whole.</summary>
     public IReadOnlyList<string> Caveats { get; set; } = [];
 
-    public IReadOnlyList<string> Warnings => field ??=
-    [
-        .. Caveats,
-        .. Report(WindowState.Missing, "could not be estimated, and give missing values", FirstFailure is null ? "" : $" The first: {FirstFailure}"),
-        .. Report(WindowState.Unstable, "have an unstable VAR, so read their measures with care", ""),
-    ];
+    public IReadOnlyList<string> Warnings =>
+        field ??= [
+            .. Caveats,
+            .. Report(
+                WindowState.Missing,
+                "could not be estimated, and give missing values",
+                FirstFailure is null ? "" : $" The first: {FirstFailure}"
+            ),
+            .. Report(WindowState.Unstable, "have an unstable VAR, so read their measures with care", ""),
+        ];
 
     public Span<double> this[int position] => percent.Row(position, cells);
 
     public void Set(int position, double[]? table, bool stable)
     {
-        States[position] = table is null ? WindowState.Missing : stable ? WindowState.Stable : WindowState.Unstable;
+        States[position] =
+            table is null ? WindowState.Missing
+            : stable ? WindowState.Stable
+            : WindowState.Unstable;
         this[position].Fill(double.NaN);
         table?.CopyTo(this[position]);
     }
 
-    public int[] Where(WindowState state) => [.. Enumerable.Range(0, States.Length).Where(position => States[position] == state)];
+    public int[] Where(WindowState state) =>
+        [.. Enumerable.Range(0, States.Length).Where(position => States[position] == state)];
 
     private string[] Report(WindowState state, string what, string detail) =>
-        States.Contains(state) ? [Invariant($"{Where(state).Length:N0} of {States.Length:N0} windows {what}: those ending {Timeline.Runs(Where(state))}.{detail}")] : [];
+        States.Contains(state)
+            ?
+            [
+                Invariant(
+                    $"{Where(state).Length:N0} of {States.Length:N0} windows {what}: those ending {Timeline.Runs(Where(state))}.{detail}"
+                ),
+            ]
+            : [];
 }

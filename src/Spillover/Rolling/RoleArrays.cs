@@ -15,7 +15,8 @@ internal sealed class RoleArrays
     public RoleArrays(DatedTables tables, KernelOptions options, RunControl control)
     {
         (this.tables, this.options, n) = (tables, options, tables.Labels.Count);
-        int count = tables.Timeline.Count, perStep = Lane.Width * Math.Clamp(WorkPerStep / (n * n * n), 1, 8);
+        int count = tables.Timeline.Count,
+            perStep = Lane.Width * Math.Clamp(WorkPerStep / (n * n * n), 1, 8);
         values = Array.ConvertAll(Measures.All, _ => GC.AllocateUninitializedArray<double>(count * n));
         Tci = new double[count];
         control.For("Source tracing", (count + perStep - 1) / perStep, () =>
@@ -38,9 +39,23 @@ internal sealed class RoleArrays
             lanes.Solve(tables, first, used);
             for (int position = first; position < first + used; position++)
             {
-                Tci[position] = ConnectednessTable.Margins(tables[position], Row(Measure.To, position), Row(Measure.From, position), Row(Measure.Net, position));
-                if (tables.States[position] == WindowState.Missing || options.Solver != StationarySolver.Exact || !lanes.TryRead(position - first,
-                    Row(Measure.Stationary, position), Row(Measure.OutFlow, position), Row(Measure.PageRankOutFlow, position), Row(Measure.ViralCentrality, position)))
+                Tci[position] = ConnectednessTable.Margins(
+                    tables[position],
+                    Row(Measure.To, position),
+                    Row(Measure.From, position),
+                    Row(Measure.Net, position)
+                );
+                if (
+                    tables.States[position] == WindowState.Missing
+                    || options.Solver != StationarySolver.Exact
+                    || !lanes.TryRead(
+                        position - first,
+                        Row(Measure.Stationary, position),
+                        Row(Measure.OutFlow, position),
+                        Row(Measure.PageRankOutFlow, position),
+                        Row(Measure.ViralCentrality, position)
+                    )
+                )
                 {
                     FillPlainly(position);
                 }
@@ -50,7 +65,10 @@ internal sealed class RoleArrays
 
     private void FillPlainly(int position)
     {
-        var roles = tables.States[position] == WindowState.Missing ? null : new ConnectednessTable(tables.Labels, tables[position].ToArray(), "").Roles(options);
+        var roles =
+            tables.States[position] == WindowState.Missing
+                ? null
+                : new ConnectednessTable(tables.Labels, tables[position].ToArray(), "").Roles(options);
         foreach (var measure in Measures.All)
         {
             Row(measure, position).Fill(double.NaN);

@@ -17,29 +17,54 @@ public sealed class SensitivityGrid : IResult
     /// <summary>The results of one specification.</summary>
     public ConnectednessSeries this[int window, int horizon] =>
         Cells.FirstOrDefault(cell => cell.Window == window && cell.Horizon == horizon)?.Rolling
-        ?? throw new SpilloverException($"The grid has no W = {window}, H = {horizon}. Choose from: {Wording.List(Cells.Select(cell => $"({cell.Window}, {cell.Horizon})"), 25)}.");
+        ?? throw new SpilloverException(
+            $"The grid has no W = {window}, H = {horizon}. Choose from: {Wording.List(Cells.Select(cell => $"({cell.Window}, {cell.Horizon})"), 25)}."
+        );
 
     /// <summary>Runs the grid with least squares and the generalized decomposition.</summary>
-    public static SensitivityGrid Run(Panel returns, IEnumerable<int> windows, IEnumerable<int> horizons, int lags, KernelOptions? kernel = null, RunControl? control = null)
+    public static SensitivityGrid Run(
+        Panel returns,
+        IEnumerable<int> windows,
+        IEnumerable<int> horizons,
+        int lags,
+        KernelOptions? kernel = null,
+        RunControl? control = null
+    )
     {
         var used = control ?? RunControl.Default;
-        int[] lengths = [.. windows.Distinct()], ascending = [.. horizons.Distinct().Order()];
+        int[] lengths = [.. windows.Distinct()],
+            ascending = [.. horizons.Distinct().Order()];
         int size = Require.InRange(lengths.Length * ascending.Length, 1, 10_000, "The number of specifications");
-        return new([.. lengths.SelectMany(window =>
-        {
-            var fit = new RollingFit(returns, window, lags, new LeastSquares(), used);
-            fit.RequireRoomFor(size);
-            return fit.AtHorizons(ascending, Identification.Generalized).Select((tables, i) => new GridCell(window, ascending[i], new(tables, kernel ?? new(), used)));
-        })]);
+        return new([
+            .. lengths.SelectMany(window =>
+            {
+                var fit = new RollingFit(returns, window, lags, new LeastSquares(), used);
+                fit.RequireRoomFor(size);
+                return fit.AtHorizons(ascending, Identification.Generalized)
+                    .Select((tables, i) => new GridCell(window, ascending[i], new(tables, kernel ?? new(), used)));
+            }),
+        ]);
     }
 
     IReadOnlyList<ResultTable> IResult.ToTables() =>
-    [
-        new(Cells[0].Rolling.Tables.Labels.Caption("Means over time by window and horizon"), ["W", "H", "TCI", "Top NET", "Top F_out", "Top VC", "Spearman", "Pearson"], [.. Cells.Select(Line)])
-        {
-            Notes = ["The correlations are between the assets' mean F_out and mean PR_out.", .. Cells.DistinctBy(cell => cell.Window).SelectMany(cell => cell.Rolling.Tables.Warnings.Select(warning => $"W = {cell.Window}: {warning}"))],
-        },
-    ];
+        [
+            new(
+                Cells[0].Rolling.Tables.Labels.Caption("Means over time by window and horizon"),
+                ["W", "H", "TCI", "Top NET", "Top F_out", "Top VC", "Spearman", "Pearson"],
+                [.. Cells.Select(Line)]
+            )
+            {
+                Notes =
+                [
+                    "The correlations are between the assets' mean F_out and mean PR_out.",
+                    .. Cells
+                        .DistinctBy(cell => cell.Window)
+                        .SelectMany(cell =>
+                            cell.Rolling.Tables.Warnings.Select(warning => $"W = {cell.Window}: {warning}")
+                        ),
+                ],
+            },
+        ];
 
     /// <summary>The summary of each specification as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
@@ -47,6 +72,16 @@ public sealed class SensitivityGrid : IResult
     private static object?[] Line(GridCell cell)
     {
         var mean = cell.Rolling.Mean();
-        return [cell.Window, cell.Horizon, mean.Tci, mean.Net.Leaders, mean.OutFlow.Leaders, mean.ViralCentrality.Leaders, mean.OutFlow.Spearman(mean.PageRankOutFlow), mean.OutFlow.Pearson(mean.PageRankOutFlow)];
+        return
+        [
+            cell.Window,
+            cell.Horizon,
+            mean.Tci,
+            mean.Net.Leaders,
+            mean.OutFlow.Leaders,
+            mean.ViralCentrality.Leaders,
+            mean.OutFlow.Spearman(mean.PageRankOutFlow),
+            mean.OutFlow.Pearson(mean.PageRankOutFlow),
+        ];
     }
 }

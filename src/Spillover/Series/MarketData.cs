@@ -33,9 +33,13 @@ public sealed class MarketData : IResult
     public static implicit operator MarketData(Panel close) => new(close);
 
     /// <summary>Aligns the series on their common dates, then transforms them.</summary>
-    public Panel Returns(Transform transform = Transform.Simple) => new Scenario { Transform = transform }.Prepare(this).Returns;
+    public Panel Returns(Transform transform = Transform.Simple) =>
+        new Scenario { Transform = transform }
+            .Prepare(this)
+            .Returns;
 
-    IReadOnlyList<ResultTable> IResult.ToTables() => [Report(Close, DataWarnings.OfCalendar(Close).Concat(DataWarnings.OfUnstatedTransform(Close)))];
+    IReadOnlyList<ResultTable> IResult.ToTables() =>
+        [Report(Close, DataWarnings.OfCalendar(Close).Concat(DataWarnings.OfUnstatedTransform(Close)))];
 
     /// <summary>What was loaded, as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
@@ -47,33 +51,63 @@ public sealed class MarketData : IResult
         object?[] Line(string asset)
         {
             double[] values = series[asset];
-            int first = Array.FindIndex(values, double.IsFinite), last = Array.FindLastIndex(values, double.IsFinite), missing = values.Count(double.IsNaN);
-            return [asset, Source(asset), values.Length - missing, first < 0 ? null : series.Timeline.Key(first), last < 0 ? null : series.Timeline.Key(last), missing];
+            int first = Array.FindIndex(values, double.IsFinite),
+                last = Array.FindLastIndex(values, double.IsFinite),
+                missing = values.Count(double.IsNaN);
+            return
+            [
+                asset,
+                Source(asset),
+                values.Length - missing,
+                first < 0 ? null : series.Timeline.Key(first),
+                last < 0 ? null : series.Timeline.Key(last),
+                missing,
+            ];
         }
 
-        return new(series.Labels.Caption("Data loaded"), ["Series", "Taken from", "Rows", "First", "Last", "Dates it lacks"], [.. series.Assets.Select(Line)])
+        return new(
+            series.Labels.Caption("Data loaded"),
+            ["Series", "Taken from", "Rows", "First", "Last", "Dates it lacks"],
+            [.. series.Assets.Select(Line)]
+        )
         {
-            Notes = [Invariant($"Alignment keeps the {common:N0} dates that every series has, and loses {series.RowCount - common:N0}."), .. Notes, .. warnings.Select(Wording.Warning)],
+            Notes =
+            [
+                Invariant(
+                    $"Alignment keeps the {common:N0} dates that every series has, and loses {series.RowCount - common:N0}."
+                ),
+                .. Notes,
+                .. warnings.Select(Wording.Warning),
+            ],
         };
     }
 
     /// <summary>Log Parkinson variances of the given series and dates. A day whose high equals its low has none.</summary>
     internal Panel LogVariances(Panel close)
     {
-        string[] lacking = [.. close.Assets.Where(asset => High?.Labels.Has(asset) != true || Low?.Labels.Has(asset) != true)];
+        string[] lacking =
+        [
+            .. close.Assets.Where(asset => High?.Labels.Has(asset) != true || Low?.Labels.Has(asset) != true),
+        ];
         if (High is null || Low is null || lacking.Length > 0)
         {
-            throw new SpilloverException($"Parkinson's variance needs High and Low columns, and there are none for {Wording.List(lacking)}. Add them, or choose another transform.");
+            throw new SpilloverException(
+                $"Parkinson's variance needs High and Low columns, and there are none for {Wording.List(lacking)}. Add them, or choose another transform."
+            );
         }
 
         double[] values = Dense.Fill(close.RowCount, close.Width, (row, column) =>
         {
             var (asset, date) = (close.Assets[column], close.Timeline.Dates[row]);
-            double high = ValueAt(High, asset, date), low = ValueAt(Low, asset, date);
+            double high = ValueAt(High, asset, date),
+                low = ValueAt(Low, asset, date);
             if (low <= 0 || high < low)
             {
-                throw new SpilloverException(Invariant(
-                    $"{Locate?.Invoke(asset, date)}'{asset}' has High {high} and Low {low} at {close.Timeline.Label(row)}. Both must be above zero, with High the larger. Correct or blank them."));
+                throw new SpilloverException(
+                    Invariant(
+                        $"{Locate?.Invoke(asset, date)}'{asset}' has High {high} and Low {low} at {close.Timeline.Label(row)}. Both must be above zero, with High the larger. Correct or blank them."
+                    )
+                );
             }
 
             return high == low ? double.NaN : Math.Log(Math.Pow(Math.Log(high / low), 2) / (4 * Math.Log(2)));
@@ -82,5 +116,7 @@ public sealed class MarketData : IResult
     }
 
     private static double ValueAt(Panel panel, string asset, DateOnly date) =>
-        Array.BinarySearch(panel.Timeline.Dates, date) is >= 0 and int row ? panel[row, panel.Labels.IndexOf(asset)] : double.NaN;
+        Array.BinarySearch(panel.Timeline.Dates, date) is >= 0 and int row
+            ? panel[row, panel.Labels.IndexOf(asset)]
+            : double.NaN;
 }

@@ -7,11 +7,16 @@ public sealed partial class Panel
     public Panel Select(params IEnumerable<string> assets)
     {
         int[] kept = [.. assets.Select(Labels.IndexOf)];
-        return Like(Labels.With(kept.Select(column => Labels[column])), Timeline, Dense.Fill(RowCount, kept.Length, (row, column) => this[row, kept[column]]));
+        return Like(
+            Labels.With(kept.Select(column => Labels[column])),
+            Timeline,
+            Dense.Fill(RowCount, kept.Length, (row, column) => this[row, kept[column]])
+        );
     }
 
     /// <summary>All series but the named ones.</summary>
-    public Panel Without(params IEnumerable<string> assets) => Select(Assets.Except(assets.Select(asset => Labels[Labels.IndexOf(asset)])));
+    public Panel Without(params IEnumerable<string> assets) =>
+        Select(Assets.Except(assets.Select(asset => Labels[Labels.IndexOf(asset)])));
 
     /// <summary>The rows from one date to another, both included. Null leaves that end open.</summary>
     public Panel Between(DateOnly? from, DateOnly? to)
@@ -23,12 +28,17 @@ public sealed partial class Panel
 
         if (!Timeline.IsDated)
         {
-            throw new SpilloverException("The data have no dates, so they cannot be cut by date. Add a date column, or leave the dates out.");
+            throw new SpilloverException(
+                "The data have no dates, so they cannot be cut by date. Add a date column, or leave the dates out."
+            );
         }
 
         var kept = Where(row => !(Timeline.Dates[row] < from) && !(Timeline.Dates[row] > to));
-        return kept.RowCount > 0 || RowCount == 0 ? kept : throw new SpilloverException(
-            $"No row lies between {from?.Iso() ?? "the start"} and {to?.Iso() ?? "the end"}. Choose dates within {Timeline.Span(0, RowCount - 1)}.");
+        return kept.RowCount > 0 || RowCount == 0
+            ? kept
+            : throw new SpilloverException(
+                $"No row lies between {from?.Iso() ?? "the start"} and {to?.Iso() ?? "the end"}. Choose dates within {Timeline.Span(0, RowCount - 1)}."
+            );
     }
 
     /// <summary>A run of consecutive rows, counted from 0.</summary>
@@ -51,15 +61,27 @@ public sealed partial class Panel
             return this;
         }
 
-        int count = RowCount - Math.Abs(Require.InRange(rows, 1 - RowCount, RowCount - 1, "The shift in rows")), start = Math.Max(0, -rows);
-        return Like(Labels, Timeline.Slice(start, count), Dense.Fill(count, Width, (row, column) => this[start + row + (moved.Contains(column) ? rows : 0), column]));
+        int count = RowCount - Math.Abs(Require.InRange(rows, 1 - RowCount, RowCount - 1, "The shift in rows")),
+            start = Math.Max(0, -rows);
+        return Like(
+            Labels,
+            Timeline.Slice(start, count),
+            Dense.Fill(count, Width, (row, column) => this[start + row + (moved.Contains(column) ? rows : 0), column])
+        );
     }
 
-    internal Panel Like(Labels labels, Timeline timeline, double[] values) => new(labels, timeline, values, Title, Unit) { IsMeasure = IsMeasure };
+    internal Panel Like(Labels labels, Timeline timeline, double[] values) =>
+        new(labels, timeline, values, Title, Unit) { IsMeasure = IsMeasure };
 
     private Panel Where(Func<int, bool> keep)
     {
         int[] rows = [.. Enumerable.Range(0, RowCount).Where(keep)];
-        return rows.Length == RowCount ? this : Like(Labels, Timeline.Pick(rows), Dense.Fill(rows.Length, Width, (row, column) => this[rows[row], column]));
+        return rows.Length == RowCount
+            ? this
+            : Like(
+                Labels,
+                Timeline.Pick(rows),
+                Dense.Fill(rows.Length, Width, (row, column) => this[rows[row], column])
+            );
     }
 }

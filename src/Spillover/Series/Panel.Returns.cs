@@ -24,7 +24,13 @@ public sealed partial class Panel
     {
         var inverted = assets.Select(Labels.IndexOf).ToHashSet();
         RequirePositive(inverted);
-        return Like(Labels, Timeline, Dense.Fill(RowCount, Width, (row, column) => inverted.Contains(column) ? 1 / this[row, column] : this[row, column]));
+        return Like(
+            Labels,
+            Timeline,
+            Dense.Fill(RowCount, Width, (row, column) =>
+                inverted.Contains(column) ? 1 / this[row, column] : this[row, column]
+            )
+        );
     }
 
     /// <summary>Returns in percent from one row to the next, dated at the later row. Align the prices first.</summary>
@@ -37,20 +43,35 @@ public sealed partial class Panel
 
         if (transform == Transform.Parkinson)
         {
-            throw new SpilloverException("Parkinson's variance needs highs and lows, and a panel holds one price a day. Call Returns on MarketData that has both.");
+            throw new SpilloverException(
+                "Parkinson's variance needs highs and lows, and a panel holds one price a day. Call Returns on MarketData that has both."
+            );
         }
 
         if (RowCount < 2)
         {
-            throw new SpilloverException($"A return needs two prices, and the data have {Wording.Count(RowCount, "row")}. Use a longer period.");
+            throw new SpilloverException(
+                $"A return needs two prices, and the data have {Wording.Count(RowCount, "row")}. Use a longer period."
+            );
         }
 
         RequireComplete();
         RequirePositive(Enumerable.Range(0, Width));
-        double[] returns = Dense.Fill(RowCount - 1, Width, (row, column) => 100 * (transform == Transform.Log
-            ? Math.Log(this[row + 1, column] / this[row, column])
-            : (this[row + 1, column] - this[row, column]) / this[row, column]));
-        return new(Labels, Timeline.Slice(1, RowCount - 1), returns, transform == Transform.Log ? "Log returns" : "Returns", Units.Percent);
+        double[] returns = Dense.Fill(RowCount - 1, Width, (row, column) =>
+            100
+            * (
+                transform == Transform.Log
+                    ? Math.Log(this[row + 1, column] / this[row, column])
+                    : (this[row + 1, column] - this[row, column]) / this[row, column]
+            )
+        );
+        return new(
+            Labels,
+            Timeline.Slice(1, RowCount - 1),
+            returns,
+            transform == Transform.Log ? "Log returns" : "Returns",
+            Units.Percent
+        );
     }
 
     internal void RequirePositive(IEnumerable<int> columns, Func<string, DateOnly, string>? locate = null)
@@ -64,11 +85,15 @@ public sealed partial class Panel
                 continue;
             }
 
-            string remedy = prices.Count(price => price < 0) > prices.Length / 5
-                ? "Many of its values are negative, so these look like returns, not prices: use --transform none (Transform.None)."
-                : "A return needs prices above zero. Blank that cell, cut the period with --from or --to, or pass price changes with --transform none.";
-            throw new SpilloverException(Invariant(
-                $"{locate?.Invoke(Labels[column], Timeline.Dates[row])}'{Labels[column]}' is {prices[row]} at {Timeline.Label(row)}. {remedy}"));
+            string remedy =
+                prices.Count(price => price < 0) > prices.Length / 5
+                    ? "Many of its values are negative, so these look like returns, not prices: use --transform none (Transform.None)."
+                    : "A return needs prices above zero. Blank that cell, cut the period with --from or --to, or pass price changes with --transform none.";
+            throw new SpilloverException(
+                Invariant(
+                    $"{locate?.Invoke(Labels[column], Timeline.Dates[row])}'{Labels[column]}' is {prices[row]} at {Timeline.Label(row)}. {remedy}"
+                )
+            );
         }
     }
 }

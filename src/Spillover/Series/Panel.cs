@@ -56,7 +56,10 @@ public sealed partial class Panel : IResult
     public double[] this[string asset] => Column(Labels.IndexOf(asset));
 
     /// <summary>A panel from named arrays of one length. Rows are sorted by date; without dates they are numbered.</summary>
-    public static Panel FromColumns(IEnumerable<(string Name, double[] Values)> columns, IEnumerable<DateOnly>? dates = null)
+    public static Panel FromColumns(
+        IEnumerable<(string Name, double[] Values)> columns,
+        IEnumerable<DateOnly>? dates = null
+    )
     {
         (string Name, double[] Values)[] all = [.. columns];
         var labels = new Labels(all.Select(column => column.Name));
@@ -64,10 +67,17 @@ public sealed partial class Panel : IResult
         var timeline = dates is null ? Timeline.Numbered(all[0].Values.Length) : Timeline.Sorted([.. dates], out order);
         foreach (var (name, values) in all.Where(column => column.Values.Length != timeline.Count))
         {
-            throw new SpilloverException($"'{name}' has {values.Length} values where {timeline.Count} are expected. Give every series one value a row, with NaN for a gap.");
+            throw new SpilloverException(
+                $"'{name}' has {values.Length} values where {timeline.Count} are expected. Give every series one value a row, with NaN for a gap."
+            );
         }
 
-        return new(labels, timeline, Dense.Fill(timeline.Count, all.Length, (row, column) => all[column].Values[order?[row] ?? row]), "Data");
+        return new(
+            labels,
+            timeline,
+            Dense.Fill(timeline.Count, all.Length, (row, column) => all[column].Values[order?[row] ?? row]),
+            "Data"
+        );
     }
 
     /// <summary>A panel from a Deedle frame of numbers. Row keys that are dates are kept.</summary>
@@ -77,16 +87,25 @@ public sealed partial class Panel : IResult
     public static Panel Join(params (string Name, Panel Panel)[] parts)
     {
         var labels = new Labels(
-            parts.SelectMany(part => part.Panel.Width == 1 ? [part.Name] : part.Panel.Assets.Select(asset => $"{part.Name} {asset}".Trim())),
-            parts.Any(part => part.Panel.IsSimulated));
+            parts.SelectMany(part =>
+                part.Panel.Width == 1 ? [part.Name] : part.Panel.Assets.Select(asset => $"{part.Name} {asset}".Trim())
+            ),
+            parts.Any(part => part.Panel.IsSimulated)
+        );
         var first = parts[0].Panel;
         if (parts.Any(part => part.Panel.Timeline.IsDated != first.Timeline.IsDated))
         {
-            throw new SpilloverException("Some of the series have dates and some have none, so their rows cannot be matched. Give dates to all of them, or to none.");
+            throw new SpilloverException(
+                "Some of the series have dates and some have none, so their rows cannot be matched. Give dates to all of them, or to none."
+            );
         }
 
         DateOnly[] dates = [.. parts.SelectMany(part => part.Panel.Timeline.Dates).Distinct().Order()];
-        Require.Memory((double)dates.Length * labels.Count, $"A table of {dates.Length} dates and {labels.Count} series", "Use fewer series, or series that share more dates.");
+        Require.Memory(
+            (double)dates.Length * labels.Count,
+            $"A table of {dates.Length} dates and {labels.Count} series",
+            "Use fewer series, or series that share more dates."
+        );
         var values = new double[dates.Length * labels.Count];
         Array.Fill(values, double.NaN);
         int offset = 0;
@@ -103,15 +122,21 @@ public sealed partial class Panel : IResult
             offset += panel.Width;
         }
 
-        return new(labels, new(dates, first.Timeline.IsDated), values, first.Title, first.Unit) { IsMeasure = first.IsMeasure };
+        return new(labels, new(dates, first.Timeline.IsDated), values, first.Title, first.Unit)
+        {
+            IsMeasure = first.IsMeasure,
+        };
     }
 
     /// <summary>The values of one row.</summary>
-    public AssetValues Row(int row) => new(Labels, Values.Row(row, Width).ToArray(), $"{Title} at {Timeline.Label(row)}", Unit);
+    public AssetValues Row(int row) =>
+        new(Labels, Values.Row(row, Width).ToArray(), $"{Title} at {Timeline.Label(row)}", Unit);
 
     /// <summary>A copy as a Deedle frame. Data without dates count days from 0001-01-01.</summary>
     public Frame<DateTime, string> ToFrame() =>
-        Frames.FromColumns(Array.ConvertAll(Timeline.Dates, date => date.ToDateTime(default)), Assets, (row, column) => this[row, column]);
+        Frames.FromColumns(Array.ConvertAll(Timeline.Dates, date => date.ToDateTime(default)), Assets, (row, column) =>
+            this[row, column]
+        );
 
     /// <summary>A copy as a MathNet matrix, one row a date.</summary>
     public Matrix<double> ToMatrix() => Dense.ToMatrix(Values, Width);
@@ -122,8 +147,13 @@ public sealed partial class Panel : IResult
     public override string ToString() => PlainText.Of(this);
 
     internal ResultTable ToTable() =>
-        new(Labels.Caption(Wording.WithUnit(Title, Unit)), [Timeline.Heading, .. Assets], RowCount, (row, column) => column == 0 ? Timeline.Key(row) : this[row, column - 1])
-        { IsSeries = true, Notes = Notes };
+        new(Labels.Caption(Wording.WithUnit(Title, Unit)), [Timeline.Heading, .. Assets], RowCount, (row, column) =>
+            column == 0 ? Timeline.Key(row) : this[row, column - 1]
+        )
+        {
+            IsSeries = true,
+            Notes = Notes,
+        };
 
     internal double[] Column(int column) => Dense.Fill(RowCount, row => Values[(row * Width) + column]);
 
@@ -133,8 +163,9 @@ public sealed partial class Panel : IResult
         if (bad >= 0)
         {
             throw new SpilloverException(
-                $"'{Labels[bad % Width]}' is {(double.IsNaN(Values[bad]) ? "missing (NaN)" : "infinite")} at {Timeline.Label(bad / Width)}. " +
-                "Correct the value, or drop the rows with gaps by calling Align().");
+                $"'{Labels[bad % Width]}' is {(double.IsNaN(Values[bad]) ? "missing (NaN)" : "infinite")} at {Timeline.Label(bad / Width)}. "
+                    + "Correct the value, or drop the rows with gaps by calling Align()."
+            );
         }
     }
 }

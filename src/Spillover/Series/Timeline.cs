@@ -10,9 +10,13 @@ internal sealed class Timeline(DateOnly[] dates, bool isDated)
     public int Count => Dates.Length;
 
     /// <summary>Rows of data count from 1, and the steps of a process from 0.</summary>
-    public string Heading => IsDated ? "Date" : Dates is [{ DayNumber: 0 }, ..] ? "Step" : "Row";
+    public string Heading =>
+        IsDated ? "Date"
+        : Dates is [{ DayNumber: 0 }, ..] ? "Step"
+        : "Row";
 
-    public static Timeline Numbered(int count, int first = 1) => new([.. Enumerable.Range(first, count).Select(DateOnly.FromDayNumber)], false);
+    public static Timeline Numbered(int count, int first = 1) =>
+        new([.. Enumerable.Range(first, count).Select(DateOnly.FromDayNumber)], false);
 
     /// <summary>Sorts the dates, and gives the original position of each.</summary>
     public static Timeline Sorted(DateOnly[] dates, out int[] order)
@@ -36,18 +40,28 @@ internal sealed class Timeline(DateOnly[] dates, bool isDated)
 
     public object Key(int row) => IsDated ? Dates[row] : Dates[row].DayNumber;
 
-    public string Label(int row) => IsDated ? Dates[row].Iso() : Invariant($"{Heading.ToLowerInvariant()} {Dates[row].DayNumber}");
+    public string Label(int row) =>
+        IsDated ? Dates[row].Iso() : Invariant($"{Heading.ToLowerInvariant()} {Dates[row].DayNumber}");
 
     public string Span(int first, int last) => first == last ? Label(first) : $"{Label(first)} to {Label(last)}";
 
     /// <summary>Ascending rows as runs, such as "2015-01-02 to 2015-03-09, 2016-06-24".</summary>
     public string Runs(IEnumerable<int> rows) =>
-        Wording.List(rows.Select((row, position) => (row, run: row - position)).GroupBy(item => item.run).Select(run => Span(run.First().row, run.Last().row)), 6);
+        Wording.List(
+            rows.Select((row, position) => (row, run: row - position))
+                .GroupBy(item => item.run)
+                .Select(run => Span(run.First().row, run.Last().row)),
+            6
+        );
 
     public int OnOrBefore(DateOnly date)
     {
         int found = Array.BinarySearch(Dates, date);
         int row = found >= 0 ? found : ~found - 1;
-        return row >= 0 ? row : throw new SpilloverException($"Nothing is dated on or before {date.Iso()}. The first date is {Label(0)}.");
+        return row >= 0
+            ? row
+            : throw new SpilloverException(
+                $"Nothing is dated on or before {date.Iso()}. The first date is {Label(0)}."
+            );
     }
 }

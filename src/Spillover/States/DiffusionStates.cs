@@ -3,20 +3,29 @@ namespace Spillover;
 /// <summary>When each asset's VC and F_out are unusual for that asset. Indicators are 1 where a state holds, so their mean is its frequency.</summary>
 public sealed class DiffusionStates : IResult
 {
-    private readonly Yardstick viral, outFlow;
+    private readonly Yardstick viral,
+        outFlow;
     private readonly string basis;
 
     internal DiffusionStates(ConnectednessSeries series, double tail, double scoreTail, int? history)
     {
         if (tail is not (> 0 and < 0.5) || scoreTail is not (> 0 and < 0.5))
         {
-            throw new SpilloverException(Invariant($"The tails are {tail} and {scoreTail}. Give the probability beyond each bound, above 0 and below 0.5."));
+            throw new SpilloverException(
+                Invariant(
+                    $"The tails are {tail} and {scoreTail}. Give the probability beyond each bound, above 0 and below 0.5."
+                )
+            );
         }
 
         (viral, outFlow) = (new(series.ViralCentrality, tail, history), new(series.OutFlow, tail, history));
         basis = history is null
-            ? Invariant($"The bounds are each asset's {tail:0.###} and {1 - tail:0.###} quantiles over the whole sample, so they look ahead.")
-            : Invariant($"The bounds are each asset's {tail:0.###} and {1 - tail:0.###} quantiles over earlier dates only, from {history} dates on.");
+            ? Invariant(
+                $"The bounds are each asset's {tail:0.###} and {1 - tail:0.###} quantiles over the whole sample, so they look ahead."
+            )
+            : Invariant(
+                $"The bounds are each asset's {tail:0.###} and {1 - tail:0.###} quantiles over earlier dates only, from {history} dates on."
+            );
         Score = Make("Score", cell => (viral.Z[cell] + outFlow.Z[cell]) / 2, "standard deviations");
         var score = new Yardstick(Score, scoreTail, history);
         (ViralUpper, ViralLower) = (Make("VC upper", viral.Above), Make("VC lower", viral.Below));
@@ -58,21 +67,49 @@ public sealed class DiffusionStates : IResult
     public Panel ScoreLow { get; }
 
     /// <summary>The share of dates on which each state holds.</summary>
-    public ResultTable Frequencies() => ResultTable.ByAsset("Frequency of each state, share of dates",
-        [.. new[] { ViralUpper, OutFlowUpper, ViralLower, OutFlowLower, Eds, Lds, WeakEds, ScoreHigh, ScoreLow }.Select(state => state.Mean().Named(state.Title))], basis);
+    public ResultTable Frequencies() =>
+        ResultTable.ByAsset(
+            "Frequency of each state, share of dates",
+            [
+                .. new[]
+                {
+                    ViralUpper,
+                    OutFlowUpper,
+                    ViralLower,
+                    OutFlowLower,
+                    Eds,
+                    Lds,
+                    WeakEds,
+                    ScoreHigh,
+                    ScoreLow,
+                }.Select(state => state.Mean().Named(state.Title)),
+            ],
+            basis
+        );
 
     /// <summary>The latest bounds, and the share of dates on which each measure lay within its bounds.</summary>
-    public ResultTable Bounds() => ResultTable.ByAsset("Bounds and their coverage", [.. viral.Bounds(), Coverage(viral), .. outFlow.Bounds(), Coverage(outFlow)]);
+    public ResultTable Bounds() =>
+        ResultTable.ByAsset(
+            "Bounds and their coverage",
+            [.. viral.Bounds(), Coverage(viral), .. outFlow.Bounds(), Coverage(outFlow)]
+        );
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [Frequencies(), Bounds()];
 
     /// <summary>The frequencies and bounds as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
 
-    internal ResultTable ByDate() => ResultTable.ByDate("States by date", [Eds, Lds, WeakEds, Score, ScoreHigh, ScoreLow]);
+    internal ResultTable ByDate() =>
+        ResultTable.ByDate("States by date", [Eds, Lds, WeakEds, Score, ScoreHigh, ScoreLow]);
 
-    private AssetValues Coverage(Yardstick measure) => Make("", cell => 1 - measure.Above(cell) - measure.Below(cell)).Mean().Named($"{measure.Measure.Title} coverage");
+    private AssetValues Coverage(Yardstick measure) =>
+        Make("", cell => 1 - measure.Above(cell) - measure.Below(cell))
+            .Mean()
+            .Named($"{measure.Measure.Title} coverage");
 
     private Panel Make(string title, Func<int, double> value, string unit = Units.Indicator) =>
-        new(viral.Measure.Labels, viral.Measure.Timeline, Dense.Fill(viral.Z.Length, value), title, unit) { IsMeasure = true };
+        new(viral.Measure.Labels, viral.Measure.Timeline, Dense.Fill(viral.Z.Length, value), title, unit)
+        {
+            IsMeasure = true,
+        };
 }

@@ -8,7 +8,8 @@ internal sealed class Yardstick
     /// <summary>Values this close to a bound equal it but for rounding, and do not exceed it.</summary>
     private const double Tie = 1e-12;
 
-    private readonly double[] lower, upper;
+    private readonly double[] lower,
+        upper;
 
     /// <summary>Judges each series by itself.</summary>
     /// <param name="measure">The series.</param>
@@ -17,7 +18,11 @@ internal sealed class Yardstick
     public Yardstick(Panel measure, double tail, int? history)
     {
         Measure = measure;
-        (lower, upper, Z) = (new double[measure.Values.Length], new double[measure.Values.Length], new double[measure.Values.Length]);
+        (lower, upper, Z) = (
+            new double[measure.Values.Length],
+            new double[measure.Values.Length],
+            new double[measure.Values.Length]
+        );
         for (int column = 0; column < measure.Width; column++)
         {
             List<double> sorted = history is null ? [.. measure.Present(column).Order()] : [];
@@ -25,9 +30,14 @@ internal sealed class Yardstick
             for (int cell = column; cell < Z.Length; cell += measure.Width)
             {
                 double value = measure.Values[cell];
-                (lower[cell], upper[cell], Z[cell]) = double.IsNaN(value) || sorted.Count < history
-                    ? (double.NaN, double.NaN, double.NaN)
-                    : (Quantile(sorted, tail), Quantile(sorted, 1 - tail), moments.StandardDeviation > Tie ? (value - moments.Mean) / moments.StandardDeviation : 0);
+                (lower[cell], upper[cell], Z[cell]) =
+                    double.IsNaN(value) || sorted.Count < history
+                        ? (double.NaN, double.NaN, double.NaN)
+                        : (
+                            Quantile(sorted, tail),
+                            Quantile(sorted, 1 - tail),
+                            moments.StandardDeviation > Tie ? (value - moments.Mean) / moments.StandardDeviation : 0
+                        );
                 if (history is not null && !double.IsNaN(value))
                 {
                     int found = sorted.BinarySearch(value);
@@ -50,7 +60,10 @@ internal sealed class Yardstick
     /// <summary>The bounds at the last date that has them.</summary>
     public AssetValues[] Bounds() => [Latest(lower, "lower"), Latest(upper, "upper")];
 
-    private static double Indicator(double excess) => double.IsNaN(excess) ? double.NaN : excess > Tie ? 1 : 0;
+    private static double Indicator(double excess) =>
+        double.IsNaN(excess) ? double.NaN
+        : excess > Tie ? 1
+        : 0;
 
     /// <summary>Definition R7, on a list that grows; MathNet's takes whole arrays only.</summary>
     private static double Quantile(List<double> sorted, double probability)
@@ -63,6 +76,11 @@ internal sealed class Yardstick
     private AssetValues Latest(double[] bound, string side)
     {
         var panel = Measure.Like(Measure.Labels, Measure.Timeline, bound);
-        return new(Measure.Labels, Dense.Fill(Measure.Width, column => panel.Present(column).LastOrDefault(double.NaN)), $"{Measure.Title} {side}", Measure.Unit);
+        return new(
+            Measure.Labels,
+            Dense.Fill(Measure.Width, column => panel.Present(column).LastOrDefault(double.NaN)),
+            $"{Measure.Title} {side}",
+            Measure.Unit
+        );
     }
 }

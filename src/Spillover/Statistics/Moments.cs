@@ -6,9 +6,7 @@ namespace Spillover;
 /// <remarks>Skewness and kurtosis are the means of z³ and z⁴, where z is scaled by the n − 1 standard deviation.</remarks>
 public sealed record Moments
 {
-    private Moments()
-    {
-    }
+    private Moments() { }
 
     /// <summary>The number of values.</summary>
     public int Count { get; private init; }
@@ -37,16 +35,32 @@ public sealed record Moments
         double[] values = Checked(series, fewest: 3);
         var (mean, deviation) = values.MeanStandardDeviation();
         double Power(int order) => values.Average(value => Math.Pow((value - mean) / deviation, order));
-        return new() { Count = values.Length, Mean = mean, StandardDeviation = deviation, Skewness = Power(3), Kurtosis = Power(4) };
+        return new()
+        {
+            Count = values.Length,
+            Mean = mean,
+            StandardDeviation = deviation,
+            Skewness = Power(3),
+            Kurtosis = Power(4),
+        };
     }
 
     internal static double[] Checked(IEnumerable<double> series, int fewest)
     {
         double[] values = [.. series];
         int bad = Array.FindIndex(values, value => !double.IsFinite(value));
-        return bad >= 0 ? throw new SpilloverException($"Value {bad + 1} of the series is missing or infinite. Drop or correct it.")
-            : values.Length < fewest ? throw new SpilloverException($"The series has {Wording.Count(values.Length, "value")}, and this statistic needs {fewest}. Use a longer period.")
-            : values.Min() == values.Max() ? throw new SpilloverException("The series is constant, so this statistic is undefined. Leave the series out.")
+        return bad >= 0
+                ? throw new SpilloverException(
+                    $"Value {bad + 1} of the series is missing or infinite. Drop or correct it."
+                )
+            : values.Length < fewest
+                ? throw new SpilloverException(
+                    $"The series has {Wording.Count(values.Length, "value")}, and this statistic needs {fewest}. Use a longer period."
+                )
+            : values.Min() == values.Max()
+                ? throw new SpilloverException(
+                    "The series is constant, so this statistic is undefined. Leave the series out."
+                )
             : values;
     }
 }

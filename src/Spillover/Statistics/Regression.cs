@@ -10,7 +10,8 @@ internal sealed class Regression
     /// <summary>A column counts as collinear when less than this share of its length is its own, as in R's lm.</summary>
     private const double Collinear = 1e-7;
 
-    private readonly double[] upper, ownSquares;
+    private readonly double[] upper,
+        ownSquares;
 
     /// <summary>Fits every response, and overwrites the columns.</summary>
     /// <param name="regressors">The explanatory columns.</param>
@@ -19,8 +20,10 @@ internal sealed class Regression
     public Regression(double[][] regressors, double[][] responses, Func<int, Exception> dependent)
     {
         double[][] columns = [.. regressors, .. responses];
-        int k = regressors.Length, width = columns.Length;
-        double[] means = Array.ConvertAll(columns, Centre), squares = Array.ConvertAll(columns, column => Dense.Dot(column, column));
+        int k = regressors.Length,
+            width = columns.Length;
+        double[] means = Array.ConvertAll(columns, Centre),
+            squares = Array.ConvertAll(columns, column => Dense.Dot(column, column));
         (upper, ownSquares) = (new double[k * width], new double[width]);
         for (int j = 0; j < width; j++)
         {
@@ -45,7 +48,8 @@ internal sealed class Regression
             var slopes = Slopes.Row(response, k);
             for (int j = k - 1; j >= 0; j--)
             {
-                slopes[j] = upper[(j * width) + k + response] - Dense.Dot(slopes[(j + 1)..], upper.AsSpan((j * width) + j + 1));
+                slopes[j] =
+                    upper[(j * width) + k + response] - Dense.Dot(slopes[(j + 1)..], upper.AsSpan((j * width) + j + 1));
             }
 
             Intercepts[response] = means[k + response] - Dense.Dot(slopes, means);
@@ -65,7 +69,8 @@ internal sealed class Regression
     /// <summary>The residual cross products that the first regressors alone would leave. So one fit serves a whole sequence of nested models.</summary>
     public double[] CrossProducts(int regressors)
     {
-        int n = Residuals.Length, k = ownSquares.Length - n;
+        int n = Residuals.Length,
+            k = ownSquares.Length - n;
         double[] products = Dense.Fill(n, n, (a, b) => Dense.Dot(Residuals[a], Residuals[b]));
         for (int j = regressors; j < k; j++)
         {

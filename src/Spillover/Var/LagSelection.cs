@@ -30,12 +30,16 @@ public sealed class LagSelection : IResult
 
     /// <summary>A criterion at one order.</summary>
     public double this[int lags, Criterion criterion = Criterion.Bic] =>
-        logDeterminants[Require.InRange(lags, 1, MaxLags, "The number of lags") - 1] + ((((lags * labels.Count) + 1.0) * labels.Count / equations) * criterion switch
-        {
-            Criterion.Aic => 2,
-            Criterion.HannanQuinn => 2 * Math.Log(Math.Log(equations)),
-            _ => Math.Log(equations),
-        });
+        logDeterminants[Require.InRange(lags, 1, MaxLags, "The number of lags") - 1]
+        + (
+            (((lags * labels.Count) + 1.0) * labels.Count / equations)
+            * criterion switch
+            {
+                Criterion.Aic => 2,
+                Criterion.HannanQuinn => 2 * Math.Log(Math.Log(equations)),
+                _ => Math.Log(equations),
+            }
+        );
 
     /// <summary>Compares the orders 1 to <paramref name="maxLags"/>.</summary>
     /// <param name="returns">The data.</param>
@@ -43,34 +47,48 @@ public sealed class LagSelection : IResult
     /// <param name="heldBack">The first rows, which serve as lags only. Null holds back <paramref name="maxLags"/>, as R's vars does; the paper holds back 20.</param>
     public static LagSelection Compare(Panel returns, int maxLags = UsualMost, int? heldBack = null)
     {
-        int held = Require.InRange(heldBack ?? maxLags, Require.Lags(maxLags), Require.MaxRows, "The number of rows held back"), n = returns.Width;
+        int held = Require.InRange(
+                heldBack ?? maxLags,
+                Require.Lags(maxLags),
+                Require.MaxRows,
+                "The number of rows held back"
+            ),
+            n = returns.Width;
         int needed = held + (n * (maxLags + 1)) + 1;
         if (returns.RowCount < needed)
         {
-            throw new SpilloverException($"Comparing up to {Wording.Count(maxLags, "lag")} of {n} series needs {needed} rows, and the data have {returns.RowCount}. Compare fewer lags, or use a longer period.");
+            throw new SpilloverException(
+                $"Comparing up to {Wording.Count(maxLags, "lag")} of {n} series needs {needed} rows, and the data have {returns.RowCount}. Compare fewer lags, or use a longer period."
+            );
         }
 
         int equations = returns.RowCount - held;
         new LeastSquares().RequireEstimable(returns, maxLags, returns.RowCount, "the data have", "Use a longer period");
         var fit = LeastSquares.Regress(returns.Slice(held - maxLags, equations + maxLags), maxLags);
         return new(returns.Labels, Dense.Fill(maxLags, index =>
-        {
-            double[] factor = VarModel.CholeskyFactor(fit.CrossProducts(n * (index + 1)), n, fitted: true);
-            return Enumerable.Range(0, n).Sum(i => Math.Log(Math.Pow(factor[i * (n + 1)], 2) / equations));
-        }), equations);
+            {
+                double[] factor = VarModel.CholeskyFactor(fit.CrossProducts(n * (index + 1)), n, fitted: true);
+                return Enumerable.Range(0, n).Sum(i => Math.Log(Math.Pow(factor[i * (n + 1)], 2) / equations));
+            }), equations);
     }
 
     /// <summary>The order with the lowest criterion.</summary>
-    public int Best(Criterion criterion = Criterion.Bic) => Enumerable.Range(1, MaxLags).MinBy(lags => this[lags, criterion]);
+    public int Best(Criterion criterion = Criterion.Bic) =>
+        Enumerable.Range(1, MaxLags).MinBy(lags => this[lags, criterion]);
 
     IReadOnlyList<ResultTable> IResult.ToTables() =>
-    [
-        new(labels.Caption("Lag selection"), ["Lags", "BIC", "AIC", "HQ"], MaxLags, (row, column) => column == 0 ? row + 1 : (object)this[row + 1, (Criterion)(column - 1)])
-        {
-            Decimals = _ => 3,
-            Notes = [$"Lowest at {Best()} for BIC, {Best(Criterion.Aic)} for AIC and {Best(Criterion.HannanQuinn)} for HQ."],
-        },
-    ];
+        [
+            new(labels.Caption("Lag selection"), ["Lags", "BIC", "AIC", "HQ"], MaxLags, (row, column) =>
+                column == 0 ? row + 1 : (object)this[row + 1, (Criterion)(column - 1)]
+            )
+            {
+                Decimals = _ => 3,
+                Notes =
+                [
+                    $"Lowest at {Best()} for BIC, {Best(Criterion.Aic)} for AIC and {Best(Criterion.HannanQuinn)} for HQ.",
+                ],
+            },
+        ];
 
     /// <summary>The criteria as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
@@ -79,7 +97,10 @@ public sealed class LagSelection : IResult
     internal static int Choose(Panel returns)
     {
         const int MostRegressors = 500;
-        int most = Math.Min(UsualMost, Math.Min((returns.RowCount - returns.Width - 2) / ((2 * returns.Width) + 1), MostRegressors / returns.Width));
+        int most = Math.Min(
+            UsualMost,
+            Math.Min((returns.RowCount - returns.Width - 2) / ((2 * returns.Width) + 1), MostRegressors / returns.Width)
+        );
         if (most < 2)
         {
             return 1;

@@ -17,14 +17,23 @@ public enum Identification
 public sealed partial class VarModel
 {
     /// <summary>The forecast-error variance decomposition over the terms h = 0 … horizon − 1, with rows scaled to 100.</summary>
-    public ConnectednessTable Connectedness(int horizon = 10, Identification identification = Identification.Generalized) =>
-        new(Labels, Shares(horizon, identification), $"Connectedness, H = {horizon}{identification switch
+    public ConnectednessTable Connectedness(
+        int horizon = 10,
+        Identification identification = Identification.Generalized
+    ) =>
+        new(
+            Labels,
+            Shares(horizon, identification),
+            $"Connectedness, H = {horizon}{identification switch
         {
             Identification.Cholesky => ", Cholesky",
             Identification.ExtendedJoint => ", extended joint",
             _ => "",
-        }}")
-        { Notes = Warnings };
+        }}"
+        )
+        {
+            Notes = Warnings,
+        };
 
     /// <summary>Joint connectedness (Lastrapes and Wiesen 2021), which counts once what correlated shocks explain together.</summary>
     public JointConnectedness JointConnectedness(int horizon = 10) => new(Connectedness(horizon), JointShares(horizon));
@@ -33,8 +42,19 @@ public sealed partial class VarModel
     /// <param name="bands">Where the bands meet.</param>
     /// <param name="horizon">The number of terms, which sets how fine the frequencies are.</param>
     /// <param name="identification">Generalized or Cholesky.</param>
-    public IReadOnlyList<ConnectednessTable> ConnectednessByBand(FrequencyBands bands, int horizon, Identification identification = Identification.Generalized) =>
-        [.. bands.Split(this, horizon, identification).Select((shares, band) => new ConnectednessTable(Labels, shares, $"Connectedness, {bands.Names[band]}, H = {horizon}"))];
+    public IReadOnlyList<ConnectednessTable> ConnectednessByBand(
+        FrequencyBands bands,
+        int horizon,
+        Identification identification = Identification.Generalized
+    ) =>
+        [
+            .. bands
+                .Split(this, horizon, identification)
+                .Select(
+                    (shares, band) =>
+                        new ConnectednessTable(Labels, shares, $"Connectedness, {bands.Names[band]}, H = {horizon}")
+                ),
+        ];
 
     internal double[] Shares(int horizon, Identification identification)
     {
@@ -43,7 +63,9 @@ public sealed partial class VarModel
             double[] joint = JointShares(horizon);
             var table = Connectedness(horizon);
             var from = table.From;
-            return Dense.Fill(Size, Size, (i, j) => i == j ? 100 - joint[i] : from[i] > 0 ? table[i, j] * joint[i] / from[i] : 0);
+            return Dense.Fill(Size, Size, (i, j) => i == j ? 100 - joint[i]
+                : from[i] > 0 ? table[i, j] * joint[i] / from[i]
+                : 0);
         }
 
         double[] squares = SquaredResponses(Impact(identification), horizon);
@@ -59,7 +81,9 @@ public sealed partial class VarModel
             double total = parts.Sum(part => Dense.Sum(part.Row(i, Size)));
             if (!double.IsFinite(total) || total <= 0)
             {
-                throw new SpilloverException($"The forecast variance of '{Labels[i]}' is not a finite, positive number: the VAR is explosive. Use a shorter horizon, or returns in place of levels.");
+                throw new SpilloverException(
+                    $"The forecast variance of '{Labels[i]}' is not a finite, positive number: the VAR is explosive. Use a shorter horizon, or returns in place of levels."
+                );
             }
 
             Array.ForEach(parts, part => Dense.Scale(part.Row(i, Size), 100 / total));
@@ -83,8 +107,12 @@ public sealed partial class VarModel
     /// <summary>Given all other shocks, only the series' own is left unknown, with variance 1 / (Σ⁻¹)ᵢᵢ.</summary>
     private double[] JointShares(int horizon)
     {
-        double[] factor = CholeskyFactor(), orthogonal = SquaredResponses(factor, horizon), plain = SquaredResponses(Dense.Identity(Size), horizon);
+        double[] factor = CholeskyFactor(),
+            orthogonal = SquaredResponses(factor, horizon),
+            plain = SquaredResponses(Dense.Identity(Size), horizon);
         var precision = Dense.ToMatrix(Sigma, Size).Cholesky().Solve(Matrix<double>.Build.DenseIdentity(Size));
-        return Dense.Fill(Size, i => Math.Max(0, 100 * (1 - (plain[i * (Size + 1)] / precision[i, i] / Dense.Sum(orthogonal.Row(i, Size))))));
+        return Dense.Fill(Size, i =>
+            Math.Max(0, 100 * (1 - (plain[i * (Size + 1)] / precision[i, i] / Dense.Sum(orthogonal.Row(i, Size)))))
+        );
     }
 }

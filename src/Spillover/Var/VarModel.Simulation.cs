@@ -13,18 +13,27 @@ public sealed partial class VarModel
     /// <param name="degreesOfFreedom">Null for normal shocks; above 2 for heavy-tailed Student shocks with the same covariance.</param>
     public Panel Simulate(int rows, int seed, double? degreesOfFreedom = null)
     {
-        Require.Memory(2.0 * Require.InRange(rows, 1, Require.MaxRows, "The number of rows") * Size, "The simulation", "Draw fewer rows.");
+        Require.Memory(
+            2.0 * Require.InRange(rows, 1, Require.MaxRows, "The number of rows") * Size,
+            "The simulation",
+            "Draw fewer rows."
+        );
         if (degreesOfFreedom is not (null or > 2))
         {
-            throw new SpilloverException(Invariant($"Shocks with {degreesOfFreedom} degrees of freedom have no variance. Choose more than 2."));
+            throw new SpilloverException(
+                Invariant($"Shocks with {degreesOfFreedom} degrees of freedom have no variance. Choose more than 2.")
+            );
         }
 
         var random = Seeds.Stream(seed);
-        double[] factor = CholeskyFactor(), values = new double[(BurnIn + Lags + rows) * Size];
+        double[] factor = CholeskyFactor(),
+            values = new double[(BurnIn + Lags + rows) * Size];
         for (int row = Lags; row < values.Length / Size; row++)
         {
             double[] normal = Dense.Fill(Size, _ => Normal.Sample(random, 0, 1));
-            double scale = degreesOfFreedom is double freedom ? Math.Sqrt((freedom - 2) / ChiSquared.Sample(random, freedom)) : 1;
+            double scale = degreesOfFreedom is double freedom
+                ? Math.Sqrt((freedom - 2) / ChiSquared.Sample(random, freedom))
+                : 1;
             Dense.Fill(Size, i => scale * Dense.Dot(normal, factor.Row(i, Size))).CopyTo(values.Row(row, Size));
         }
 
@@ -33,18 +42,30 @@ public sealed partial class VarModel
     }
 
     /// <summary>The response of every series to a shock of one standard deviation in one of them, for steps 0 to horizon − 1.</summary>
-    public Panel ImpulseResponse(string shocked, int horizon, Identification identification = Identification.Generalized)
+    public Panel ImpulseResponse(
+        string shocked,
+        int horizon,
+        Identification identification = Identification.Generalized
+    )
     {
         int source = Labels.IndexOf(shocked);
         double[][] responses = [.. Responses(Impact(identification), horizon)];
-        return new(Labels, Timeline.Numbered(horizon, first: 0), Dense.Fill(horizon, Size, (step, i) => responses[step][(i * Size) + source]), $"Response to a shock in {Labels[source]}")
-        { IsMeasure = true };
+        return new(
+            Labels,
+            Timeline.Numbered(horizon, first: 0),
+            Dense.Fill(horizon, Size, (step, i) => responses[step][(i * Size) + source]),
+            $"Response to a shock in {Labels[source]}"
+        )
+        {
+            IsMeasure = true,
+        };
     }
 
     /// <summary>Turns rows of shocks, after p rows of starting values, into the series that they drive.</summary>
     internal void Propagate(double[] values)
     {
-        int n = Size, lags = Lags;
+        int n = Size,
+            lags = Lags;
         double[] oldestFirst = Dense.Fill(n, n * lags, (i, j) => Equation(i)[((lags - 1 - (j / n)) * n) + (j % n)]);
         for (int row = lags; row < values.Length / n; row++)
         {
@@ -81,10 +102,15 @@ public sealed partial class VarModel
     }
 
     /// <summary>Column j holds the same-day effects of a shock of one standard deviation in series j.</summary>
-    internal double[] Impact(Identification identification) => identification switch
-    {
-        Identification.Generalized => Dense.Fill(Size, Size, (i, j) => Sigma[(i * Size) + j] / Math.Sqrt(Sigma[j * (Size + 1)])),
-        Identification.Cholesky => CholeskyFactor(),
-        _ => throw new SpilloverException("The extended joint identification rescales a finished table, so it has no impulse responses or frequency bands. Choose generalized or cholesky."),
-    };
+    internal double[] Impact(Identification identification) =>
+        identification switch
+        {
+            Identification.Generalized => Dense.Fill(Size, Size, (i, j) =>
+                Sigma[(i * Size) + j] / Math.Sqrt(Sigma[j * (Size + 1)])
+            ),
+            Identification.Cholesky => CholeskyFactor(),
+            _ => throw new SpilloverException(
+                "The extended joint identification rescales a finished table, so it has no impulse responses or frequency bands. Choose generalized or cholesky."
+            ),
+        };
 }

@@ -56,18 +56,33 @@ public sealed partial class VarModel : IResult
         ArgumentNullException.ThrowIfNull(returns);
         estimator ??= new LeastSquares();
         var model = estimator.FitChecked(returns, lags);
-        model.Warnings = [.. DataWarnings.OfDirectFit(returns).Concat(estimator.Thinness(returns, lags)).Select(Wording.Warning)];
+        model.Warnings =
+        [
+            .. DataWarnings.OfDirectFit(returns).Concat(estimator.Thinness(returns, lags)).Select(Wording.Warning),
+        ];
         return model;
     }
 
     /// <summary>A VAR without an intercept from its shock covariance and its matrices A₁, A₂, …; row i of each is the equation of series i.</summary>
-    public static VarModel FromCoefficients(IEnumerable<string> assets, double[,] covariance, params double[][,] coefficients)
+    public static VarModel FromCoefficients(
+        IEnumerable<string> assets,
+        double[,] covariance,
+        params double[][,] coefficients
+    )
     {
         var labels = new Labels(assets);
-        int n = labels.Count, lags = Require.Lags(coefficients.Length);
+        int n = labels.Count,
+            lags = Require.Lags(coefficients.Length);
         double[] sigma = Require.Square(labels, covariance, "The covariance");
-        double[][] matrices = Array.ConvertAll(coefficients, matrix => Require.Square(labels, matrix, "A coefficient matrix"));
-        var model = new VarModel(labels, new double[n], Dense.Fill(n, n * lags, (i, j) => matrices[j / n][(i * n) + (j % n)]), sigma);
+        double[][] matrices = Array.ConvertAll(coefficients, matrix =>
+            Require.Square(labels, matrix, "A coefficient matrix")
+        );
+        var model = new VarModel(
+            labels,
+            new double[n],
+            Dense.Fill(n, n * lags, (i, j) => matrices[j / n][(i * n) + (j % n)]),
+            sigma
+        );
         model.CholeskyFactor();
         return model;
     }
@@ -76,16 +91,30 @@ public sealed partial class VarModel : IResult
     public LabelledMatrix Coefficients(int lag = 1)
     {
         int offset = (Require.InRange(lag, 1, Lags, "The lag") - 1) * Size;
-        return new(Labels, Labels, Dense.Fill(Size, Size, (i, j) => Equation(i)[offset + j]), $"Coefficients of lag {lag}",
-            axes: "Each row is the equation of one series; the columns are the lagged series.");
+        return new(
+            Labels,
+            Labels,
+            Dense.Fill(Size, Size, (i, j) => Equation(i)[offset + j]),
+            $"Coefficients of lag {lag}",
+            axes: "Each row is the equation of one series; the columns are the lagged series."
+        );
     }
 
     IReadOnlyList<ResultTable> IResult.ToTables() =>
-    [
-        .. Enumerable.Range(1, Lags).Select(lag => Coefficients(lag).ToTable()),
-        Covariance.ToTable(),
-        ResultTable.ByAsset("Intercepts", [Intercepts], [Invariant($"The spectral radius is {SpectralRadius:F3}, so the VAR({Lags}) is {(IsStable ? "stable" : "not stable")}."), .. Warnings]),
-    ];
+        [
+            .. Enumerable.Range(1, Lags).Select(lag => Coefficients(lag).ToTable()),
+            Covariance.ToTable(),
+            ResultTable.ByAsset(
+                "Intercepts",
+                [Intercepts],
+                [
+                    Invariant(
+                        $"The spectral radius is {SpectralRadius:F3}, so the VAR({Lags}) is {(IsStable ? "stable" : "not stable")}."
+                    ),
+                    .. Warnings,
+                ]
+            ),
+        ];
 
     /// <summary>The parameters as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
@@ -96,8 +125,10 @@ public sealed partial class VarModel : IResult
     internal ReadOnlySpan<double> Equation(int series) => Slopes.Row(series, Size * Lags);
 
     /// <summary>The companion matrix of the standardised series: the same eigenvalues, without the data's units.</summary>
-    internal double[] CompanionValues() => Dense.Fill(Size * Lags, Size * Lags, (i, j) =>
-        i < Size ? Equation(i)[j] * Math.Sqrt(Sigma[j % Size * (Size + 1)] / Sigma[i * (Size + 1)]) : i - Size == j ? 1 : 0);
+    internal double[] CompanionValues() => Dense.Fill(Size * Lags, Size * Lags, (i, j) => i < Size
+                ? Equation(i)[j] * Math.Sqrt(Sigma[j % Size * (Size + 1)] / Sigma[i * (Size + 1)])
+            : i - Size == j ? 1
+            : 0);
 
     internal double[] CholeskyFactor() => CholeskyFactor(Sigma, Size, fitted: Errors is not null);
 
@@ -108,8 +139,18 @@ public sealed partial class VarModel : IResult
         try
         {
             var factor = sigma.Cholesky().Factor;
-            if (Enumerable.Range(0, n).All(i => factor[i, i] * factor[i, i] > 1e-13 * sigma[i, i] &&
-                Enumerable.Range(0, i).All(j => Math.Abs(sigma[i, j] - sigma[j, i]) <= 1e-9 * Math.Sqrt(sigma[i, i] * sigma[j, j]))))
+            if (
+                Enumerable
+                    .Range(0, n)
+                    .All(i =>
+                        factor[i, i] * factor[i, i] > 1e-13 * sigma[i, i]
+                        && Enumerable
+                            .Range(0, i)
+                            .All(j =>
+                                Math.Abs(sigma[i, j] - sigma[j, i]) <= 1e-9 * Math.Sqrt(sigma[i, i] * sigma[j, j])
+                            )
+                    )
+            )
             {
                 return factor.ToRowMajorArray();
             }
@@ -119,9 +160,11 @@ public sealed partial class VarModel : IResult
             // MathNet's way to say that the matrix is not positive definite; reported below.
         }
 
-        throw new SpilloverException(!fitted
-            ? "The covariance of the shocks is not symmetric and positive definite. Check that it mirrors across its diagonal and implies correlations between −1 and 1."
-            : "The residuals are collinear, so their covariance has no inverse. Use more rows or fewer series, or the generalized identification.");
+        throw new SpilloverException(
+            !fitted
+                ? "The covariance of the shocks is not symmetric and positive definite. Check that it mirrors across its diagonal and implies correlations between −1 and 1."
+                : "The residuals are collinear, so their covariance has no inverse. Use more rows or fewer series, or the generalized identification."
+        );
     }
 
     private Matrix<double> Companion() => Dense.ToMatrix(CompanionValues(), Size * Lags);

@@ -14,17 +14,36 @@ public sealed class Analysis : IResult
         (unaligned, Returns) = scenario.Prepare(data);
         if (Returns.Width < 2)
         {
-            throw new SpilloverException($"Connectedness needs at least two series, and there is only '{Returns.Assets[0]}'. Add more files or columns.{string.Concat(data.Notes.Select(note => $"\n{note}"))}");
+            throw new SpilloverException(
+                $"Connectedness needs at least two series, and there is only '{Returns.Assets[0]}'. Add more files or columns.{string.Concat(data.Notes.Select(note => $"\n{note}"))}"
+            );
         }
 
         // A TVP-VAR must not look past its training sample, not even for its order.
-        Lags = scenario.Lags ?? LagSelection.Choose(scenario.Estimator is TvpVar ? Returns.Slice(0, Math.Min(Returns.RowCount, scenario.Window ?? Scenario.UsualWindow)) : Returns);
+        Lags = scenario.Lags
+            ?? LagSelection.Choose(
+                scenario.Estimator is TvpVar
+                    ? Returns.Slice(0, Math.Min(Returns.RowCount, scenario.Window ?? Scenario.UsualWindow))
+                    : Returns
+            );
         Model = scenario.Estimator is TvpVar ? null : scenario.Estimator.FitChecked(Returns, Lags);
         Table = Model?.Connectedness(scenario.Horizon, scenario.Identification) ?? Series.MeanTable();
         Roles = Table.Roles(scenario.Kernel);
         Groups = scenario.Groups.Count > 0 ? Table.Grouped(scenario.Groups) : null;
-        Bands = scenario.Bands is null ? [] : Model?.ConnectednessByBand(scenario.Bands, scenario.Horizon, scenario.Identification)
-            ?? [.. RollingBands!.Select((band, i) => new ConnectednessTable(Table.Labels, band.MeanTable().Percent, $"Mean connectedness, {scenario.Bands.Names[i]}"))];
+        Bands = scenario.Bands is null
+            ? []
+            : Model?.ConnectednessByBand(scenario.Bands, scenario.Horizon, scenario.Identification)
+                ??
+                [
+                    .. RollingBands!.Select(
+                        (band, i) =>
+                            new ConnectednessTable(
+                                Table.Labels,
+                                band.MeanTable().Percent,
+                                $"Mean connectedness, {scenario.Bands.Names[i]}"
+                            )
+                    ),
+                ];
     }
 
     /// <summary>What was run.</summary>
@@ -58,70 +77,136 @@ public sealed class Analysis : IResult
     public IReadOnlyList<ConnectednessTable> Bands { get; }
 
     /// <summary>The results at every date.</summary>
-    public ConnectednessSeries Rolling => Scenario.Window is null ? throw new SpilloverException("The scenario has no window, so it has no rolling results. Set its Window.") : Series;
+    public ConnectednessSeries Rolling =>
+        Scenario.Window is null
+            ? throw new SpilloverException("The scenario has no window, so it has no rolling results. Set its Window.")
+            : Series;
 
     /// <summary>The results at every date for each of the scenario's frequency bands.</summary>
-    public IReadOnlyList<ConnectednessSeries> RollingBands => field ??= Scenario.Bands is null ? []
-        : [.. Fit().InBands(Scenario.Bands, Scenario.Horizon, Scenario.Identification).Select(tables => new ConnectednessSeries(tables, Scenario.Kernel, Control))];
+    public IReadOnlyList<ConnectednessSeries> RollingBands =>
+        field ??= Scenario.Bands is null
+            ? []
+            :
+            [
+                .. Fit()
+                    .InBands(Scenario.Bands, Scenario.Horizon, Scenario.Identification)
+                    .Select(tables => new ConnectednessSeries(tables, Scenario.Kernel, Control)),
+            ];
 
     /// <summary>What in the data or the fit could mislead.</summary>
-    public IReadOnlyList<string> Warnings => field ??=
-    [
-        .. DataFaults(),
-        .. Scenario.Estimator.Thinness(Returns, Lags),
-        .. LeadLag.Audit(Returns).Warnings,
-        .. Model?.IsStable == false ? ["The full-sample VAR is not stable, so its shocks do not die out. Use returns in place of levels, or more rows."] : Array.Empty<string>(),
-        .. RollingObstacle is string obstacle ? [$"No rolling results. {obstacle}"] : Array.Empty<string>(),
-    ];
+    public IReadOnlyList<string> Warnings =>
+        field ??= [
+            .. DataFaults(),
+            .. Scenario.Estimator.Thinness(Returns, Lags),
+            .. LeadLag.Audit(Returns).Warnings,
+            .. Model?.IsStable == false
+                ?
+                [
+                    "The full-sample VAR is not stable, so its shocks do not die out. Use returns in place of levels, or more rows.",
+                ]
+                : Array.Empty<string>(),
+            .. RollingObstacle is string obstacle ? [$"No rolling results. {obstacle}"] : Array.Empty<string>(),
+        ];
 
     /// <summary>True when the scenario has a window, and the data allow it.</summary>
     internal bool HasRolling => Scenario.Window is not null && RollingObstacle is null;
 
     internal ResultTable Loaded => field ??= data.Report(unaligned, []);
 
-    internal string Summary => Invariant($"{Returns.Title}: {Returns.Width} series, {Returns.RowCount:N0} rows, {Returns.Timeline.Span(0, Returns.RowCount - 1)}. ") + Scenario.Estimator switch
-    {
-        TvpVar => $"TVP-VAR({Lags}), whose table is the mean over time",
-        QuantileVar tail => Invariant($"Quantile VAR({Lags}) at {tail.Quantile}, residuals {(tail.CentreResiduals ? "centred" : "not centred")}"),
-        ElasticNetVar net => Invariant($"Elastic-net VAR({Lags}), mix {net.Mix}, penalty {Model?.Penalty:G3}"),
-        _ => $"VAR({Lags})",
-    } + $"{(Scenario.Lags is null ? ", lags by BIC" : "")}, H = {Scenario.Horizon}{string.Concat(Scenario.Departures(Returns.Assets).Select(choice => $"; {choice}"))}.";
+    internal string Summary =>
+        Invariant(
+            $"{Returns.Title}: {Returns.Width} series, {Returns.RowCount:N0} rows, {Returns.Timeline.Span(0, Returns.RowCount - 1)}. "
+        )
+        + Scenario.Estimator switch
+        {
+            TvpVar => $"TVP-VAR({Lags}), whose table is the mean over time",
+            QuantileVar tail => Invariant(
+                $"Quantile VAR({Lags}) at {tail.Quantile}, residuals {(tail.CentreResiduals ? "centred" : "not centred")}"
+            ),
+            ElasticNetVar net => Invariant($"Elastic-net VAR({Lags}), mix {net.Mix}, penalty {Model?.Penalty:G3}"),
+            _ => $"VAR({Lags})",
+        }
+        + $"{(Scenario.Lags is null ? ", lags by BIC" : "")}, H = {Scenario.Horizon}{string.Concat(Scenario.Departures(Returns.Assets).Select(choice => $"; {choice}"))}.";
 
     private RunControl Control => control ?? RunControl.Default;
 
-    private ConnectednessSeries Series => series ??= new(Fit().AtHorizons([Scenario.Horizon], Scenario.Identification)[0], Scenario.Kernel, Control);
+    private ConnectednessSeries Series =>
+        series ??= new(Fit().AtHorizons([Scenario.Horizon], Scenario.Identification)[0], Scenario.Kernel, Control);
 
-    private string? RollingObstacle => Scenario.Window is not int window ? null
-        : window > Returns.RowCount ? $"The window has {window} rows, and the data have {Returns.RowCount}: choose a shorter one with --window."
+    private string? RollingObstacle =>
+        Scenario.Window is not int window ? null
+        : window > Returns.RowCount
+            ? $"The window has {window} rows, and the data have {Returns.RowCount}: choose a shorter one with --window."
         : Scenario.Estimator.FewestRows(Returns.Width, Lags) is int fewest && window < fewest
             ? $"A VAR({Lags}) of {Returns.Width} series needs a window of at least {fewest} rows, not {window}: change --window or --lags, or use --model elastic-net."
-            : null;
+        : null;
 
     /// <summary>How sure the full-sample measures are.</summary>
-    public BootstrapResult Bootstrap(BootstrapOptions? options = null) => BootstrapResult.Of(this, options ?? new(), Control);
+    public BootstrapResult Bootstrap(BootstrapOptions? options = null) =>
+        BootstrapResult.Of(this, options ?? new(), Control);
 
     /// <summary>Bootstrap bands for the rolling measures, each window resampled on its own.</summary>
     /// <param name="options">The draws for each window.</param>
     /// <param name="every">Bands are computed at every so-many-th window; null spaces about 100 of them evenly.</param>
     public RollingBands BootstrapRolling(BootstrapOptions? options = null, int? every = null) =>
-        new(this, options ?? new(), Require.InRange(every ?? (((Rolling.Count - 1) / 100) + 1), 1, Require.MaxRows, "The spacing of the windows"), Control);
+        new(
+            this,
+            options ?? new(),
+            Require.InRange(
+                every ?? (((Rolling.Count - 1) / 100) + 1),
+                1,
+                Require.MaxRows,
+                "The spacing of the windows"
+            ),
+            Control
+        );
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [.. Tables(), .. HasRolling ? ((IResult)Rolling).ToTables() : []];
 
     /// <summary>The table, the roles and the rolling means as plain text.</summary>
     public override string ToString() =>
-        string.Join("\n\n", [Summary, .. Tables(), .. HasRolling ? [Rolling] : Array.Empty<object>(), .. Warnings.Select(Wording.Warning)]);
+        string.Join(
+            "\n\n",
+            [
+                Summary,
+                .. Tables(),
+                .. HasRolling ? [Rolling] : Array.Empty<object>(),
+                .. Warnings.Select(Wording.Warning),
+            ]
+        );
 
-    internal IEnumerable<ResultTable> Tables() => [Table.ToTable(), Roles.ToTable(), .. Bands.Append(Groups).OfType<ConnectednessTable>().Select(table => table.ToTable()), Totals()];
+    internal IEnumerable<ResultTable> Tables() =>
+        [
+            Table.ToTable(),
+            Roles.ToTable(),
+            .. Bands.Append(Groups).OfType<ConnectednessTable>().Select(table => table.ToTable()),
+            Totals(),
+        ];
 
-    internal ResultTable Totals() => new(Table.Labels.Caption("Total connectedness"), ["Index", "Percent"],
-    [
-        ["TCI", Table.Tci],
-        ["Corrected TCI", Table.CorrectedTci],
-        .. Groups is null ? [] : new object?[][] { ["External TCI, between groups", Table.ExternalTci(Scenario.Groups)] },
-        .. Bands.Index().SelectMany(band => new object?[][] { [$"TCI, {Scenario.Bands!.Names[band.Index]}", band.Item.Tci], [$"Within TCI, {Scenario.Bands.Names[band.Index]}", band.Item.WithinTci] }),
-    ])
-    { Decimals = _ => 2 };
+    internal ResultTable Totals() =>
+        new(
+            Table.Labels.Caption("Total connectedness"),
+            ["Index", "Percent"],
+            [
+                ["TCI", Table.Tci],
+                ["Corrected TCI", Table.CorrectedTci],
+                .. Groups is null
+                    ? []
+                    : new object?[][] { ["External TCI, between groups", Table.ExternalTci(Scenario.Groups)] },
+                .. Bands
+                    .Index()
+                    .SelectMany(band =>
+                        new object?[][]
+                        {
+                            [$"TCI, {Scenario.Bands!.Names[band.Index]}", band.Item.Tci],
+                            [$"Within TCI, {Scenario.Bands.Names[band.Index]}", band.Item.WithinTci],
+                        }
+                    ),
+            ]
+        )
+        {
+            Decimals = _ => 2,
+        };
 
     private IEnumerable<string> DataFaults()
     {
@@ -138,5 +223,6 @@ public sealed class Analysis : IResult
         ];
     }
 
-    private RollingFit Fit() => new(Returns, Scenario.Window ?? Scenario.UsualWindow, Lags, Scenario.Estimator, Control);
+    private RollingFit Fit() =>
+        new(Returns, Scenario.Window ?? Scenario.UsualWindow, Lags, Scenario.Estimator, Control);
 }

@@ -10,16 +10,21 @@ public class ProseTests
     [InlineData(@"\sum_j", "<munder><mo>∑</mo><mi>j</mi></munder>")]
     [InlineData("a<b", "<mi>a</mi><mo>&lt;</mo><mi>b</mi>")]
     [InlineData(@"\text{<b>}", "<mtext>&lt;b&gt;</mtext>")]
-    public void Tex_becomes_MathML(string tex, string mathML) => Assert.Equal($"<math><mrow>{mathML}</mrow></math>", TexFormula.ToMathML(tex, block: false));
+    public void Tex_becomes_MathML(string tex, string mathML) =>
+        Assert.Equal($"<math><mrow>{mathML}</mrow></math>", TexFormula.ToMathML(tex, block: false));
 
     [Theory]
     [InlineData(@"\unknown{x}")]
     [InlineData("{x")]
     [InlineData("x}")]
     [InlineData("x^")]
-    public void A_formula_that_is_not_understood_shows_as_its_source(string tex) => Assert.Equal($"<code class=\"tex\">{tex}</code>", TexFormula.ToMathML(tex, block: true));
+    public void A_formula_that_is_not_understood_shows_as_its_source(string tex) =>
+        Assert.Equal($"<code class=\"tex\">{tex}</code>", TexFormula.ToMathML(tex, block: true));
 
     [Fact]
     public void A_link_to_a_notebook_leads_to_its_page_or_becomes_plain() =>
-        Assert.Equal("<p><a href=\"a.html\">one</a> <em>two</em></p>\n", new Prose(link => link == "a.dib" ? "a.html" : null).ToHtml("[one](a.dib) [two](b.dib)"));
+        Assert.Equal(
+            "<p><a href=\"a.html\">one</a> <em>two</em></p>\n",
+            new Prose(link => link == "a.dib" ? "a.html" : null).ToHtml("[one](a.dib) [two](b.dib)")
+        );
 }

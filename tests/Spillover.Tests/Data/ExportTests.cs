@@ -9,8 +9,12 @@ public sealed class ExportTests : IDisposable
     public static readonly string[] AwkwardNames = ["=1+1", "S&P_500", "</script>", "금"];
 
     private readonly Scratch scratch = new();
-    private readonly Analysis analysis = new Scenario { Transform = Transform.None, Lags = 1 }
-        .Run(Panel.FromColumns(AwkwardNames.Select((name, i) => (name, Samples.Returns().Column(i))), Samples.Returns().Dates));
+    private readonly Analysis analysis = new Scenario { Transform = Transform.None, Lags = 1 }.Run(
+        Panel.FromColumns(
+            AwkwardNames.Select((name, i) => (name, Samples.Returns().Column(i))),
+            Samples.Returns().Dates
+        )
+    );
 
     public void Dispose() => scratch.Dispose();
 
@@ -18,9 +22,18 @@ public sealed class ExportTests : IDisposable
     public void Csv_keeps_every_digit_and_disarms_formulas_only()
     {
         var net = analysis.Table.Net;
-        Assert.Equal(["Asset,NET", .. new[] { "'=1+1", "S&P_500", "</script>", "금" }.Select((name, i) => Invariant($"{name},{net[i]}"))], File.ReadAllLines(net.SaveCsv(scratch["net.csv"])[0]));
+        Assert.Equal(
+            [
+                "Asset,NET",
+                .. new[] { "'=1+1", "S&P_500", "</script>", "금" }.Select((name, i) => Invariant($"{name},{net[i]}")),
+            ],
+            File.ReadAllLines(net.SaveCsv(scratch["net.csv"])[0])
+        );
         Assert.Contains(net, value => value < 0);
-        Assert.Equal(["r.csv", "r-tci-percent.csv", "r-means-over-time.csv"], analysis.Rolling.SaveCsv(scratch["r.csv"]).Select(Path.GetFileName));
+        Assert.Equal(
+            ["r.csv", "r-tci-percent.csv", "r-means-over-time.csv"],
+            analysis.Rolling.SaveCsv(scratch["r.csv"]).Select(Path.GetFileName)
+        );
     }
 
     [Fact]
@@ -39,13 +52,20 @@ public sealed class ExportTests : IDisposable
         Assert.Equal(["Date", .. AwkwardNames], rows[0].Cells);
         Assert.Equal([analysis.Rolling.Dates[0].ToDateTime(default), analysis.Rolling.Net[0, 0]], rows[1].Cells[..2]);
         using var archive = ZipFile.OpenRead(path);
-        Assert.DoesNotContain(XDocument.Load(archive.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants(), element => element.Name.LocalName == "f");
+        Assert.DoesNotContain(
+            XDocument.Load(archive.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants(),
+            element => element.Name.LocalName == "f"
+        );
     }
 
     [Fact]
     public void Latex_is_a_booktabs_table_with_escaped_names()
     {
-        Assert.Contains("\\toprule\n & =1+1 & S\\&P\\_500 & \\textless{}/script\\textgreater{} & 금 & FROM \\\\\n\\midrule\n", analysis.Table.ToLatex(), StringComparison.Ordinal);
+        Assert.Contains(
+            "\\toprule\n & =1+1 & S\\&P\\_500 & \\textless{}/script\\textgreater{} & 금 & FROM \\\\\n\\midrule\n",
+            analysis.Table.ToLatex(),
+            StringComparison.Ordinal
+        );
         Assert.Contains("NET & 30.00 & 10.00 & $-$40.00 &  \\\\", Samples.Energy.ToLatex(), StringComparison.Ordinal);
     }
 
@@ -67,11 +87,20 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public void Graphs_are_well_formed_and_keep_the_names()
     {
-        var graph = XDocument.Load(analysis.Network.SaveGraphML(scratch["n.graphml"])).Descendants().ToLookup(element => element.Name.LocalName);
+        var graph = XDocument
+            .Load(analysis.Network.SaveGraphML(scratch["n.graphml"]))
+            .Descendants()
+            .ToLookup(element => element.Name.LocalName);
         Assert.Equal(AwkwardNames, graph["node"].Select(node => node.Value));
         Assert.Equal(analysis.Network.OutStrength.Sum(), graph["edge"].Sum(edge => (double)edge), 1e-12);
-        Assert.Equal(AwkwardNames, XDocument.Load(analysis.Kernel.SaveSvg(scratch["k.svg"])).Descendants()
-            .Where(element => element.Name.LocalName == "tspan").Select(detail => ((XText)detail.PreviousNode!).Value));
+        Assert.Equal(
+            AwkwardNames,
+            XDocument
+                .Load(analysis.Kernel.SaveSvg(scratch["k.svg"]))
+                .Descendants()
+                .Where(element => element.Name.LocalName == "tspan")
+                .Select(detail => ((XText)detail.PreviousNode!).Value)
+        );
     }
 
     [Fact]
@@ -93,7 +122,11 @@ public sealed class ExportTests : IDisposable
     public void A_write_that_fails_leaves_the_old_file_and_no_draft()
     {
         string path = scratch.Write("old.txt", "old");
-        Refused(() => AtomicFile.Write(path, stream => { stream.WriteByte(1); throw new IOException("The disk is full."); }), "old.txt", "disk is full");
+        Refused(() => AtomicFile.Write(path, stream =>
+                {
+                    stream.WriteByte(1);
+                    throw new IOException("The disk is full.");
+                }), "old.txt", "disk is full");
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Root))));
     }
 }

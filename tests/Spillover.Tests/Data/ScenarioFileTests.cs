@@ -26,7 +26,14 @@ public sealed class ScenarioFileTests : IDisposable
         Window = null,
         Estimator = new QuantileVar(0.05) { CentreResiduals = true },
         Identification = Identification.ExtendedJoint,
-        Kernel = new() { Closure = Closure.Strength, Orientation = Orientation.Forward, KeepMagnitude = true, Damping = 0.5, Solver = StationarySolver.PowerIteration },
+        Kernel = new()
+        {
+            Closure = Closure.Strength,
+            Orientation = Orientation.Forward,
+            KeepMagnitude = true,
+            Damping = 0.5,
+            Solver = StationarySolver.PowerIteration,
+        },
         Bands = new(5, 20) { Convention = BandConvention.FullCycle },
         Groups = [new("G", "A", "B")],
     };
@@ -39,16 +46,34 @@ public sealed class ScenarioFileTests : IDisposable
     public void Version_one_opens_whole()
     {
         Assert.Equal(Everything, Load(VersionOne));
-        Assert.Equal(new TvpVar { CoefficientMemory = 0.9, CovarianceMemory = 0.8, Prior = TvpPrior.ConnectednessApproachMinnesota, MinnesotaVariance = 0.2 },
-            Load("""{"version":1,"estimator":{"model":"tvp","coefficientMemory":0.9,"covarianceMemory":0.8,"prior":"connectedness-approach-minnesota","minnesotaVariance":0.2}}""").Estimator);
-        Assert.Equal(new ElasticNetVar { Mix = 1, Penalty = 0.1 }, Load("""{"version":1,"estimator":{"model":"elastic-net","mix":1,"penalty":0.1}}""").Estimator);
+        Assert.Equal(
+            new TvpVar
+            {
+                CoefficientMemory = 0.9,
+                CovarianceMemory = 0.8,
+                Prior = TvpPrior.ConnectednessApproachMinnesota,
+                MinnesotaVariance = 0.2,
+            },
+            Load(
+                """{"version":1,"estimator":{"model":"tvp","coefficientMemory":0.9,"covarianceMemory":0.8,"prior":"connectedness-approach-minnesota","minnesotaVariance":0.2}}"""
+            ).Estimator
+        );
+        Assert.Equal(
+            new ElasticNetVar { Mix = 1, Penalty = 0.1 },
+            Load("""{"version":1,"estimator":{"model":"elastic-net","mix":1,"penalty":0.1}}""").Estimator
+        );
         Assert.Equal(new Scenario(), Load("""{"version":1,"estimator":{"model":"var"}}"""));
     }
 
     [Fact]
     public void A_saved_scenario_comes_back_equal() =>
-        Assert.All(Enum.GetValues<Model>().Select(model => Everything with { Estimator = model.Default() }).Append(Everything).Append(new()),
-            scenario => Assert.Equal(scenario, ScenarioFile.Load(scenario.Save(scratch["s.json"]))));
+        Assert.All(
+            Enum.GetValues<Model>()
+                .Select(model => Everything with { Estimator = model.Default() })
+                .Append(Everything)
+                .Append(new()),
+            scenario => Assert.Equal(scenario, ScenarioFile.Load(scenario.Save(scratch["s.json"])))
+        );
 
     [Theory]
     [InlineData("""{"version":2}""", "Update Spillover")]
@@ -67,18 +92,29 @@ public sealed class ScenarioFileTests : IDisposable
     [Fact]
     public void Naming_the_columns_brings_back_what_a_saved_scenario_left_out()
     {
-        var scenario = ScenarioFlags.Apply(new() { Without = ["Oil, Brent"] }, flag => flag == "--columns" ? [@"A, Oil\, Brent"] : []);
+        var scenario = ScenarioFlags.Apply(new() { Without = ["Oil, Brent"] }, flag =>
+            flag == "--columns" ? [@"A, Oil\, Brent"] : []
+        );
         Assert.Equal(new() { Assets = ["A", "Oil, Brent"] }, scenario);
     }
 
     [Fact]
     public void Flags_make_the_same_scenario()
     {
-        var flags = ("--columns A,B,C --without C --invert A --from 2020-01-02 --to 2021-03-04 --transform log --earlier B --lags 3 --horizon 100 --no-rolling _ --model quantile --quantile 0.05 " +
-            "--centre-residuals _ --identification extended-joint --closure strength --orientation forward --keep-magnitude _ --damping 0.5 --solver power-iteration --bands 5,20 " +
-            "--band-convention full-cycle --group G=A,B").Split(' ').Chunk(2).ToLookup(pair => pair[0], pair => pair[1]);
+        var flags = (
+            "--columns A,B,C --without C --invert A --from 2020-01-02 --to 2021-03-04 --transform log --earlier B --lags 3 --horizon 100 --no-rolling _ --model quantile --quantile 0.05 "
+            + "--centre-residuals _ --identification extended-joint --closure strength --orientation forward --keep-magnitude _ --damping 0.5 --solver power-iteration --bands 5,20 "
+            + "--band-convention full-cycle --group G=A,B"
+        )
+            .Split(' ')
+            .Chunk(2)
+            .ToLookup(pair => pair[0], pair => pair[1]);
         Assert.Equal(Everything, ScenarioFlags.Apply(new() { Name = "Tail", EarlierBy = 2 }, flag => flags[flag]));
-        Refused(() => ScenarioFlags.Apply(new(), flag => flag == "--quantile" ? ["0.1"] : []), "--quantile", "needs --model quantile");
+        Refused(
+            () => ScenarioFlags.Apply(new(), flag => flag == "--quantile" ? ["0.1"] : []),
+            "--quantile",
+            "needs --model quantile"
+        );
     }
 
     private Scenario Load(string json) => ScenarioFile.Load(scratch.Write("s.json", json));

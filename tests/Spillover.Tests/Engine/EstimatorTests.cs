@@ -14,9 +14,19 @@ public class EstimatorTests
         for (int seed = 0; seed < 20; seed++)
         {
             var data = Samples.Returns(1, 40, seed).Change((_, _, value) => ties ? Math.Round(value) : value);
-            double[] x = data["S0"][..^1], y = data["S0"][1..];
-            double Loss(double intercept, double slope) => x.Zip(y, (a, b) => b - intercept - (slope * a)).Sum(error => error * (error < 0 ? quantile - 1 : quantile));
-            double best = x.Index().SelectMany(a => x.Index().Where(b => b.Item != a.Item).Select(b => (y[b.Index] - y[a.Index]) / (b.Item - a.Item)).Select(slope => Loss(y[a.Index] - (slope * a.Item), slope))).Min();
+            double[] x = data["S0"][..^1],
+                y = data["S0"][1..];
+            double Loss(double intercept, double slope) =>
+                x.Zip(y, (a, b) => b - intercept - (slope * a))
+                    .Sum(error => error * (error < 0 ? quantile - 1 : quantile));
+            double best = x.Index()
+                .SelectMany(a =>
+                    x.Index()
+                        .Where(b => b.Item != a.Item)
+                        .Select(b => (y[b.Index] - y[a.Index]) / (b.Item - a.Item))
+                        .Select(slope => Loss(y[a.Index] - (slope * a.Item), slope))
+                )
+                .Min();
             var model = VarModel.Fit(data, 1, new QuantileVar(quantile));
             Assert.Equal(best, Loss(model.Intercepts[0], model.Slopes[0]), 1e-9);
         }
@@ -38,22 +48,51 @@ public class EstimatorTests
             for (int j = 0; j < n; j++)
             {
                 double[] lagged = returns.Column(j)[..^1];
-                double scaleX = lagged.PopulationStandardDeviation(), scaleY = returns.Column(i)[1..].PopulationStandardDeviation(), slope = model.Slopes[(i * n) + j] * scaleX / scaleY;
+                double scaleX = lagged.PopulationStandardDeviation(),
+                    scaleY = returns.Column(i)[1..].PopulationStandardDeviation(),
+                    slope = model.Slopes[(i * n) + j] * scaleX / scaleY;
                 double pull = (lagged.PopulationCovariance(errors) / scaleX / scaleY) - (penalty * (1 - mix) * slope);
-                Assert.True(slope == 0 ? Math.Abs(pull) <= (penalty * mix) + 1e-8 : Math.Abs(pull - (penalty * mix * Math.Sign(slope))) < 1e-8);
+                Assert.True(
+                    slope == 0
+                        ? Math.Abs(pull) <= (penalty * mix) + 1e-8
+                        : Math.Abs(pull - (penalty * mix * Math.Sign(slope))) < 1e-8
+                );
             }
         }
     }
 
     [Fact]
     public void Without_a_penalty_the_elastic_net_is_least_squares() =>
-        Close(VarModel.Fit(Samples.Returns(), 2).Connectedness().Percent, VarModel.Fit(Samples.Returns(), 2, new ElasticNetVar { Penalty = 0 }).Connectedness().Percent);
+        Close(
+            VarModel.Fit(Samples.Returns(), 2).Connectedness().Percent,
+            VarModel.Fit(Samples.Returns(), 2, new ElasticNetVar { Penalty = 0 }).Connectedness().Percent
+        );
 
     [Fact]
     public void Validation_penalises_noise_more_than_signal()
     {
-        static double Chosen(double slope) => VarModel.Fit(
-            VarModel.FromCoefficients(["A", "B"], new double[,] { { 1, 0 }, { 0, 1 } }, new[,] { { slope, 0 }, { 0, slope } }).Simulate(400, 1), 1, new ElasticNetVar()).Slopes[0];
+        static double Chosen(double slope) =>
+            VarModel
+                .Fit(
+                    VarModel
+                        .FromCoefficients(
+                            ["A", "B"],
+                            new double[,]
+                            {
+                                { 1, 0 },
+                                { 0, 1 },
+                            },
+                            new[,]
+                            {
+                                { slope, 0 },
+                                { 0, slope },
+                            }
+                        )
+                        .Simulate(400, 1),
+                    1,
+                    new ElasticNetVar()
+                )
+                .Slopes[0];
         Assert.InRange(Chosen(0.8), 0.65, 0.9);
         Assert.InRange(Chosen(0), -0.05, 0.05);
     }
@@ -72,7 +111,10 @@ public class EstimatorTests
     public void The_default_tvp_var_ignores_the_units()
     {
         var returns = Samples.Returns(4, 6000);
-        Close(Tvp(returns).Net.Values, Tvp(returns.Change((_, column, value) => value / (column == 0 ? 1e4 : 100))).Net.Values);
+        Close(
+            Tvp(returns).Net.Values,
+            Tvp(returns.Change((_, column, value) => value / (column == 0 ? 1e4 : 100))).Net.Values
+        );
     }
 
     [Fact]
@@ -86,12 +128,30 @@ public class EstimatorTests
     [Fact]
     public void The_tvp_var_follows_a_change_of_leader()
     {
-        static Panel Era(double ab, double ba, int seed) => VarModel.FromCoefficients(["A", "B"], new double[,] { { 1, 0 }, { 0, 1 } }, new[,] { { 0, ba }, { ab, 0 } }).Simulate(800, seed);
+        static Panel Era(double ab, double ba, int seed) =>
+            VarModel
+                .FromCoefficients(
+                    ["A", "B"],
+                    new double[,]
+                    {
+                        { 1, 0 },
+                        { 0, 1 },
+                    },
+                    new[,]
+                    {
+                        { 0, ba },
+                        { ab, 0 },
+                    }
+                )
+                .Simulate(800, seed);
         var (first, second) = (Era(0.8, 0, 1), Era(0, 0.8, 2));
-        double[] net = Tvp(Panel.FromColumns(first.Assets.Select(asset => (asset, (double[])[.. first[asset], .. second[asset]])))).Net["A"];
+        double[] net = Tvp(
+            Panel.FromColumns(first.Assets.Select(asset => (asset, (double[])[.. first[asset], .. second[asset]])))
+        ).Net["A"];
         Assert.InRange(net[300..700].Average(), 30, 48);
         Assert.InRange(net[^300..].Average(), -48, -30);
     }
 
-    private static ConnectednessSeries Tvp(Panel returns) => ConnectednessSeries.Rolling(returns, 100, 2, estimator: new TvpVar());
+    private static ConnectednessSeries Tvp(Panel returns) =>
+        ConnectednessSeries.Rolling(returns, 100, 2, estimator: new TvpVar());
 }

@@ -5,7 +5,9 @@ namespace Spillover.Tests;
 public class PanelTests
 {
     private static readonly Panel Prices = Panel.FromColumns(
-        [("A", [100, 110, double.NaN, 99]), ("B", [4, 5, 6, 2])], [new(2020, 1, 1), new(2020, 1, 2), new(2020, 1, 3), new(2020, 1, 6)]);
+        [("A", [100, 110, double.NaN, 99]), ("B", [4, 5, 6, 2])],
+        [new(2020, 1, 1), new(2020, 1, 2), new(2020, 1, 3), new(2020, 1, 6)]
+    );
 
     [Fact]
     public void Returns_span_the_dates_that_alignment_drops()
@@ -39,12 +41,28 @@ public class PanelTests
 
     [Fact]
     public void A_frame_with_text_is_refused() =>
-        Refused(() => Panel.FromFrame(Frame.FromRecords(new[] { new { Price = 1.0, Note = "high" } })), "'Note'", "'high'");
+        Refused(
+            () => Panel.FromFrame(Frame.FromRecords(new[] { new { Price = 1.0, Note = "high" } })),
+            "'Note'",
+            "'high'"
+        );
 
     [Fact]
     public void A_table_becomes_a_frame_keyed_by_its_first_column()
     {
-        var frame = ResultTable.Of(new[] { new { Asset = "A", MeanTCI = 1.5, PureSource = "yes" } }).ToFrame();
+        var frame = ResultTable
+            .Of(
+                new[]
+                {
+                    new
+                    {
+                        Asset = "A",
+                        MeanTCI = 1.5,
+                        PureSource = "yes",
+                    },
+                }
+            )
+            .ToFrame();
         Assert.Equal(["Mean TCI", "Pure source"], frame.ColumnKeys);
         Assert.Equal(1.5, frame.GetColumn<double>("Mean TCI")["A"]);
     }
@@ -61,7 +79,11 @@ public class PanelTests
     [Fact]
     public void Parkinson_variance_skips_a_day_without_a_range()
     {
-        var data = new MarketData(Panel.FromColumns([("A", [1, 1, 1])]), Panel.FromColumns([("A", [Math.E, 2, Math.E * Math.E])]), Panel.FromColumns([("A", [1, 2, 1])]));
+        var data = new MarketData(
+            Panel.FromColumns([("A", [1, 1, 1])]),
+            Panel.FromColumns([("A", [Math.E, 2, Math.E * Math.E])]),
+            Panel.FromColumns([("A", [1, 2, 1])])
+        );
         Close([Math.Log(1 / (4 * Math.Log(2))), Math.Log(1 / Math.Log(2))], data.Returns(Transform.Parkinson).Values);
         Refused(() => ((MarketData)Prices).Returns(Transform.Parkinson), "High and Low", "A, B");
     }
@@ -70,7 +92,18 @@ public class PanelTests
     public void Whatever_comes_from_simulated_data_says_so()
     {
         var analysis = new Scenario { Transform = Transform.None }.Run(Samples.Market(3).Simulate(300, 1));
-        IResult[] results = [analysis, analysis.Model!, analysis.Network, analysis.Kernel, analysis.Rolling.States(), analysis.Roles.Net, analysis.Bootstrap(new() { Draws = 10 })];
-        Assert.All(results.SelectMany(result => result.ToTables()), table => Assert.Contains("simulated", table.Title, StringComparison.Ordinal));
+        IResult[] results =
+        [
+            analysis,
+            analysis.Model!,
+            analysis.Network,
+            analysis.Kernel,
+            analysis.Rolling.States(),
+            analysis.Roles.Net,
+            analysis.Bootstrap(new() { Draws = 10 }),
+        ];
+        Assert.All(results.SelectMany(result => result.ToTables()), table =>
+            Assert.Contains("simulated", table.Title, StringComparison.Ordinal)
+        );
     }
 }

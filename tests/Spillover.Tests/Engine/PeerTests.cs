@@ -29,24 +29,41 @@ public class PeerTests
     {
         var table = Dy2012.Connectedness();
         AssetGroup[] groups = [new("A", "SP500", "R_10Y"), new("B", "DJUBSCOM", "USDX")];
-        Close(Peers.Expected("dy2012_generalized_directional").ToColumnMajorArray()[..12], [.. table.To, .. table.From, .. table.Net]);
+        Close(
+            Peers.Expected("dy2012_generalized_directional").ToColumnMajorArray()[..12],
+            [.. table.To, .. table.From, .. table.Net]
+        );
         Close(-Peers.Expected("dy2012_generalized_npdc"), table.NetNetwork().Pairwise.ToMatrix());
         Close(Peers.Expected("dy2012_generalized_pci"), table.PairwiseIndex().ToMatrix());
-        Close(new[] { "generalized_cTCI", "aggregated_TCI", "external_TCI" }.Select(name => Peers.Scalar($"dy2012_{name}")), [table.CorrectedTci, table.Grouped(groups).Tci, table.ExternalTci(groups)]);
-        Assert.Equal(Peers.Scalar("dy2012_rolling_w200_mean_external_TCI"), ConnectednessSeries.Rolling(Peers.Data("dy2012"), 200, 4).Grouped(groups).Mean().Tci, 1e-8);
+        Close(
+            new[] { "generalized_cTCI", "aggregated_TCI", "external_TCI" }.Select(name =>
+                Peers.Scalar($"dy2012_{name}")
+            ),
+            [table.CorrectedTci, table.Grouped(groups).Tci, table.ExternalTci(groups)]
+        );
+        Assert.Equal(
+            Peers.Scalar("dy2012_rolling_w200_mean_external_TCI"),
+            ConnectednessSeries.Rolling(Peers.Data("dy2012"), 200, 4).Grouped(groups).Mean().Tci,
+            1e-8
+        );
     }
 
     [Fact]
     public void Lag_criteria_match_the_vars_package()
     {
         var selection = LagSelection.Compare(Peers.Data("dy2012"));
-        Close(Peers.Expected("dy2012_lag_selection_vars").ToColumnMajorArray()[..30],
-            new[] { Criterion.Aic, Criterion.HannanQuinn, Criterion.Bic }.SelectMany(criterion => Enumerable.Range(1, 10).Select(lags => selection[lags, criterion])));
+        Close(
+            Peers.Expected("dy2012_lag_selection_vars").ToColumnMajorArray()[..30],
+            new[] { Criterion.Aic, Criterion.HannanQuinn, Criterion.Bic }.SelectMany(criterion =>
+                Enumerable.Range(1, 10).Select(lags => selection[lags, criterion])
+            )
+        );
         Assert.Equal(6, LagSelection.Choose(Peers.Data("dy2012")));
     }
 
     [Fact]
-    public void Rolling_windows_match() => Peers.AssertSeries("dy2012_rolling_w200", ConnectednessSeries.Rolling(Peers.Data("dy2012"), 200, 4));
+    public void Rolling_windows_match() =>
+        Peers.AssertSeries("dy2012_rolling_w200", ConnectednessSeries.Rolling(Peers.Data("dy2012"), 200, 4));
 
     [Theory]
     [InlineData(Identification.Generalized, "")]
@@ -54,8 +71,14 @@ public class PeerTests
     public void Frequency_bands_match_frequencyConnectedness(Identification identification, string prefix)
     {
         var bands = Dy2012.ConnectednessByBand(new FrequencyBands(5, 20), 101, identification);
-        Assert.All(bands.Zip(["short", "medium", "long"]), band => Close(Peers.Expected($"dy2012_frequency_{prefix}{band.Second}"), band.First.ToMatrix()));
-        Assert.Equal(Peers.Scalar("dy2012_frequency_within_long"), Dy2012.ConnectednessByBand(new FrequencyBands(5, 20), 101)[2].WithinTci, 1e-8);
+        Assert.All(bands.Zip(["short", "medium", "long"]), band =>
+            Close(Peers.Expected($"dy2012_frequency_{prefix}{band.Second}"), band.First.ToMatrix())
+        );
+        Assert.Equal(
+            Peers.Scalar("dy2012_frequency_within_long"),
+            Dy2012.ConnectednessByBand(new FrequencyBands(5, 20), 101)[2].WithinTci,
+            1e-8
+        );
     }
 
     [Theory]
@@ -64,7 +87,10 @@ public class PeerTests
     public void Joint_connectedness_matches(string data, int lags, int horizon)
     {
         var joint = VarModel.Fit(Peers.Data(data), lags).JointConnectedness(horizon);
-        Close([.. Peers.Expected($"{data}_joint").ToColumnMajorArray(), Peers.Scalar($"{data}_joint_TCI")], [.. joint.To, .. joint.From, .. joint.Net, joint.Tci]);
+        Close(
+            [.. Peers.Expected($"{data}_joint").ToColumnMajorArray(), Peers.Scalar($"{data}_joint_TCI")],
+            [.. joint.To, .. joint.From, .. joint.Net, joint.Tci]
+        );
     }
 
     [Theory]
@@ -77,7 +103,14 @@ public class PeerTests
         Close(Peers.Expected($"dy2012_qvar_tau{name}_coefficients").ToRowMajorArray(), model.Slopes, 1e-6);
         Close(Peers.Expected($"dy2012_qvar_tau{name}_sigma"), model.Covariance.ToMatrix(), 1e-6);
         Close(Peers.Expected($"dy2012_qvar_tau{name}_table"), model.Connectedness().ToMatrix(), 1e-6);
-        Assert.Equal(centredTci, VarModel.Fit(Peers.Data("dy2012"), 4, new QuantileVar(quantile) { CentreResiduals = true }).Connectedness().Tci, 2);
+        Assert.Equal(
+            centredTci,
+            VarModel
+                .Fit(Peers.Data("dy2012"), 4, new QuantileVar(quantile) { CentreResiduals = true })
+                .Connectedness()
+                .Tci,
+            2
+        );
     }
 
     [Theory]
@@ -85,9 +118,23 @@ public class PeerTests
     [InlineData("acg2020", "tvp_minnesota", 1, 12, 0.96, 199, TvpPrior.ConnectednessApproachMinnesota)]
     [InlineData("gg2018", "tvp", 1, 10, 0.99, 199, TvpPrior.ConnectednessApproachBayes)]
     [InlineData("dy2012", "tvp", 4, 10, 0.99, 196, TvpPrior.ConnectednessApproachBayes)]
-    public void Tvp_vars_match_under_the_named_priors(string data, string name, int lags, int horizon, double memory, int training, TvpPrior prior)
+    public void Tvp_vars_match_under_the_named_priors(
+        string data,
+        string name,
+        int lags,
+        int horizon,
+        double memory,
+        int training,
+        TvpPrior prior
+    )
     {
-        var series = ConnectednessSeries.Rolling(Peers.Data(data), training, lags, horizon, new TvpVar { CovarianceMemory = memory, Prior = prior });
+        var series = ConnectednessSeries.Rolling(
+            Peers.Data(data),
+            training,
+            lags,
+            horizon,
+            new TvpVar { CovarianceMemory = memory, Prior = prior }
+        );
         Peers.AssertSeries($"{data}_{name}", series);
         Close(Peers.Expected($"{data}_{name}_mean_table"), series.MeanTable().ToMatrix());
     }
@@ -96,14 +143,28 @@ public class PeerTests
     public void The_tvp_guard_against_explosive_updates_matches()
     {
         var levels = Peers.Data("bcg2022").Slice(0, 400);
-        var data = Panel.FromColumns(levels.Assets.Take(3).Select((asset, i) => (asset, levels[asset].Select(price => 100 * Math.Log(price / levels[0, i])).ToArray())), levels.Dates);
-        Peers.AssertSeries("bcg2022_tvp_guard", ConnectednessSeries.Rolling(data, 100, 2, 10, new TvpVar { Prior = TvpPrior.ConnectednessApproachBayes }));
+        var data = Panel.FromColumns(
+            levels
+                .Assets.Take(3)
+                .Select(
+                    (asset, i) => (asset, levels[asset].Select(price => 100 * Math.Log(price / levels[0, i])).ToArray())
+                ),
+            levels.Dates
+        );
+        Peers.AssertSeries(
+            "bcg2022_tvp_guard",
+            ConnectednessSeries.Rolling(data, 100, 2, 10, new TvpVar { Prior = TvpPrior.ConnectednessApproachBayes })
+        );
     }
 
     [Fact]
     public void Viral_centrality_matches_Fink_on_the_Congress_network()
     {
-        var centrality = WeightedGraph.FromEdges(Peers.Cells("peers/data/congress_edges.csv").Select(edge => (edge[0], edge[1], Peers.Number(edge[2])))).ViralCentrality();
+        var centrality = WeightedGraph
+            .FromEdges(
+                Peers.Cells("peers/data/congress_edges.csv").Select(edge => (edge[0], edge[1], Peers.Number(edge[2])))
+            )
+            .ViralCentrality();
         string[][] expected = Peers.Cells("peers/expected/congress_viral_centrality.csv");
 
         // Fink's values are converged, and the paper's rule stops within 2.6e-7 of that.

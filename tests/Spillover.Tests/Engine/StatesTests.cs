@@ -10,10 +10,14 @@ public class StatesTests
     public void States_follow_their_definitions()
     {
         var states = Rolling.States(tail: 0.45);
-        double[] viral = Rolling.ViralCentrality["S1"], flow = Rolling.OutFlow["S1"];
-        static bool[] Beyond(double[] values, double probability) => values.QuantileCustom(probability, QuantileDefinition.R7) is var bound
-            ? [.. values.Select(value => (probability > 0.5 ? value - bound : bound - value) > 1e-12)] : [];
-        static IEnumerable<double> Z(double[] values) => values.Select(value => (value - values.Mean()) / values.StandardDeviation());
+        double[] viral = Rolling.ViralCentrality["S1"],
+            flow = Rolling.OutFlow["S1"];
+        static bool[] Beyond(double[] values, double probability) =>
+            values.QuantileCustom(probability, QuantileDefinition.R7) is var bound
+                ? [.. values.Select(value => (probability > 0.5 ? value - bound : bound - value) > 1e-12)]
+                : [];
+        static IEnumerable<double> Z(double[] values) =>
+            values.Select(value => (value - values.Mean()) / values.StandardDeviation());
         Close(Beyond(viral, 0.55).Zip(Beyond(flow, 0.55), (a, b) => a && b ? 1.0 : 0), states.Eds["S1"]);
         Close(Beyond(viral, 0.45).Zip(Beyond(flow, 0.45), (a, b) => a && b ? 1.0 : 0), states.Lds["S1"]);
         Close(Beyond(viral, 0.55).Zip(Beyond(flow, 0.55), (a, b) => a || b ? 1.0 : 0), states.WeakEds["S1"]);
@@ -26,7 +30,9 @@ public class StatesTests
     [Fact]
     public void States_from_the_past_do_not_change_when_data_are_appended()
     {
-        var early = ConnectednessSeries.FromTables(Enumerable.Range(0, 400).Select(position => (Rolling.Dates[position], Rolling.Table(position)))).StatesFromPast(100);
+        var early = ConnectednessSeries
+            .FromTables(Enumerable.Range(0, 400).Select(position => (Rolling.Dates[position], Rolling.Table(position))))
+            .StatesFromPast(100);
         var all = Rolling.StatesFromPast(100);
         Close(early.Score.Values, all.Score.Slice(0, 400).Values, 0);
         Close(early.WeakEds.Values, all.WeakEds.Slice(0, 400).Values, 0);

@@ -18,53 +18,99 @@ public class WhatIfTests
     public void A_comparison_shows_differences_and_changes_of_rank()
     {
         var comparison = Plain.Compare(Samples.Returns(), Plain with { Name = "Fewer", Without = ["S0"] });
-        var (before, after, changes) = (comparison["Baseline"].Roles.Net, comparison["Fewer"].Roles.Net, comparison.Changes(Measure.Net));
+        var (before, after, changes) = (
+            comparison["Baseline"].Roles.Net,
+            comparison["Fewer"].Roles.Net,
+            comparison.Changes(Measure.Net)
+        );
         Assert.Equal(["Asset", "Baseline", "Fewer", "Difference", "Rank"], changes.Columns);
-        Assert.Equal([after["S1"] - before["S1"], $"{before.Ranks()["S1"]} → {after.Ranks()["S1"]}", double.NaN], new[] { changes[1, 3], changes[1, 4], changes[0, 2] });
+        Assert.Equal(
+            [after["S1"] - before["S1"], $"{before.Ranks()["S1"]} → {after.Ranks()["S1"]}", double.NaN],
+            new[] { changes[1, 3], changes[1, 4], changes[0, 2] }
+        );
         Assert.Equal(["Baseline"], comparison.Rolling(Measure.Net, "S0").Assets);
     }
 
     [Fact]
     public void Leaving_an_asset_out_keeps_the_dates_that_it_cost()
     {
-        var comparison = Plain.LeaveOneOut(Samples.Returns().Change((row, column, value) => column == 0 && row < 50 ? double.NaN : value));
+        var comparison = Plain.LeaveOneOut(
+            Samples.Returns().Change((row, column, value) => column == 0 && row < 50 ? double.NaN : value)
+        );
         Assert.Equal([350, 350, 350, 350, 350], comparison.Analyses.Select(analysis => analysis.Returns.RowCount));
-        Assert.Equal(comparison["Without S2"].Table.Net["S1"], comparison.ToFrame(Measure.Net).GetColumn<double>("S1")["Without S2"]);
+        Assert.Equal(
+            comparison["Without S2"].Table.Net["S1"],
+            comparison.ToFrame(Measure.Net).GetColumn<double>("S1")["Without S2"]
+        );
     }
 
     [Fact]
     public void A_failing_scenario_of_a_sweep_is_named() =>
-        Refused(() => Plain.Sweep(Samples.Returns(), "p", [1, 200], (scenario, lags) => scenario with { Lags = lags }), "Scenario 'p = 200'", "rows");
+        Refused(
+            () => Plain.Sweep(Samples.Returns(), "p", [1, 200], (scenario, lags) => scenario with { Lags = lags }),
+            "Scenario 'p = 200'",
+            "rows"
+        );
 
     [Fact]
     public void The_baseline_can_lose_an_asset_or_gain_one()
     {
         var prices = Paper.Prices();
-        Assert.Equal([.. Paper.Currencies, Paper.Gold], (Paper.Baseline with { Without = [Paper.Bitcoin] }).Run(prices).Table.Assets);
-        Assert.Equal([Paper.Gold, Paper.DollarIndex], (Paper.Baseline with { Assets = [Paper.Gold, Paper.DollarIndex] }).Run(prices).Table.Assets);
+        Assert.Equal(
+            [.. Paper.Currencies, Paper.Gold],
+            (Paper.Baseline with { Without = [Paper.Bitcoin] }).Run(prices).Table.Assets
+        );
+        Assert.Equal(
+            [Paper.Gold, Paper.DollarIndex],
+            (Paper.Baseline with { Assets = [Paper.Gold, Paper.DollarIndex] }).Run(prices).Table.Assets
+        );
     }
 
     [Fact]
     public void An_analysis_states_the_choices_that_change_its_numbers()
     {
-        var scenario = Plain with { Earlier = ["s1", "S3"], Without = ["S3"], Kernel = new() { Closure = Closure.Absorbing, Damping = 0.5 } };
-        Assert.Contains("H = 10; S1 moved 1 row earlier; closure 'absorbing'; damping 0.5.", scenario.Run(Samples.Returns()).ToString(), StringComparison.Ordinal);
+        var scenario = Plain with
+        {
+            Earlier = ["s1", "S3"],
+            Without = ["S3"],
+            Kernel = new() { Closure = Closure.Absorbing, Damping = 0.5 },
+        };
+        Assert.Contains(
+            "H = 10; S1 moved 1 row earlier; closure 'absorbing'; damping 0.5.",
+            scenario.Run(Samples.Returns()).ToString(),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Later_data_do_not_change_the_order_of_a_time_varying_model()
     {
-        double[,] identity = { { 1, 0 }, { 0, 1 } }, faint = { { 0.12, 0 }, { 0, 0.12 } };
+        double[,] identity =
+            {
+                { 1, 0 },
+                { 0, 1 },
+            },
+            faint =
+            {
+                { 0.12, 0 },
+                { 0, 0.12 },
+            };
         var returns = VarModel.FromCoefficients(["A", "B"], identity, faint, faint).Simulate(4000, seed: 1);
         var scenario = Plain with { Lags = null, Estimator = new TvpVar() };
         Assert.NotEqual(LagSelection.Compare(returns.Slice(0, 150)).Best(), LagSelection.Compare(returns).Best());
-        Assert.Equal(scenario.Run(returns.Slice(0, 150)).Rolling.Tci["TCI"], scenario.Run(returns).Rolling.Tci["TCI"][..51]);
+        Assert.Equal(
+            scenario.Run(returns.Slice(0, 150)).Rolling.Tci["TCI"],
+            scenario.Run(returns).Rolling.Tci["TCI"][..51]
+        );
     }
 
     [Fact]
     public void A_fault_in_a_group_names_the_group()
     {
-        Refused(() => Samples.Energy.Grouped(new AssetGroup("Power", "Oil", "Gas")), "The group 'Power' has the name of");
+        Refused(
+            () => Samples.Energy.Grouped(new AssetGroup("Power", "Oil", "Gas")),
+            "The group 'Power' has the name of"
+        );
         Refused(() => Samples.Energy.Grouped(new AssetGroup("Fuels", "Coal")), "The group 'Fuels'", "'Coal'");
     }
 
@@ -75,8 +121,20 @@ public class WhatIfTests
     {
         double[] Run(int threads, int seed)
         {
-            var (analysis, options) = (Plain.Run(Samples.Returns(), new() { Threads = threads }), new BootstrapOptions { Draws = 50, Seed = seed, BlockLength = block });
-            return [.. Measures.All.SelectMany(measure => analysis.Bootstrap(options).Upper[measure]), .. analysis.BootstrapRolling(options, every: 100).Tci.Values];
+            var (analysis, options) = (
+                Plain.Run(Samples.Returns(), new() { Threads = threads }),
+                new BootstrapOptions
+                {
+                    Draws = 50,
+                    Seed = seed,
+                    BlockLength = block,
+                }
+            );
+            return
+            [
+                .. Measures.All.SelectMany(measure => analysis.Bootstrap(options).Upper[measure]),
+                .. analysis.BootstrapRolling(options, every: 100).Tci.Values,
+            ];
         }
 
         Assert.Equal(Run(1, 5), Run(4, 5));
@@ -88,8 +146,13 @@ public class WhatIfTests
     {
         var market = Samples.Market(3);
         double truth = market.Connectedness().Tci;
-        int covered = Enumerable.Range(1, 200).Count(seed =>
-            Plain.Run(market.Simulate(500, seed)).Bootstrap(new() { Draws = 200, Seed = -seed }) is var result && result.Lower.Tci <= truth && truth <= result.Upper.Tci);
+        int covered = Enumerable
+            .Range(1, 200)
+            .Count(seed =>
+                Plain.Run(market.Simulate(500, seed)).Bootstrap(new() { Draws = 200, Seed = -seed }) is var result
+                && result.Lower.Tci <= truth
+                && truth <= result.Upper.Tci
+            );
         Assert.InRange(covered, 180, 198);
     }
 
@@ -106,7 +169,15 @@ public class WhatIfTests
     public void Every_estimator_feeds_the_roles_the_bands_and_the_groups() =>
         Assert.All(Enum.GetValues<Model>(), model =>
         {
-            var analysis = (Plain with { Estimator = model.Default(), Horizon = 20, Bands = new(4), Groups = [new("G", "S0", "S1")] }).Run(Samples.Returns(3, 130));
+            var analysis = (
+                Plain with
+                {
+                    Estimator = model.Default(),
+                    Horizon = 20,
+                    Bands = new(4),
+                    Groups = [new("G", "S0", "S1")],
+                }
+            ).Run(Samples.Returns(3, 130));
             Assert.Equal(1, analysis.Rolling.Stationary.Row(30).Sum(), 1e-12);
             Assert.Equal(analysis.Table.Tci, analysis.Bands.Sum(band => band.Tci), 1e-8);
             Assert.Equal(analysis.Rolling.Tci[30, 0], analysis.RollingBands.Sum(band => band.Tci[30, 0]), 1e-8);

@@ -15,8 +15,16 @@ public class DisplayTests
     [Fact]
     public void A_table_shows_its_margins_as_html_and_as_text()
     {
-        Assert.Contains("TO     45.00  50.00   15.00\nNET    30.00  10.00  -40.00\nTCI                          36.67", Samples.Energy.ToDisplayString("text/plain"), StringComparison.Ordinal);
-        Assert.Contains("<td class=\"sp-minus\" style=\"--heat:1\">-40.00</td>", Samples.Energy.ToDisplayString("text/html"), StringComparison.Ordinal);
+        Assert.Contains(
+            "TO     45.00  50.00   15.00\nNET    30.00  10.00  -40.00\nTCI                          36.67",
+            Samples.Energy.ToDisplayString("text/plain"),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "<td class=\"sp-minus\" style=\"--heat:1\">-40.00</td>",
+            Samples.Energy.ToDisplayString("text/html"),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -25,8 +33,13 @@ public class DisplayTests
         var frame = Samples.Returns().ToFrame();
         object[] values =
         [
-            frame, frame["S0"], frame.Rows[new DateTime(2020, 1, 1)], Frame.FromRecords(new[] { new { Name = "<b>", Count = 1 } }),
-            Matrix<double>.Build.DenseIdentity(2), Vector<double>.Build.Dense(2), Samples.Market(2).ConnectednessByBand(new FrequencyBands(2), 10),
+            frame,
+            frame["S0"],
+            frame.Rows[new DateTime(2020, 1, 1)],
+            Frame.FromRecords(new[] { new { Name = "<b>", Count = 1 } }),
+            Matrix<double>.Build.DenseIdentity(2),
+            Vector<double>.Build.Dense(2),
+            Samples.Market(2).ConnectednessByBand(new FrequencyBands(2), 10),
         ];
         Assert.All(values, value =>
         {
@@ -40,23 +53,45 @@ public class DisplayTests
     [Fact]
     public void The_network_follows_the_caption_of_figure_2()
     {
-        var parts = XElement.Parse(Samples.Energy.NetNetwork().ToSvg()).Descendants().ToLookup(element => element.Name.LocalName);
-        Assert.Equal([Palette.Transmitter, Palette.Transmitter, Palette.Receiver], parts["circle"].Select(circle => (string?)circle.Attribute("fill")));
+        var parts = XElement
+            .Parse(Samples.Energy.NetNetwork().ToSvg())
+            .Descendants()
+            .ToLookup(element => element.Name.LocalName);
+        Assert.Equal(
+            [Palette.Transmitter, Palette.Transmitter, Palette.Receiver],
+            parts["circle"].Select(circle => (string?)circle.Attribute("fill"))
+        );
         Assert.True((double)parts["circle"].First().Attribute("r")! > (double)parts["circle"].Last().Attribute("r")!);
-        Assert.Equal(["0,2", "0,1", "1,2"], parts["path"].OrderBy(path => (double)path.Attribute("stroke-width")!).Select(path => (string?)path.Parent!.Attribute("data-edge")));
+        Assert.Equal(
+            ["0,2", "0,1", "1,2"],
+            parts["path"]
+                .OrderBy(path => (double)path.Attribute("stroke-width")!)
+                .Select(path => (string?)path.Parent!.Attribute("data-edge"))
+        );
         Assert.Equal(3, parts["polygon"].Count());
     }
 
     [Fact]
     public void Restarts_are_dashed_and_include_the_self_loop() =>
-        Assert.Equal(["0,0", "0,1", "0,2"], XElement.Parse(Samples.Energy.NetNetwork().SourceTracingKernel().ToSvg()).Descendants()
-            .Where(element => element.Attribute("stroke-dasharray") is not null).Select(path => (string?)path.Parent!.Attribute("data-edge")).Order());
+        Assert.Equal(
+            ["0,0", "0,1", "0,2"],
+            XElement
+                .Parse(Samples.Energy.NetNetwork().SourceTracingKernel().ToSvg())
+                .Descendants()
+                .Where(element => element.Attribute("stroke-dasharray") is not null)
+                .Select(path => (string?)path.Parent!.Attribute("data-edge"))
+                .Order()
+        );
 
     [Fact]
     public void An_asset_keeps_its_colour_from_chart_to_graph()
     {
         string colour = Palette.Of("Gas");
-        Assert.Contains(colour, ChartHtml.Of(Plot.Lines(Samples.Energy.NetNetwork().SourceTracingKernel().Walk(3).Select("Gas"))), StringComparison.Ordinal);
+        Assert.Contains(
+            colour,
+            ChartHtml.Of(Plot.Lines(Samples.Energy.NetNetwork().SourceTracingKernel().Walk(3).Select("Gas"))),
+            StringComparison.Ordinal
+        );
         Assert.Contains(colour, Samples.Energy.NetNetwork().SourceTracingKernel().ToSvg(), StringComparison.Ordinal);
     }
 
@@ -73,7 +108,11 @@ public class DisplayTests
     [InlineData(6)]
     [InlineData(25)]
     public void The_explorer_stays_under_two_megabytes(int assets) =>
-        Assert.InRange(Show.Explorer(ConnectednessSeries.Rolling(Samples.Returns(assets, 2914), 100, 1)).Html.Length, 100_000, 2_000_000);
+        Assert.InRange(
+            Show.Explorer(ConnectednessSeries.Rolling(Samples.Returns(assets, 2914), 100, 1)).Html.Length,
+            100_000,
+            2_000_000
+        );
 
     [Theory]
     [InlineData(double.NaN, "Not answered yet")]
@@ -84,5 +123,8 @@ public class DisplayTests
     [InlineData(-36.667, "sign")]
     [InlineData(110, "That is the sum.")]
     public void An_exercise_gives_the_hint_that_fits_the_mistake(double answer, string feedback) =>
-        Assert.Matches(Regex.Escape(feedback), Exercise.Check(answer, 110 / 3.0, "Try again.", (110, "That is the sum.")).ToString());
+        Assert.Matches(
+            Regex.Escape(feedback),
+            Exercise.Check(answer, 110 / 3.0, "Try again.", (110, "That is the sum.")).ToString()
+        );
 }

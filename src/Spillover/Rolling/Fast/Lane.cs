@@ -1,5 +1,4 @@
 global using Lanes = System.Runtime.Intrinsics.Vector512<double>;
-
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -40,7 +39,8 @@ internal static unsafe class Lane
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref double At(Lanes* vectors, int i, int lane) => ref ((double*)(vectors + i))[lane];
 
-    public static void Copy(Lanes* source, Lanes* target, int count) => new Span<Lanes>(source, count).CopyTo(new(target, count));
+    public static void Copy(Lanes* source, Lanes* target, int count) =>
+        new Span<Lanes>(source, count).CopyTo(new(target, count));
 
     public static void Clear(Lanes* target, int count) => new Span<Lanes>(target, count).Clear();
 
@@ -50,20 +50,33 @@ internal static unsafe class Lane
     {
         for (int j = 0; j < columns; j += 3)
         {
-            int second = Math.Min(1, columns - 1 - j), third = Math.Min(2, columns - 1 - j);
+            int second = Math.Min(1, columns - 1 - j),
+                third = Math.Min(2, columns - 1 - j);
             for (int i = 0; i < rows; i += 2)
             {
                 int below = Math.Min(i + 1, rows - 1);
-                Lanes* upper = a + (i * inner), lower = a + (below * inner), right = b + j;
-                Lanes u0 = default, u1 = default, u2 = default, l0 = default, l1 = default, l2 = default;
+                Lanes* upper = a + (i * inner),
+                    lower = a + (below * inner),
+                    right = b + j;
+                Lanes u0 = default,
+                    u1 = default,
+                    u2 = default,
+                    l0 = default,
+                    l1 = default,
+                    l2 = default;
                 for (int t = 0; t < inner; t++, right += columns)
                 {
-                    Lanes u = upper[t], l = lower[t], r0 = right[0], r1 = right[second], r2 = right[third];
+                    Lanes u = upper[t],
+                        l = lower[t],
+                        r0 = right[0],
+                        r1 = right[second],
+                        r2 = right[third];
                     (u0, u1, u2) = (MultiplyAdd(u, r0, u0), MultiplyAdd(u, r1, u1), MultiplyAdd(u, r2, u2));
                     (l0, l1, l2) = (MultiplyAdd(l, r0, l0), MultiplyAdd(l, r1, l1), MultiplyAdd(l, r2, l2));
                 }
 
-                Lanes* top = c + (i * columns) + j, bottom = c + (below * columns) + j;
+                Lanes* top = c + (i * columns) + j,
+                    bottom = c + (below * columns) + j;
                 (top[0], top[second], top[third]) = (u0, u1, u2);
                 (bottom[0], bottom[second], bottom[third]) = (l0, l1, l2);
             }

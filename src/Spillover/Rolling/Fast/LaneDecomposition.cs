@@ -6,8 +6,13 @@ namespace Spillover;
 /// <summary>The generalized decomposition and the stability of eight VARs. The twin of <see cref="VarModel.Shares"/> and <see cref="StabilityBound"/>.</summary>
 internal sealed unsafe class LaneDecomposition
 {
-    private readonly int n, k;
-    private readonly Lanes* responses, squares, weights, shares, powers;
+    private readonly int n,
+        k;
+    private readonly Lanes* responses,
+        squares,
+        weights,
+        shares,
+        powers;
 
     public LaneDecomposition(int n, int lags, LaneMemory memory)
     {
@@ -32,7 +37,8 @@ internal sealed unsafe class LaneDecomposition
     public ulong Write(int[] horizons, DatedTables[] tables, int firstPosition, int spacing)
     {
         // The last p responses lie before the newest, oldest first, so that one product makes the next.
-        int cells = n * n, step = 0;
+        int cells = n * n,
+            step = 0;
         Lanes* newest = responses + (k * n);
         Lane.Clear(responses, k * n);
         Lane.Clear(squares, cells);
@@ -70,7 +76,8 @@ internal sealed unsafe class LaneDecomposition
     public (ulong Stable, ulong Unstable) Stability(ulong wanted)
     {
         // With the oldest lag first, the companion matrix has its ones above the diagonal and the slopes in its last rows.
-        Lanes* power = powers, next = powers + (k * k);
+        Lanes* power = powers,
+            next = powers + (k * k);
         Lane.Clear(power, (k - n) * k);
         for (int i = 0; i < k - n; i++)
         {
@@ -78,10 +85,12 @@ internal sealed unsafe class LaneDecomposition
         }
 
         Lane.Copy(Slopes, power + ((k - n) * k), n * k);
-        ulong stable = 0, unstable = 0;
+        ulong stable = 0,
+            unstable = 0;
         for (int squarings = 0; squarings < StabilityBound.MostSquarings; squarings++)
         {
-            Lanes norm = default, trace = default;
+            Lanes norm = default,
+                trace = default;
             for (int i = 0; i < k; i++)
             {
                 norm += Lane.Dot(power + (i * k), power + (i * k), k);
@@ -89,7 +98,9 @@ internal sealed unsafe class LaneDecomposition
             }
 
             stable |= Vector512.LessThan(norm, Lanes.One).ExtractMostSignificantBits() & ~unstable;
-            unstable |= Vector512.GreaterThan(Vector512.Abs(trace), Vector512.Create((double)k)).ExtractMostSignificantBits() & ~stable;
+            unstable |=
+                Vector512.GreaterThan(Vector512.Abs(trace), Vector512.Create((double)k)).ExtractMostSignificantBits()
+                & ~stable;
             if ((wanted & ~(stable | unstable)) == 0)
             {
                 break;
@@ -118,7 +129,11 @@ internal sealed unsafe class LaneDecomposition
                 shares[j] = squares[(i * n) + j] * weights[j] * scale;
             }
 
-            for (int lane = 0, position = firstPosition; lane < Lane.Width && position < tables.States.Length; lane++, position += spacing)
+            for (
+                int lane = 0, position = firstPosition;
+                lane < Lane.Width && position < tables.States.Length;
+                lane++, position += spacing
+            )
             {
                 var row = tables[position].Slice(i * n, n);
                 for (int j = 0; j < row.Length; j++)

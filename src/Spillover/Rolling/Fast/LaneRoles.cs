@@ -12,11 +12,18 @@ internal sealed unsafe class LaneRoles
     private readonly LaneMemory memory = new();
     private readonly int n;
     private readonly KernelOptions options;
-    private readonly double[] oneKernel, strengths;
+    private readonly double[] oneKernel,
+        strengths;
 
     /// <summary>Transposed: row j holds the chances of stepping into j.</summary>
     private readonly Lanes* into;
-    private readonly Lanes* work, closed, stationary, pageRank, viral, activities, susceptible;
+    private readonly Lanes* work,
+        closed,
+        stationary,
+        pageRank,
+        viral,
+        activities,
+        susceptible;
     private ulong solved;
 
     public LaneRoles(int n, KernelOptions options)
@@ -58,7 +65,13 @@ internal sealed unsafe class LaneRoles
 
     /// <summary>False for a table whose ties may split the chain, which the plain path must solve.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryRead(int lane, Span<double> pi, Span<double> outFlow, Span<double> pageRankOutFlow, Span<double> viralCentrality)
+    public bool TryRead(
+        int lane,
+        Span<double> pi,
+        Span<double> outFlow,
+        Span<double> pageRankOutFlow,
+        Span<double> viralCentrality
+    )
     {
         for (int i = 0; i < n; i++)
         {
@@ -93,7 +106,8 @@ internal sealed unsafe class LaneRoles
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Stationary(double damping, Lanes* shares)
     {
-        Lanes follow = Vector512.Create(damping), jump = Vector512.Create((1 - damping) / n);
+        Lanes follow = Vector512.Create(damping),
+            jump = Vector512.Create((1 - damping) / n);
         for (int cell = 0; cell < n * n; cell++)
         {
             work[cell] = Lane.MultiplyAdd(follow, into[cell], jump);
@@ -124,7 +138,11 @@ internal sealed unsafe class LaneRoles
         var total = Lanes.Zero;
         for (int k = n - 1; k >= 0; k--)
         {
-            shares[k] = Vector512.ConditionalSelect(closed[k], Lanes.One, Lane.Dot(shares + k + 1, work + (k * n) + k + 1, n - k - 1));
+            shares[k] = Vector512.ConditionalSelect(
+                closed[k],
+                Lanes.One,
+                Lane.Dot(shares + k + 1, work + (k * n) + k + 1, n - k - 1)
+            );
             total = Vector512.AndNot(total, closed[k]) + shares[k];
             for (int later = k + 1; later < n; later++)
             {
@@ -144,22 +162,38 @@ internal sealed unsafe class LaneRoles
     private void Cascade(int firstSeed)
     {
         int size = n;
-        Lanes* active = activities, next = activities + (Seeds * size);
+        Lanes* active = activities,
+            next = activities + (Seeds * size);
         for (int cell = 0; cell < Seeds * size; cell++)
         {
             active[cell] = cell / Seeds == firstSeed + (cell % Seeds) ? Lanes.One : Lanes.Zero;
             susceptible[cell] = Lanes.One - active[cell];
         }
 
-        Lanes smallest = Vector512.Create(ViralCascade.SmallestGain), reach0 = default, reach1 = default, reach2 = default;
-        Lanes live0 = Lanes.AllBitsSet, live1 = live0, live2 = live0;
-        for (int step = 0; step < ViralCascade.MostSteps && (live0 | live1 | live2).ExtractMostSignificantBits() != 0; step++)
+        Lanes smallest = Vector512.Create(ViralCascade.SmallestGain),
+            reach0 = default,
+            reach1 = default,
+            reach2 = default;
+        Lanes live0 = Lanes.AllBitsSet,
+            live1 = live0,
+            live2 = live0;
+        for (
+            int step = 0;
+            step < ViralCascade.MostSteps && (live0 | live1 | live2).ExtractMostSignificantBits() != 0;
+            step++
+        )
         {
-            Lanes gain0 = default, gain1 = default, gain2 = default;
-            Lanes* weight = into, s = susceptible, fresh = next;
+            Lanes gain0 = default,
+                gain1 = default,
+                gain2 = default;
+            Lanes* weight = into,
+                s = susceptible,
+                fresh = next;
             for (int i = 0; i < size; i++, s += Seeds, fresh += Seeds)
             {
-                Lanes s0 = s[0], s1 = s[1], s2 = s[2];
+                Lanes s0 = s[0],
+                    s1 = s[1],
+                    s2 = s[2];
                 for (Lanes* a = active, end = active + (Seeds * size); a < end; a += Seeds)
                 {
                     var against = -*weight++;

@@ -17,10 +17,20 @@ internal sealed unsafe class SlidingWindows
 
     private readonly LaneMemory memory = new();
     private readonly LaneDecomposition decomposition;
-    private readonly int n, k, m, window, lags, run;
+    private readonly int n,
+        k,
+        m,
+        window,
+        lags,
+        run;
 
     // An equation's variables are m consecutive vectors of the data: the lagged rows, oldest first, then today's.
-    private readonly Lanes* data, sums, products, peaks, factor, inversePivots;
+    private readonly Lanes* data,
+        sums,
+        products,
+        peaks,
+        factor,
+        inversePivots;
 
     private SlidingWindows(int n, int window, int lags, int run)
     {
@@ -34,27 +44,48 @@ internal sealed unsafe class SlidingWindows
         inversePivots = memory.Take(k);
     }
 
-    public static bool Fits(int n, int lags, int window) => sizeof(Lanes) * n * ((1.25 * window) + (3.0 * n * (lags + 1) * (lags + 1))) < MostScratchBytes;
+    public static bool Fits(int n, int lags, int window) =>
+        sizeof(Lanes) * n * ((1.25 * window) + (3.0 * n * (lags + 1) * (lags + 1))) < MostScratchBytes;
 
-    public static void Run(string stage, Panel returns, int window, int lags, int[] horizons, DatedTables[] tables, Action<int> refit, RunControl control)
+    public static void Run(
+        string stage,
+        Panel returns,
+        int window,
+        int lags,
+        int[] horizons,
+        DatedTables[] tables,
+        Action<int> refit,
+        RunControl control
+    )
     {
-        int count = tables[0].Timeline.Count, longestBlock = Lane.Width * Math.Max(16, window / 4);
+        int count = tables[0].Timeline.Count,
+            longestBlock = Lane.Width * Math.Max(16, window / 4);
 
         // An even number of equal blocks, which depends on the data alone.
-        int blocks = 2 * (((count - 1) / (2 * longestBlock)) + 1), run = ((count - 1) / (blocks * Lane.Width)) + 1;
+        int blocks = 2 * (((count - 1) / (2 * longestBlock)) + 1),
+            run = ((count - 1) / (blocks * Lane.Width)) + 1;
         control.For(stage, ((count - 1) / (run * Lane.Width)) + 1, () =>
         {
             var slider = new SlidingWindows(returns.Width, window, lags, run);
-            return block => slider.Slide(returns.Values, block * run * Lane.Width, horizons, tables, refit, control.Cancellation);
+            return block =>
+                slider.Slide(returns.Values, block * run * Lane.Width, horizons, tables, refit, control.Cancellation);
         });
     }
 
     private static int Triangle(int row) => row * (row + 1) / 2;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Slide(double[] values, int first, int[] horizons, DatedTables[] tables, Action<int> refit, CancellationToken cancellation)
+    private void Slide(
+        double[] values,
+        int first,
+        int[] horizons,
+        DatedTables[] tables,
+        Action<int> refit,
+        CancellationToken cancellation
+    )
     {
-        int count = tables[0].Timeline.Count, equations = window - lags;
+        int count = tables[0].Timeline.Count,
+            equations = window - lags;
         Load(values, first);
         Lane.Clear(products, Triangle(m));
         Lane.Clear(sums, m);
@@ -124,7 +155,8 @@ internal sealed unsafe class SlidingWindows
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Accumulate(int equation, Lanes sign)
     {
-        Lanes* z = data + (equation * n), row = products;
+        Lanes* z = data + (equation * n),
+            row = products;
         for (int i = 0; i < m; row += ++i)
         {
             var signed = sign * z[i];
@@ -138,11 +170,14 @@ internal sealed unsafe class SlidingWindows
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Lanes Solve(int equations)
     {
-        Lanes trusted = Lanes.AllBitsSet, perEquation = Vector512.Create(1.0 / equations);
+        Lanes trusted = Lanes.AllBitsSet,
+            perEquation = Vector512.Create(1.0 / equations);
         for (int i = 0; i < m; i++)
         {
-            Lanes* row = factor + Triangle(i), raw = products + Triangle(i);
-            Lanes mean = sums[i] * perEquation, left = default;
+            Lanes* row = factor + Triangle(i),
+                raw = products + Triangle(i);
+            Lanes mean = sums[i] * perEquation,
+                left = default;
             for (int j = 0; j <= i; j++)
             {
                 left = raw[j] - Lane.MultiplyAdd(mean, sums[j], Lane.Dot(row, factor + Triangle(j), Math.Min(j, k)));
