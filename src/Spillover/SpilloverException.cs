@@ -3,7 +3,10 @@ namespace Spillover;
 /// <summary>Input that cannot be analysed. The message names the cause, the place and the remedy.</summary>
 public sealed class SpilloverException : Exception
 {
-    internal SpilloverException(string message, Exception? cause = null)
+    /// <summary>An error that shows as its message alone.</summary>
+    /// <param name="message">The cause, the place and the remedy.</param>
+    /// <param name="cause">The error underneath, if any.</param>
+    public SpilloverException(string message, Exception? cause = null)
         : base(message, cause) { }
 
     /// <summary>The message alone: the fault is in the input, so a stack trace would not help.</summary>

@@ -66,7 +66,7 @@ internal sealed class Findings
         [
             .. Analysis.Warnings,
             .. Rolling?.Tables.Warnings ?? [],
-            .. PastStates is not null && Analysis.Scenario is { Lags: null, Estimator: not TvpVar }
+            .. PastStates is not null && Analysis.Scenario is { Lags: null, Estimator.VariesInTime: false }
                 ?
                 [
                     "BIC chose the lags on the whole sample, so the states from the past still look ahead in that. Fix them with --lags.",

@@ -110,9 +110,12 @@ public static class ScenarioFile
                 type.PolymorphismOptions.DerivedTypes.Add(new(model.Default().GetType(), FlagText.Word(model)))
             );
         }
-        else if (type.Type == typeof(FrequencyBands))
+
+        // What a type says about itself is no setting.
+        var derived = type.Properties.Where(property => property is { Set: null, AssociatedParameter: null });
+        foreach (var property in derived.ToArray())
         {
-            type.Properties.Remove(type.Properties.Single(property => property.Name == "names"));
+            type.Properties.Remove(property);
         }
     }
 }

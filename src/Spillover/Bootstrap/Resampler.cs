@@ -5,10 +5,10 @@ internal static class Resampler
 {
     public static void RequireSupported(Scenario scenario)
     {
-        if (scenario.Estimator is TvpVar)
+        if (!scenario.Estimator.CanBootstrap)
         {
             throw new SpilloverException(
-                "The bootstrap rebuilds the data from one fitted VAR, and a TVP-VAR has one for each date. Use another model, or leave the bootstrap out."
+                "The bootstrap rebuilds the data from one fitted VAR, and this model has no single one. Use another model, or leave the bootstrap out."
             );
         }
     }
@@ -34,12 +34,7 @@ internal static class Resampler
         );
         Require.Memory((double)options.Draws * n * (n + Measures.All.Length), "The bootstrap", "Use fewer draws.");
         double[] residuals = Dense.Fill(rows, n, (row, i) => model.Errors![i][row]);
-        var estimator = scenario.Estimator is ElasticNetVar net
-            ? net with
-            {
-                Penalty = model.Penalty,
-            }
-            : scenario.Estimator;
+        var estimator = scenario.Estimator.ForResampling(model);
         var tables = new DatedTables(returns.Labels, Timeline.Numbered(options.Draws), "Bootstrap draws");
         control.For("Bootstrap", options.Draws, () =>
         {

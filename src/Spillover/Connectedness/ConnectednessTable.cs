@@ -62,7 +62,7 @@ public sealed class ConnectednessTable : IResult
     /// <summary>A table typed in, in percent. Rows must add up to 100 within rounding, and are kept as typed.</summary>
     public static ConnectednessTable FromPercent(IEnumerable<string> assets, double[,] percent)
     {
-        var labels = new Labels(assets);
+        var labels = Labels.Of(assets);
         double[] cells = Require.Square(labels, percent, "The table");
         int n = labels.Count,
             negative = Array.FindIndex(cells, cell => cell < 0);

@@ -41,9 +41,19 @@ public sealed record ElasticNetVar : Estimator
             ]
             : [];
 
-    internal override int FewestRows(int series, int lags) => Penalty == 0 ? base.FewestRows(series, lags) : lags + 12;
+    /// <inheritdoc/>
+    public override int FewestRows(int series, int lags) => Penalty == 0 ? base.FewestRows(series, lags) : lags + 12;
 
-    internal override VarModel Fit(Panel returns, int lags)
+    private protected override string LeanerMethod => "";
+
+    /// <inheritdoc/>
+    public override string Describe(int lags) => Invariant($"Elastic-net VAR({lags}), mix {Mix}");
+
+    /// <inheritdoc/>
+    public override Estimator ForResampling(VarModel fitted) => this with { Penalty = fitted.Penalty };
+
+    /// <inheritdoc/>
+    public override VarModel Fit(Panel returns, int lags)
     {
         var (lagged, current) = Columns(returns, lags);
         double penalty = Penalty ?? Validate(lagged, current);

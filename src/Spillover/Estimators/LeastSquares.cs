@@ -3,7 +3,13 @@ namespace Spillover;
 /// <summary>Ordinary least squares, equation by equation, as in the paper.</summary>
 public sealed record LeastSquares : Estimator
 {
-    internal override VarModel Fit(Panel returns, int lags)
+    internal override bool RunsInLanes => true;
+
+    /// <inheritdoc/>
+    public override string Describe(int lags) => $"VAR({lags})";
+
+    /// <inheritdoc/>
+    public override VarModel Fit(Panel returns, int lags)
     {
         var fit = Regress(returns, lags);
         return new(returns.Labels, fit.Intercepts, fit.Slopes, VarModel.CrossProducts(fit.Residuals), fit.Residuals);

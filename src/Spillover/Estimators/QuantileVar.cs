@@ -17,7 +17,15 @@ public sealed record QuantileVar(double Quantile = 0.5) : Estimator
     /// </summary>
     public bool CentreResiduals { get; init; }
 
-    internal override VarModel Fit(Panel returns, int lags)
+    /// <inheritdoc/>
+    public override string Describe(int lags)
+    {
+        string residuals = CentreResiduals ? "centred" : "not centred";
+        return Invariant($"Quantile VAR({lags}) at {Quantile}, residuals {residuals}");
+    }
+
+    /// <inheritdoc/>
+    public override VarModel Fit(Panel returns, int lags)
     {
         // Least squares names a collinear series, and is where the descent starts.
         var start = new LeastSquares().Fit(returns, lags);

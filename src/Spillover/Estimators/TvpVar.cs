@@ -43,20 +43,37 @@ public sealed record TvpVar : Estimator
         init => field = Require.Fraction(value, "The Minnesota prior's variance", one: true);
     } = 0.1;
 
-    internal override VarModel Fit(Panel returns, int lags) =>
+    /// <inheritdoc/>
+    public override bool VariesInTime => true;
+
+    /// <inheritdoc/>
+    public override bool LooksAhead => Prior != TvpPrior.TrainingSample;
+
+    /// <inheritdoc/>
+    public override string Describe(int lags) => $"TVP-VAR({lags})";
+
+    /// <summary>The size of an equally weighted sample that is as precise as the covariance's fading weights.</summary>
+    /// <param name="rows">The rows that the filter has seen.</param>
+    public override double EffectiveRows(int rows) => Math.Min(rows, (1 + CovarianceMemory) / (1 - CovarianceMemory));
+
+    /// <inheritdoc/>
+    public override VarModel Fit(Panel returns, int lags) =>
         throw new SpilloverException(
             "A TVP-VAR has a model for each date, not one for the sample. Use ConnectednessSeries.Rolling, or a Scenario, with this estimator."
         );
 
-    internal override int FewestRows(int series, int lags) =>
+    /// <inheritdoc/>
+    public override int FewestRows(int series, int lags) =>
         Prior == TvpPrior.ConnectednessApproachMinnesota ? lags + 2 : base.FewestRows(series, lags) + series;
 
     /// <summary>Its window only starts the filter, which then learns from every row.</summary>
     internal override string[] Thinness(int series, int lags, int rows, string subject, string remedy) => [];
 
-    internal override int RowsBeforePath(int window) => Prior == TvpPrior.TrainingSample ? window - 1 : 0;
+    /// <inheritdoc/>
+    public override int RowsBeforePath(int window) => Prior == TvpPrior.TrainingSample ? window - 1 : 0;
 
-    internal override Func<int, VarModel> Path(Panel returns, int lags, int window, RunControl control)
+    /// <inheritdoc/>
+    public override Func<int, VarModel> Path(Panel returns, int lags, int window, RunControl control)
     {
         int n = returns.Width,
             coefficients = n * n * lags;

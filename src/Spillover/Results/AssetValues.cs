@@ -10,6 +10,23 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
     /// <summary>Values this close, relative to their size, are equal but for rounding.</summary>
     private const double Tie = 1e-12;
 
+    /// <summary>A measure of your own.</summary>
+    /// <param name="assets">The names. Pass a result's own <c>Assets</c>, and simulated data stay marked so.</param>
+    /// <param name="values">One value for each name; NaN where there is none. They are copied.</param>
+    /// <param name="name">What the measure is called.</param>
+    /// <param name="unit">Its unit, such as "percent".</param>
+    public AssetValues(IEnumerable<string> assets, IEnumerable<double> values, string name, string unit = "")
+        : this(Labels.Of(assets), values.ToArray(), name, unit)
+    {
+        if (Values.Length != Labels.Count)
+        {
+            throw new SpilloverException(
+                $"'{name}' has {Wording.Count(Values.Length, "value")} for {Wording.Count(Labels.Count, "name")}. "
+                    + "Give one value for each name."
+            );
+        }
+    }
+
     internal AssetValues(Labels labels, double[] values, string name, string unit)
     {
         Labels = labels;

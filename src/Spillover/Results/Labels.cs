@@ -37,6 +37,9 @@ internal sealed class Labels : IReadOnlyList<string>
 
     public string this[int index] => names[index];
 
+    /// <summary>Names that came from a result keep its mark of simulated data.</summary>
+    public static Labels Of(IEnumerable<string> names) => names as Labels ?? new(names);
+
     public static Labels Numbered(int count, int first) =>
         new(Enumerable.Range(first, count).Select(i => Invariant($"{i}")));
 
@@ -55,6 +58,18 @@ internal sealed class Labels : IReadOnlyList<string>
         return alike.Length == 1
             ? positions[alike[0]]
             : throw new SpilloverException($"Nothing is named '{name}'. Choose from: {Wording.List(names, 25)}.");
+    }
+
+    /// <summary>Refuses a result, made outside the engine, that is about other series or has them in another order.</summary>
+    public void RequireSame(IReadOnlyList<string> others, string what)
+    {
+        if (!others.SequenceEqual(names))
+        {
+            throw new SpilloverException(
+                $"{what} is of {Wording.List(others)}, and the data hold {Wording.List(names)}. "
+                    + "Give it the data's names, in the data's order."
+            );
+        }
     }
 
     public string Cell(int flatIndex) => $"row '{names[flatIndex / Count]}', column '{names[flatIndex % Count]}'";

@@ -61,6 +61,32 @@ public sealed partial class ResultTable : IResult
         return new(title, properties.Select(property => Heading(property.Name)), rows) { Decimals = _ => decimals };
     }
 
+    /// <summary>A table from its rows, which are copied.</summary>
+    /// <param name="title">What it shows, with the unit.</param>
+    /// <param name="columns">The headings. The first column labels the rows.</param>
+    /// <param name="rows">A text, number, date or null for each heading.</param>
+    /// <param name="decimals">The decimals to show; null leaves them to the size of the numbers.</param>
+    public static ResultTable FromRows(
+        string title,
+        IEnumerable<string> columns,
+        IEnumerable<IEnumerable<object?>> rows,
+        int? decimals = null
+    )
+    {
+        string[] headings = [.. columns];
+        object?[][] cells = [.. rows.Select(row => row.ToArray())];
+        int uneven = Array.FindIndex(cells, row => row.Length != headings.Length);
+        if (uneven >= 0)
+        {
+            throw new SpilloverException(
+                $"Row {uneven + 1} of '{title}' has {Wording.Count(cells[uneven].Length, "cell")} "
+                    + $"for {Wording.Count(headings.Length, "heading")}. Give one for each, with null for a blank."
+            );
+        }
+
+        return new(title, headings, cells) { Decimals = _ => decimals };
+    }
+
     /// <summary>Measures side by side, one row for each asset that any of them has.</summary>
     public static ResultTable ByAsset(params AssetValues[] measures) => ByAsset("", measures);
 
@@ -76,6 +102,15 @@ public sealed partial class ResultTable : IResult
         };
     }
 
+    /// <summary>The same table with further remarks under it. One that starts with "Warning: " shows as a warning.</summary>
+    public ResultTable WithNotes(params IEnumerable<string> notes) =>
+        new(Title, Columns, RowCount, cell)
+        {
+            Notes = [.. Notes, .. notes],
+            Decimals = Decimals,
+            IsSeries = IsSeries,
+        };
+
     /// <summary>The table as a Deedle frame, keyed by its first column, or by row number where that column repeats.</summary>
     public Frame<string, string> ToFrame() => Frames.FromTable(this);
 
@@ -86,10 +121,11 @@ public sealed partial class ResultTable : IResult
 
     internal static ResultTable ByAsset(
         string title,
-        IReadOnlyList<AssetValues> measures,
+        IEnumerable<AssetValues> columns,
         params IReadOnlyList<string> notes
     )
     {
+        AssetValues[] measures = [.. columns];
         string[] assets = [.. measures.SelectMany(measure => measure.Assets).Distinct()];
         return new(
             Wording.Caption(title, measures.Any(measure => measure.Labels.IsSimulated)),

@@ -35,21 +35,24 @@ internal sealed class RollingFit
         timeline = returns.Timeline.Slice(skipped, returns.RowCount - skipped);
     }
 
-    public DatedTables[] AtHorizons(int[] horizons, Identification identification) =>
-        Run(
-            Array.ConvertAll(horizons, horizon => $"H = {Require.Horizon(horizon)}"),
-            model => Array.ConvertAll(horizons, horizon => model.Shares(horizon, identification)),
-            estimator is LeastSquares && identification == Identification.Generalized ? horizons : null
-        );
+    public DatedTables[] AtHorizons(int[] horizons, Identification identification)
+    {
+        string[] outputs = Array.ConvertAll(horizons, horizon => $"H = {Require.Horizon(horizon)}");
+        RequireRoomFor(outputs.Length);
+        var fitAt = estimator.FitsVar
+            ? DecomposeModels(model => Array.ConvertAll(horizons, horizon => model.Shares(horizon, identification)))
+            : EstimateTables(horizons, identification);
+        bool slides = estimator.RunsInLanes && identification == Identification.Generalized;
+        return Run(outputs, fitAt, slides ? horizons : null);
+    }
 
     public DatedTables[] InBands(FrequencyBands bands, int horizon, Identification identification)
     {
         bands.RequireFilled(horizon);
-        return Run(
-            [.. bands.Names.Select(name => $"H = {horizon}, {name}")],
-            model => bands.Split(model, horizon, identification),
-            slidingHorizons: null
-        );
+        string[] outputs = [.. bands.Names.Select(name => $"H = {horizon}, {name}")];
+        RequireRoomFor(outputs.Length);
+        var fitAt = DecomposeModels(model => bands.Split(model, horizon, identification));
+        return Run(outputs, fitAt, slidingHorizons: null);
     }
 
     /// <summary>Refuses a run whose results would not fit, before any is made.</summary>
@@ -57,12 +60,11 @@ internal sealed class RollingFit
         Require.Memory(
             (double)series * timeline.Count * returns.Width * (returns.Width + Measures.All.Length),
             Invariant($"Rolling {returns.Width} series through {timeline.Count:N0} windows"),
-            "Use fewer series or a shorter period, or --no-rolling."
+            "Use fewer series or a shorter period, or Scenario.Window = null."
         );
 
-    private DatedTables[] Run(string[] outputs, Func<VarModel, double[][]> decompose, int[]? slidingHorizons)
+    private DatedTables[] Run(string[] outputs, Func<int, WindowFit> fitAt, int[]? slidingHorizons)
     {
-        RequireRoomFor(outputs.Length);
         var tables = Array.ConvertAll(outputs, output => new DatedTables(
             returns.Labels,
             timeline,
@@ -71,15 +73,13 @@ internal sealed class RollingFit
         {
             Caveats = estimator.Thinness(returns.Width, lags, window, "A window", "Use a longer window"),
         });
-        var modelAt = estimator.Path(returns, lags, window, control);
         var failures = new Lazy<ConcurrentDictionary<int, string>>();
         void FitOne(int position)
         {
             control.Cancellation.ThrowIfCancellationRequested();
             try
             {
-                var model = modelAt(position);
-                var (shares, stable) = (decompose(model), model.IsStable);
+                var (shares, stable) = fitAt(position);
                 for (int output = 0; output < tables.Length; output++)
                 {
                     tables[output].Set(position, shares[output], stable);
@@ -113,12 +113,32 @@ internal sealed class RollingFit
         return tables;
     }
 
-    private string Describe() =>
-        estimator switch
+    /// <summary>The tables at each horizon from an estimator that has no VAR to decompose.</summary>
+    private Func<int, WindowFit> EstimateTables(int[] horizons, Identification identification) =>
+        position =>
         {
-            TvpVar => $"TVP-VAR({lags}) trained on {window} rows",
-            QuantileVar tail => Invariant($"Quantile VAR({lags}) at {tail.Quantile}, W = {window}"),
-            ElasticNetVar => $"Elastic-net VAR({lags}), W = {window}",
-            _ => $"VAR({lags}), W = {window}",
+            var rows = returns.Slice(position, window);
+            var estimates = Array.ConvertAll(horizons, horizon =>
+                estimator.Estimate(rows, lags, horizon, identification).Describing(rows, estimator.Describe(lags))
+            );
+            return new(Array.ConvertAll(estimates, estimate => estimate.Table.Percent), IsStable: true);
         };
+
+    private Func<int, WindowFit> DecomposeModels(Func<VarModel, double[][]> decompose)
+    {
+        string name = estimator.Describe(lags);
+        var modelAt = estimator.Path(returns, lags, window, control);
+        return position =>
+        {
+            var model = modelAt(position).Describing(returns, lags, name);
+            return new(decompose(model), model.IsStable);
+        };
+    }
+
+    private string Describe() =>
+        estimator.VariesInTime
+            ? $"{estimator.Describe(lags)} trained on {window} rows"
+            : $"{estimator.Describe(lags)}, W = {window}";
+
+    private readonly record struct WindowFit(double[][] Shares, bool IsStable);
 }

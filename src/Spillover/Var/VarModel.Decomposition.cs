@@ -58,6 +58,7 @@ public sealed partial class VarModel
 
     internal double[] Shares(int horizon, Identification identification)
     {
+        RequireNoGivenImpact(identification);
         if (identification == Identification.ExtendedJoint)
         {
             double[] joint = JointShares(horizon);

@@ -102,15 +102,19 @@ public sealed partial class VarModel
     }
 
     /// <summary>Column j holds the same-day effects of a shock of one standard deviation in series j.</summary>
-    internal double[] Impact(Identification identification) =>
-        identification switch
-        {
-            Identification.Generalized => Dense.Fill(Size, Size, (i, j) =>
-                Sigma[(i * Size) + j] / Math.Sqrt(Sigma[j * (Size + 1)])
-            ),
-            Identification.Cholesky => CholeskyFactor(),
-            _ => throw new SpilloverException(
-                "The extended joint identification rescales a finished table, so it has no impulse responses or frequency bands. Choose generalized or cholesky."
-            ),
-        };
+    internal double[] Impact(Identification identification)
+    {
+        RequireNoGivenImpact(identification);
+        return GivenImpact
+            ?? identification switch
+            {
+                Identification.Generalized => Dense.Fill(Size, Size, (i, j) =>
+                    Sigma[(i * Size) + j] / Math.Sqrt(Sigma[j * (Size + 1)])
+                ),
+                Identification.Cholesky => CholeskyFactor(),
+                _ => throw new SpilloverException(
+                    "The extended joint identification rescales a finished table, so it has no impulse responses or frequency bands. Choose generalized or cholesky."
+                ),
+            };
+    }
 }

@@ -70,7 +70,7 @@ public sealed partial class VarModel : IResult
         params double[][,] coefficients
     )
     {
-        var labels = new Labels(assets);
+        var labels = Labels.Of(assets);
         int n = labels.Count,
             lags = Require.Lags(coefficients.Length);
         double[] sigma = Require.Square(labels, covariance, "The covariance");

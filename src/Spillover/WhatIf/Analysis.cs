@@ -22,12 +22,15 @@ public sealed class Analysis : IResult
         // A TVP-VAR must not look past its training sample, not even for its order.
         Lags = scenario.Lags
             ?? LagSelection.Choose(
-                scenario.Estimator is TvpVar
+                scenario.Estimator.VariesInTime
                     ? Returns.Slice(0, Math.Min(Returns.RowCount, scenario.Window ?? Scenario.UsualWindow))
                     : Returns
             );
-        Model = scenario.Estimator is TvpVar ? null : scenario.Estimator.FitChecked(Returns, Lags);
-        Table = Model?.Connectedness(scenario.Horizon, scenario.Identification) ?? Series.MeanTable();
+        var estimate = scenario.Estimator.VariesInTime
+            ? new(Series.MeanTable())
+            : scenario.Estimator.EstimateChecked(Returns, Lags, scenario.Horizon, scenario.Identification);
+        Model = estimate.Model;
+        Table = estimate.Table;
         Roles = Table.Roles(scenario.Kernel);
         Groups = scenario.Groups.Count > 0 ? Table.Grouped(scenario.Groups) : null;
         Bands = scenario.Bands is null
@@ -117,15 +120,9 @@ public sealed class Analysis : IResult
         Invariant(
             $"{Returns.Title}: {Returns.Width} series, {Returns.RowCount:N0} rows, {Returns.Timeline.Span(0, Returns.RowCount - 1)}. "
         )
-        + Scenario.Estimator switch
-        {
-            TvpVar => $"TVP-VAR({Lags}), whose table is the mean over time",
-            QuantileVar tail => Invariant(
-                $"Quantile VAR({Lags}) at {tail.Quantile}, residuals {(tail.CentreResiduals ? "centred" : "not centred")}"
-            ),
-            ElasticNetVar net => Invariant($"Elastic-net VAR({Lags}), mix {net.Mix}, penalty {Model?.Penalty:G3}"),
-            _ => $"VAR({Lags})",
-        }
+        + Scenario.Estimator.Describe(Lags)
+        + (Scenario.Estimator.VariesInTime ? ", whose table is the mean over time" : "")
+        + (Model?.Penalty is double penalty ? Invariant($", penalty {penalty:G3}") : "")
         + $"{(Scenario.Lags is null ? ", lags by BIC" : "")}, H = {Scenario.Horizon}{string.Concat(Scenario.Departures(Returns.Assets).Select(choice => $"; {choice}"))}.";
 
     private RunControl Control => control ?? RunControl.Default;

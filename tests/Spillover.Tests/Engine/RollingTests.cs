@@ -182,7 +182,7 @@ public class RollingTests
                     1
                 ),
             "GB",
-            "--no-rolling"
+            "Scenario.Window = null"
         );
 
     private static void AssertRoles(AssetRoles expected, ConnectednessSeries series, int position)

@@ -1,0 +1,52 @@
+namespace Spillover;
+
+// What an estimator written outside the engine may do with a model.
+public sealed partial class VarModel
+{
+    /// <summary>The immediate responses that stand in for an identification, if any were given.</summary>
+    internal double[]? GivenImpact { get; private init; }
+
+    /// <summary>The same dynamics, with independent shocks of unit variance whose first effects are given.</summary>
+    /// <param name="impact">Row i, column j is the immediate response of series i to the shock of series j.</param>
+    public VarModel WithImpact(double[,] impact) =>
+        new(Labels, InterceptValues, Slopes, Sigma, Errors)
+        {
+            Penalty = Penalty,
+            Warnings = Warnings,
+            GivenImpact = Require.Square(Labels, impact, "The impact matrix"),
+        };
+
+    /// <summary>The model under the data's own labels, once it is known to be a model of those data.</summary>
+    internal VarModel Describing(Panel returns, int lags, string estimator)
+    {
+        if (Lags != lags)
+        {
+            throw new SpilloverException(
+                $"{estimator} was asked for {Wording.Count(lags, "lag")} and gave {Lags}. Fit the order that is passed in."
+            );
+        }
+
+        if (Labels == returns.Labels)
+        {
+            return this;
+        }
+
+        returns.Labels.RequireSame(Assets, $"The model from {estimator}");
+        return new(returns.Labels, InterceptValues, Slopes, Sigma, Errors)
+        {
+            Penalty = Penalty,
+            GivenImpact = GivenImpact,
+        };
+    }
+
+    private void RequireNoGivenImpact(Identification identification)
+    {
+        if (GivenImpact is not null && identification != Identification.Generalized)
+        {
+            throw new SpilloverException(
+                "The model's shocks are already given, so they cannot be identified in a second way. "
+                    + "Leave Scenario.Identification as it is by default."
+            );
+        }
+    }
+}
