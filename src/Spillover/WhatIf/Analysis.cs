@@ -1,7 +1,7 @@
 namespace Spillover;
 
 /// <summary>The results of running a <see cref="Spillover.Scenario"/> on data.</summary>
-public sealed class Analysis : IResult
+public sealed partial class Analysis : IResult
 {
     private readonly MarketData data;
     private readonly Panel unaligned;
@@ -137,26 +137,6 @@ public sealed class Analysis : IResult
         : Scenario.Estimator.FewestRows(Returns.Width, Lags) is int fewest && window < fewest
             ? $"A VAR({Lags}) of {Returns.Width} series needs a window of at least {fewest} rows, not {window}: change --window or --lags, or use --model elastic-net."
         : null;
-
-    /// <summary>How sure the full-sample measures are.</summary>
-    public BootstrapResult Bootstrap(BootstrapOptions? options = null) =>
-        BootstrapResult.Of(this, options ?? new(), Control);
-
-    /// <summary>Bootstrap bands for the rolling measures, each window resampled on its own.</summary>
-    /// <param name="options">The draws for each window.</param>
-    /// <param name="every">Bands are computed at every so-many-th window; null spaces about 100 of them evenly.</param>
-    public RollingBands BootstrapRolling(BootstrapOptions? options = null, int? every = null) =>
-        new(
-            this,
-            options ?? new(),
-            Require.InRange(
-                every ?? (((Rolling.Count - 1) / 100) + 1),
-                1,
-                Require.MaxRows,
-                "The spacing of the windows"
-            ),
-            Control
-        );
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [.. Tables(), .. HasRolling ? ((IResult)Rolling).ToTables() : []];
 
