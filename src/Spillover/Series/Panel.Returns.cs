@@ -1,21 +1,5 @@
 namespace Spillover;
 
-/// <summary>How prices become the series that the VAR is fitted to.</summary>
-public enum Transform
-{
-    /// <summary>100 (P[t] − P[t−1]) / P[t−1], as in the paper.</summary>
-    Simple,
-
-    /// <summary>100 ln(P[t] / P[t−1]).</summary>
-    Log,
-
-    /// <summary>The values as they are: they already are returns or volatilities.</summary>
-    None,
-
-    /// <summary>The log of Parkinson's daily variance, (ln High − ln Low)² / (4 ln 2).</summary>
-    Parkinson,
-}
-
 // From prices to returns.
 public sealed partial class Panel
 {
@@ -33,46 +17,17 @@ public sealed partial class Panel
         );
     }
 
-    /// <summary>Returns in percent from one row to the next, dated at the later row. Align the prices first.</summary>
-    public Panel Returns(Transform transform = Transform.Simple)
-    {
-        if (transform == Transform.None)
+    /// <summary>Returns in percent, or differences, from one row to the next, dated at the later row.</summary>
+    /// <remarks>Align the prices first.</remarks>
+    public Panel Returns(Transform transform = Transform.Simple) =>
+        transform switch
         {
-            return this;
-        }
-
-        if (transform == Transform.Parkinson)
-        {
-            throw new SpilloverException(
-                "Parkinson's variance needs highs and lows, and a panel holds one price a day. Call Returns on MarketData that has both."
-            );
-        }
-
-        if (RowCount < 2)
-        {
-            throw new SpilloverException(
-                $"A return needs two prices, and the data have {Wording.Count(RowCount, "row")}. Use a longer period."
-            );
-        }
-
-        RequireComplete();
-        RequirePositive(Enumerable.Range(0, Width));
-        double[] returns = Dense.Fill(RowCount - 1, Width, (row, column) =>
-            100
-            * (
-                transform == Transform.Log
-                    ? Math.Log(this[row + 1, column] / this[row, column])
-                    : (this[row + 1, column] - this[row, column]) / this[row, column]
-            )
-        );
-        return new(
-            Labels,
-            Timeline.Slice(1, RowCount - 1),
-            returns,
-            transform == Transform.Log ? "Log returns" : "Returns",
-            Units.Percent
-        );
-    }
+            Transform.None => this,
+            Transform.Simple => PercentChanges("Returns", (before, after) => 100 * ((after - before) / before)),
+            Transform.Log => PercentChanges("Log returns", (before, after) => 100 * Math.Log(after / before)),
+            Transform.Difference => Differences(),
+            _ => throw NeedsMoreThanCloses(transform),
+        };
 
     internal void RequirePositive(IEnumerable<int> columns, Func<string, DateOnly, string>? locate = null)
     {
@@ -95,5 +50,49 @@ public sealed partial class Panel
                 )
             );
         }
+    }
+
+    private static SpilloverException NeedsMoreThanCloses(Transform transform) =>
+        new(
+            transform switch
+            {
+                Transform.Parkinson => "Parkinson's variance needs highs and lows, and a panel holds one price a day. "
+                    + "Call Returns on MarketData that has both.",
+                Transform.Realized => "Realized variance needs intraday prices, and a panel holds one price a day. "
+                    + "Read rows that have a time of day, or choose another transform.",
+                _ => $"{transform} is not a transform. Choose from: {Wording.List(Enum.GetNames<Transform>())}.",
+            }
+        );
+
+    private Panel PercentChanges(string title, Func<double, double, double> change)
+    {
+        RequireTwoCompleteRows();
+        RequirePositive(Enumerable.Range(0, Width));
+        return Changes(title, Units.Percent, change);
+    }
+
+    private Panel Differences()
+    {
+        RequireTwoCompleteRows();
+        return Changes("Differences", unit: "", (before, after) => after - before);
+    }
+
+    private Panel Changes(string title, string unit, Func<double, double, double> change)
+    {
+        int count = RowCount - 1;
+        double[] changes = Dense.Fill(count, Width, (row, column) => change(this[row, column], this[row + 1, column]));
+        return new(Labels, Timeline.Slice(1, count), changes, title, unit);
+    }
+
+    private void RequireTwoCompleteRows()
+    {
+        if (RowCount < 2)
+        {
+            throw new SpilloverException(
+                $"A return needs two prices, and the data have {Wording.Count(RowCount, "row")}. Use a longer period."
+            );
+        }
+
+        RequireComplete();
     }
 }

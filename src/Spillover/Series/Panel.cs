@@ -32,6 +32,12 @@ public sealed partial class Panel : IResult
     /// <summary>True for simulated data. Everything computed from them says so in its title.</summary>
     public bool IsSimulated => Labels.IsSimulated;
 
+    /// <summary>The usual time from row to row: "day", "week", "month", "quarter" or "year"; else "row".</summary>
+    public string Step => Timeline.Step;
+
+    /// <summary>What a reader must know about how the values came about.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
     internal Labels Labels { get; }
 
     internal Timeline Timeline { get; }
@@ -46,8 +52,6 @@ public sealed partial class Panel : IResult
 
     /// <summary>True when the columns are an estimate and the two ends of its interval.</summary>
     internal bool IsBand { get; init; }
-
-    internal IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>The value in a row and column.</summary>
     public double this[int row, int column] => Values.Row(row, Width)[column];

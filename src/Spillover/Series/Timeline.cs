@@ -15,6 +15,9 @@ internal sealed class Timeline(DateOnly[] dates, bool isDated)
         : Dates is [{ DayNumber: 0 }, ..] ? "Step"
         : "Row";
 
+    /// <summary>The usual time from row to row, as a noun; "row" where the calendar has no word for it.</summary>
+    public string Step => field ??= IsDated && Count > 1 ? StepOf(MedianGap()) : "row";
+
     public static Timeline Numbered(int count, int first = 1) =>
         new([.. Enumerable.Range(first, count).Select(DateOnly.FromDayNumber)], false);
 
@@ -63,5 +66,22 @@ internal sealed class Timeline(DateOnly[] dates, bool isDated)
             : throw new SpilloverException(
                 $"Nothing is dated on or before {date.Iso()}. The first date is {Label(0)}."
             );
+    }
+
+    private static string StepOf(int days) =>
+        days switch
+        {
+            <= 3 => "day",
+            >= 6 and <= 8 => "week",
+            >= 27 and <= 34 => "month",
+            >= 87 and <= 95 => "quarter",
+            >= 360 and <= 370 => "year",
+            _ => "row",
+        };
+
+    private int MedianGap()
+    {
+        int[] gaps = [.. Dates.Zip(Dates.Skip(1), (earlier, later) => later.DayNumber - earlier.DayNumber).Order()];
+        return gaps[(gaps.Length - 1) / 2];
     }
 }

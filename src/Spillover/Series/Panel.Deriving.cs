@@ -1,0 +1,49 @@
+namespace Spillover;
+
+// New panels from this one, for methods of your own.
+public sealed partial class Panel
+{
+    /// <summary>Other series on this panel's rows. They keep its dates and its mark of simulated data.</summary>
+    /// <param name="columns">Each series' name and one value for each row, with NaN for a gap. They are copied.</param>
+    /// <param name="title">What the series are.</param>
+    /// <param name="unit">Their unit, such as "percent".</param>
+    public Panel WithColumns(IEnumerable<(string Name, double[] Values)> columns, string title, string unit = "")
+    {
+        (string Name, double[] Values)[] all = [.. columns];
+        var labels = Labels.With(all.Select(column => column.Name));
+        RequireLength(all, RowCount);
+        double[] values = Dense.Fill(RowCount, all.Length, (row, column) => all[column].Values[row]);
+        return new(labels, Timeline, values, title, unit);
+    }
+
+    /// <summary>The same panel as a computed measure, which shows as a chart where data show as a table.</summary>
+    public Panel AsMeasure() => Relabelled(Labels, isMeasure: true, Notes);
+
+    /// <summary>The same panel, marked as simulated. Everything computed from it says so.</summary>
+    public Panel AsSimulated() => Relabelled(new(Labels, simulated: true), IsMeasure, Notes);
+
+    /// <summary>The same panel with further remarks. One that starts with "Warning: " shows as a warning.</summary>
+    public Panel WithNotes(params IEnumerable<string> notes) => Relabelled(Labels, IsMeasure, [.. Notes, .. notes]);
+
+    private static void RequireLength((string Name, double[] Values)[] columns, int rows)
+    {
+        foreach (var (name, values) in columns)
+        {
+            if (values.Length != rows)
+            {
+                throw new SpilloverException(
+                    $"'{name}' has {values.Length} values where {rows} are expected. "
+                        + "Give every series one value a row, with NaN for a gap."
+                );
+            }
+        }
+    }
+
+    private Panel Relabelled(Labels labels, bool isMeasure, IReadOnlyList<string> notes) =>
+        new(labels, Timeline, Values, Title, Unit)
+        {
+            IsMeasure = isMeasure,
+            IsBand = IsBand,
+            Notes = notes,
+        };
+}
