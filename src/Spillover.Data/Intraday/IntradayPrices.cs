@@ -1,0 +1,191 @@
+namespace Spillover.Data;
+
+/// <summary>Prices with a time of day, from which a clock takes one value a day.</summary>
+/// <remarks>A stamp is taken as the time at which its price held. For bars, that is the bar's end.</remarks>
+public sealed partial class IntradayPrices : IResult
+{
+    private const int HoursInDay = 24;
+    private const int MostHoursAway = 7 * HoursInDay;
+    private static readonly TimeSpan EndOfDay = TimeSpan.FromTicks(TimeSpan.TicksPerDay - 1);
+
+    private readonly Labels labels;
+    private readonly StampedPrices[] series;
+    private readonly Zone stampZone;
+
+    private IntradayPrices(Labels labels, StampedPrices[] series, Zone stampZone)
+    {
+        this.labels = labels;
+        this.series = series;
+        this.stampZone = stampZone;
+        Notes = [.. SkippedHourWarnings()];
+    }
+
+    /// <summary>The names of the series.</summary>
+    public IReadOnlyList<string> Assets => labels;
+
+    /// <summary>What a reader must know about how the stamps were taken.</summary>
+    public IReadOnlyList<string> Notes { get; private init; }
+
+    /// <summary>Intraday prices from arrays, which are copied. Rows may come in any order.</summary>
+    /// <param name="series">Each series' name, stamps and prices. NaN is a gap.</param>
+    /// <param name="zone">The IANA zone of the stamps, but for those of kind UTC, which are in UTC.</param>
+    /// <param name="simulated">True marks the prices, and all that is computed from them, as simulated.</param>
+    public static IntradayPrices FromSeries(
+        IEnumerable<(string Name, DateTime[] Stamps, double[] Prices)> series,
+        string zone = "UTC",
+        bool simulated = false
+    )
+    {
+        (string Name, DateTime[] Stamps, double[] Prices)[] all = [.. series];
+        var labels = new Labels(all.Select(one => one.Name), simulated);
+        var stampZone = Zone.Named(zone);
+        var sorted = Array.ConvertAll(all, one => StampedPrices.Of(one.Name, one.Stamps, one.Prices, stampZone));
+        return new(labels, sorted, stampZone);
+    }
+
+    /// <summary>Each series' last price at or before an hour of each day, and never one from an earlier day.</summary>
+    /// <param name="hour">The hour on the zone's clocks: 12 is noon, 9.5 is 09:30, and 24 the day's end.</param>
+    /// <param name="zone">An IANA zone, such as "America/New_York".</param>
+    public Panel At(double hour, string zone) => At(_ => hour, zone);
+
+    /// <summary>The same with an hour for each series.</summary>
+    /// <param name="hourOf">
+    /// The hour for a name. −5 is 19:00 on the day before the row's date, and the price then comes from that day.
+    /// </param>
+    /// <param name="zone">An IANA zone, such as "America/New_York".</param>
+    public Panel At(Func<string, double> hourOf, string zone)
+    {
+        var clock = Zone.Named(zone);
+        return Daily("Prices", prices => PricesAt(prices, hourOf(prices.Name), clock));
+    }
+
+    /// <summary>Each day's last price.</summary>
+    /// <param name="zone">Whose days they are; null for the zone of the stamps.</param>
+    public Panel LastOfDay(string? zone = null)
+    {
+        var clock = ZoneOrOwn(zone);
+        return Daily("Prices", prices =>
+            prices.Days(clock, EndOfDay).Select(day => (day.Date, prices.Prices[day.Last]))
+        );
+    }
+
+    /// <summary>The log of each day's sum of squared log returns. A day on which no price moves has none.</summary>
+    /// <remarks>The return from one day's last price to the next day's first, the overnight return, is left out.</remarks>
+    /// <param name="zone">Whose days they are; null for the zone of the stamps.</param>
+    /// <param name="dayEnds">The hour at which a day ends, such as 17 for currencies; null for calendar days.</param>
+    public Panel LogRealizedVariance(string? zone = null, double? dayEnds = null)
+    {
+        if (dayEnds is not (null or (>= 0 and <= HoursInDay)))
+        {
+            throw new SpilloverException(Invariant($"A day cannot end at hour {dayEnds}. Choose one from 0 to 24."));
+        }
+
+        var clock = ZoneOrOwn(zone);
+        var end = dayEnds is double hour and < HoursInDay ? TimeOf(hour) : EndOfDay;
+        return Daily("Log realized variance", prices => LogVariances(prices, clock, end));
+    }
+
+    IReadOnlyList<ResultTable> IResult.ToTables()
+    {
+        string[] headings = ["Series", "Prices", "Days", "First", "Last"];
+        string title = labels.Caption($"Intraday prices, with times in {stampZone.Name}");
+        return [ResultTable.FromRows(title, headings, series.Select(Summary)).WithNotes(Notes)];
+    }
+
+    /// <summary>What each series holds, as plain text.</summary>
+    public override string ToString() => PlainText.Of(this);
+
+    /// <summary>The same prices with the reader's notes before their own.</summary>
+    internal IntradayPrices WithNotes(IEnumerable<string> notes) =>
+        new(labels, series, stampZone) { Notes = [.. notes, .. Notes] };
+
+    private static IEnumerable<(DateOnly, double)> PricesAt(StampedPrices prices, double hour, Zone clock)
+    {
+        if (hour is not (>= -MostHoursAway and <= MostHoursAway))
+        {
+            throw new SpilloverException(
+                Invariant($"The hour of '{prices.Name}' is {hour}. Choose one within {MostHoursAway} of midnight.")
+            );
+        }
+
+        // Hour 24 closes the row's own day; any other midnight opens a day.
+        int daysAway = hour == HoursInDay ? 0 : (int)Math.Floor(hour / HoursInDay);
+        var time = TimeOf(hour - (daysAway * HoursInDay));
+        foreach (var (date, first, _) in prices.Days(clock, EndOfDay))
+        {
+            int last = prices.LastAtOrBefore(clock.LastInstantAt(date.ToDateTime(default) + time));
+            if (last >= first)
+            {
+                yield return (date.AddDays(-daysAway), prices.Prices[last]);
+            }
+        }
+    }
+
+    private static IEnumerable<(DateOnly, double)> LogVariances(StampedPrices prices, Zone clock, TimeSpan end)
+    {
+        int bad = Array.FindIndex(prices.Prices, price => price <= 0);
+        if (bad >= 0)
+        {
+            throw new SpilloverException(
+                Invariant($"'{prices.Name}' is {prices.Prices[bad]} at {Stamp(clock, prices.Instants[bad])}. ")
+                    + "Realized variance needs prices above zero. Blank that cell, or leave the series out."
+            );
+        }
+
+        foreach (var (date, first, last) in prices.Days(clock, end))
+        {
+            double variance = 0;
+            for (int row = first + 1; row <= last; row++)
+            {
+                double logReturn = Math.Log(prices.Prices[row] / prices.Prices[row - 1]);
+                variance += logReturn * logReturn;
+            }
+
+            if (variance > 0)
+            {
+                yield return (date, Math.Log(variance));
+            }
+        }
+    }
+
+    /// <summary>Rounded, so that 12 + 20 / 60.0 is 12:20 and not a tick before it.</summary>
+    private static TimeSpan TimeOf(double hour) => TimeSpan.FromMilliseconds(Math.Round(hour * 3_600_000));
+
+    private static string Stamp(Zone zone, long instant) => Invariant($"{zone.WallClock(instant):yyyy-MM-dd HH:mm}");
+
+    private Zone ZoneOrOwn(string? zone) => zone is null ? stampZone : Zone.Named(zone);
+
+    private Panel Daily(string title, Func<StampedPrices, IEnumerable<(DateOnly Date, double Value)>> valuesOf)
+    {
+        (string, Panel) Column(StampedPrices prices)
+        {
+            (DateOnly Date, double Value)[] days = [.. valuesOf(prices)];
+            var timeline = new Timeline(Array.ConvertAll(days, day => day.Date), isDated: true);
+            double[] values = Array.ConvertAll(days, day => day.Value);
+            return (prices.Name, new Panel(labels.With([prices.Name]), timeline, values, title));
+        }
+
+        return Panel.Join(Array.ConvertAll(series, Column));
+    }
+
+    private object?[] Summary(StampedPrices prices) =>
+        [
+            prices.Name,
+            prices.Count,
+            prices.Days(stampZone, EndOfDay).Count(),
+            prices.Count == 0 ? null : Stamp(stampZone, prices.Instants[0]),
+            prices.Count == 0 ? null : Stamp(stampZone, prices.Instants[^1]),
+        ];
+
+    private IEnumerable<string> SkippedHourWarnings()
+    {
+        if (series.FirstOrDefault(prices => prices.Skipped.Count > 0) is { } suspect)
+        {
+            yield return Wording.Warning(
+                Invariant($"'{suspect.Name}' has the stamp {suspect.Skipped[0]:yyyy-MM-dd HH:mm}, ")
+                    + $"which the clocks of {stampZone.Name} skipped. "
+                    + "If the stamps are in another zone, such as UTC, name it (--file-zone)."
+            );
+        }
+    }
+}
