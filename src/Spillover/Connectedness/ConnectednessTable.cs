@@ -5,7 +5,7 @@ namespace Spillover;
 
 /// <summary>Who explains whose forecast-error variance, in percent. Row i is the affected asset and column j the source.</summary>
 /// <remarks>Any estimator makes one, and one can be typed in. The network, the kernel and the roles need nothing else.</remarks>
-public sealed class ConnectednessTable : IResult
+public sealed partial class ConnectednessTable : IResult
 {
     internal const string Axes =
         "Each row splits one asset's forecast-error variance among the sources in the columns. FROM and TO add up a row and a column without the diagonal; NET is TO less FROM; TCI is the mean of FROM.";

@@ -1,7 +1,7 @@
 namespace Spillover;
 
 /// <summary>A connectedness table for each date, with every measure of each. A date that could not be estimated holds NaN.</summary>
-public sealed class ConnectednessSeries : IResult
+public sealed partial class ConnectednessSeries : IResult
 {
     private readonly DatedTables tables;
     private readonly Panel[] measures;
