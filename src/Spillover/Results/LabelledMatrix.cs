@@ -51,7 +51,7 @@ public sealed class LabelledMatrix : IResult
     /// <summary>Names the rows and columns of a square MathNet matrix.</summary>
     public static LabelledMatrix Of(IEnumerable<string> names, Matrix<double> values, string title = "")
     {
-        var labels = new Labels(names);
+        var labels = Labels.Of(names);
         return new(labels, labels, Require.Square(labels, values.ToArray(), "The matrix"), title);
     }
 

@@ -47,17 +47,26 @@ internal sealed class Labels : IReadOnlyList<string>
 
     public bool Has(string name) => positions.ContainsKey(name);
 
-    public int IndexOf(string name)
+    /// <summary>The name as it is spelled here, if it is there exactly or, in another case, just once.</summary>
+    public string? Find(string name)
     {
-        if (positions.TryGetValue(name, out int position))
+        if (Has(name))
         {
-            return position;
+            return name;
         }
 
         string[] alike = Array.FindAll(names, known => known.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
-        return alike.Length == 1
-            ? positions[alike[0]]
-            : throw new SpilloverException($"Nothing is named '{name}'. Choose from: {Wording.List(names, 25)}.");
+        return alike.Length == 1 ? alike[0] : null;
+    }
+
+    public int IndexOf(string name)
+    {
+        if (Find(name) is not string known)
+        {
+            throw new SpilloverException($"Nothing is named '{name}'. Choose from: {Wording.List(names, 25)}.");
+        }
+
+        return positions[known];
     }
 
     /// <summary>Refuses a result, made outside the engine, that is about other series or has them in another order.</summary>

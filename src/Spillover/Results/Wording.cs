@@ -22,6 +22,10 @@ internal static class Wording
 
     public static bool IsWarning(string note) => note.StartsWith(WarningStart, StringComparison.Ordinal);
 
+    /// <summary>The texts of those notes that are warnings.</summary>
+    public static IEnumerable<string> WarningsAmong(IEnumerable<string> notes) =>
+        notes.Where(IsWarning).Select(note => note[WarningStart.Length..]);
+
     public static bool SaysSimulated(string title) =>
         title.Contains("simulated data", StringComparison.OrdinalIgnoreCase);
 

@@ -6,47 +6,24 @@ public sealed partial class Analysis : IResult
     private readonly MarketData data;
     private readonly Panel unaligned;
     private readonly RunControl? control;
-    private ConnectednessSeries? series;
+    private readonly Estimate estimate;
 
     internal Analysis(Scenario scenario, MarketData data, RunControl? control)
     {
-        (Scenario, this.data, this.control) = (scenario, data, control);
+        Scenario = scenario;
+        this.data = data;
+        this.control = control;
         (unaligned, Returns) = scenario.Prepare(data);
-        if (Returns.Width < 2)
-        {
-            throw new SpilloverException(
-                $"Connectedness needs at least two series, and there is only '{Returns.Assets[0]}'. Add more files or columns.{string.Concat(data.Notes.Select(note => $"\n{note}"))}"
-            );
-        }
+        RequireTwoSeries();
 
-        // A TVP-VAR must not look past its training sample, not even for its order.
-        Lags = scenario.Lags
-            ?? LagSelection.Choose(
-                scenario.Estimator.VariesInTime
-                    ? Returns.Slice(0, Math.Min(Returns.RowCount, scenario.Window ?? Scenario.UsualWindow))
-                    : Returns
-            );
-        var estimate = scenario.Estimator.VariesInTime
+        Lags = scenario.Lags ?? ChooseLags();
+        estimate = scenario.Estimator.VariesInTime
             ? new(Series.MeanTable())
             : scenario.Estimator.EstimateChecked(Returns, Lags, scenario.Horizon, scenario.Identification);
-        Model = estimate.Model;
-        Table = estimate.Table;
         Roles = Table.Roles(scenario.Kernel);
-        Groups = scenario.Groups.Count > 0 ? Table.Grouped(scenario.Groups) : null;
-        Bands = scenario.Bands is null
-            ? []
-            : Model?.ConnectednessByBand(scenario.Bands, scenario.Horizon, scenario.Identification)
-                ??
-                [
-                    .. RollingBands!.Select(
-                        (band, i) =>
-                            new ConnectednessTable(
-                                Table.Labels,
-                                band.MeanTable().Percent,
-                                $"Mean connectedness, {scenario.Bands.Names[i]}"
-                            )
-                    ),
-                ];
+        GroupsInUse = scenario.GroupsAmong(Returns, data);
+        Groups = GroupsInUse.Count > 0 ? Table.Grouped(GroupsInUse) : null;
+        Bands = scenario.Bands is null ? [] : SplitInto(scenario.Bands);
     }
 
     /// <summary>What was run.</summary>
@@ -55,14 +32,17 @@ public sealed partial class Analysis : IResult
     /// <summary>The series that the VAR was fitted to.</summary>
     public Panel Returns { get; }
 
-    /// <summary>The order of the VAR, as given or as BIC chose it.</summary>
+    /// <summary>The order of the VAR, as given or as the scenario's criterion chose it.</summary>
     public int Lags { get; }
 
-    /// <summary>The full-sample model; null for a TVP-VAR, which has one for each date.</summary>
-    public VarModel? Model { get; }
+    /// <summary>The full-sample model; null for an estimator that has one for each date, or gives only a table.</summary>
+    public VarModel? Model => estimate.Model;
 
-    /// <summary>The full-sample table; for a TVP-VAR, the mean of its tables.</summary>
-    public ConnectednessTable Table { get; }
+    /// <summary>The full-sample table; for an estimator that varies in time, the mean of its tables.</summary>
+    public ConnectednessTable Table => estimate.Table;
+
+    /// <summary>Whatever else the estimator found in the full sample, such as the table of each regime.</summary>
+    public IResult? Details => estimate.Details;
 
     /// <summary>The measures of <see cref="Table"/>.</summary>
     public AssetRoles Roles { get; }
@@ -80,126 +60,95 @@ public sealed partial class Analysis : IResult
     public IReadOnlyList<ConnectednessTable> Bands { get; }
 
     /// <summary>The results at every date.</summary>
-    public ConnectednessSeries Rolling =>
-        Scenario.Window is null
-            ? throw new SpilloverException("The scenario has no window, so it has no rolling results. Set its Window.")
-            : Series;
+    public ConnectednessSeries Rolling
+    {
+        get
+        {
+            if (Scenario.Window is null)
+            {
+                throw new SpilloverException(
+                    "The scenario has no window, so it has no rolling results. Set Scenario.Window."
+                );
+            }
+
+            return Series;
+        }
+    }
 
     /// <summary>The results at every date for each of the scenario's frequency bands.</summary>
-    public IReadOnlyList<ConnectednessSeries> RollingBands =>
-        field ??= Scenario.Bands is null
-            ? []
-            :
-            [
-                .. Fit()
-                    .InBands(Scenario.Bands, Scenario.Horizon, Scenario.Identification)
-                    .Select(tables => new ConnectednessSeries(tables, Scenario.Kernel, Control)),
-            ];
-
-    /// <summary>What in the data or the fit could mislead.</summary>
-    public IReadOnlyList<string> Warnings =>
-        field ??= [
-            .. DataFaults(),
-            .. Scenario.Estimator.Thinness(Returns, Lags),
-            .. LeadLag.Audit(Returns).Warnings,
-            .. Model?.IsStable == false
-                ?
-                [
-                    "The full-sample VAR is not stable, so its shocks do not die out. Use returns in place of levels, or more rows.",
-                ]
-                : Array.Empty<string>(),
-            .. RollingObstacle is string obstacle ? [$"No rolling results. {obstacle}"] : Array.Empty<string>(),
-        ];
+    public IReadOnlyList<ConnectednessSeries> RollingBands => field ??= RollInBands();
 
     /// <summary>True when the scenario has a window, and the data allow it.</summary>
-    internal bool HasRolling => Scenario.Window is not null && RollingObstacle is null;
+    internal bool HasRolling => Scenario.Window is not null && RollingObstacle() is null;
+
+    /// <summary>The scenario's groups, less the series that it leaves out.</summary>
+    internal IReadOnlyList<AssetGroup> GroupsInUse { get; }
 
     internal ResultTable Loaded => field ??= data.Report(unaligned, []);
 
-    internal string Summary =>
-        Invariant(
-            $"{Returns.Title}: {Returns.Width} series, {Returns.RowCount:N0} rows, {Returns.Timeline.Span(0, Returns.RowCount - 1)}. "
-        )
-        + Scenario.Estimator.Describe(Lags)
-        + (Scenario.Estimator.VariesInTime ? ", whose table is the mean over time" : "")
-        + (Model?.Penalty is double penalty ? Invariant($", penalty {penalty:G3}") : "")
-        + $"{(Scenario.Lags is null ? ", lags by BIC" : "")}, H = {Scenario.Horizon}{string.Concat(Scenario.Departures(Returns.Assets).Select(choice => $"; {choice}"))}.";
+    internal RunControl Control => control ?? RunControl.Default;
 
-    private RunControl Control => control ?? RunControl.Default;
+    /// <summary>An estimator that varies in time needs a training sample, even when no rolling results are asked for.</summary>
+    private int WindowRows => Scenario.Window ?? Scenario.UsualWindow;
 
-    private ConnectednessSeries Series =>
-        series ??= new(Fit().AtHorizons([Scenario.Horizon], Scenario.Identification)[0], Scenario.Kernel, Control);
+    private ConnectednessSeries Series => field ??= Roll();
 
-    private string? RollingObstacle =>
-        Scenario.Window is not int window ? null
-        : window > Returns.RowCount
-            ? $"The window has {window} rows, and the data have {Returns.RowCount}: choose a shorter one with --window."
-        : Scenario.Estimator.FewestRows(Returns.Width, Lags) is int fewest && window < fewest
-            ? $"A VAR({Lags}) of {Returns.Width} series needs a window of at least {fewest} rows, not {window}: change --window or --lags, or use --model elastic-net."
-        : null;
-
-    IReadOnlyList<ResultTable> IResult.ToTables() => [.. Tables(), .. HasRolling ? ((IResult)Rolling).ToTables() : []];
-
-    /// <summary>The table, the roles and the rolling means as plain text.</summary>
-    public override string ToString() =>
-        string.Join(
-            "\n\n",
-            [
-                Summary,
-                .. Tables(),
-                .. HasRolling ? [Rolling] : Array.Empty<object>(),
-                .. Warnings.Select(Wording.Warning),
-            ]
-        );
-
-    internal IEnumerable<ResultTable> Tables() =>
-        [
-            Table.ToTable(),
-            Roles.ToTable(),
-            .. Bands.Append(Groups).OfType<ConnectednessTable>().Select(table => table.ToTable()),
-            Totals(),
-        ];
-
-    internal ResultTable Totals() =>
-        new(
-            Table.Labels.Caption("Total connectedness"),
-            ["Index", "Percent"],
-            [
-                ["TCI", Table.Tci],
-                ["Corrected TCI", Table.CorrectedTci],
-                .. Groups is null
-                    ? []
-                    : new object?[][] { ["External TCI, between groups", Table.ExternalTci(Scenario.Groups)] },
-                .. Bands
-                    .Index()
-                    .SelectMany(band =>
-                        new object?[][]
-                        {
-                            [$"TCI, {Scenario.Bands!.Names[band.Index]}", band.Item.Tci],
-                            [$"Within TCI, {Scenario.Bands.Names[band.Index]}", band.Item.WithinTci],
-                        }
-                    ),
-            ]
-        )
-        {
-            Decimals = _ => 2,
-        };
-
-    private IEnumerable<string> DataFaults()
+    private void RequireTwoSeries()
     {
-        // What lies outside the common period cannot mislead.
-        var aligned = unaligned.Align();
-        int first = unaligned.Timeline.OnOrBefore(aligned.Timeline.Dates[0]);
-        var used = unaligned.Slice(first, unaligned.Timeline.OnOrBefore(aligned.Timeline.Dates[^1]) + 1 - first);
-        return
-        [
-            .. ReturnWarnings.OfAlignment(unaligned, aligned.RowCount),
-            .. DataWarnings.OfCalendar(used),
-            .. DataWarnings.OfTransform(used, Scenario.Transform),
-            .. Scenario.Transform is Transform.Simple or Transform.Log ? ReturnWarnings.OfPrices(aligned) : [],
-        ];
+        if (Returns.Width < 2)
+        {
+            string problem =
+                $"Connectedness needs at least two series, and there is only '{Returns.Assets[0]}'. "
+                + "Add more files or columns.";
+            throw new SpilloverException(string.Join('\n', [problem, .. data.Notes]));
+        }
     }
 
-    private RollingFit Fit() =>
-        new(Returns, Scenario.Window ?? Scenario.UsualWindow, Lags, Scenario.Estimator, Control);
+    private int ChooseLags()
+    {
+        // A filter must not look past its training sample, not even for its order.
+        int rows = Scenario.Estimator.VariesInTime ? Math.Min(Returns.RowCount, WindowRows) : Returns.RowCount;
+        return LagSelection.Choose(Returns.Slice(0, rows));
+    }
+
+    private IReadOnlyList<ConnectednessTable> SplitInto(FrequencyBands bands)
+    {
+        if (Model is not null)
+        {
+            return Model.ConnectednessByBand(bands, Scenario.Horizon, Scenario.Identification);
+        }
+
+        if (!Scenario.Estimator.FitsVar)
+        {
+            throw new SpilloverException(
+                $"Frequency bands split the responses of one VAR, and {Scenario.Estimator.Describe(Lags)} has none. "
+                    + "Leave Scenario.Bands out, or use another model."
+            );
+        }
+
+        ConnectednessTable MeanOf(ConnectednessSeries band, string name) =>
+            new(Table.Labels, band.MeanTable().Percent, $"Mean connectedness, {name}");
+        return [.. RollingBands.Zip(bands.Names, MeanOf)];
+    }
+
+    private ConnectednessSeries Roll()
+    {
+        var tables = Windows().AtHorizons([Scenario.Horizon], Scenario.Identification)[0];
+        return AsSeries(tables);
+    }
+
+    private ConnectednessSeries[] RollInBands()
+    {
+        if (Scenario.Bands is null)
+        {
+            return [];
+        }
+
+        var tablesByBand = Windows().InBands(Scenario.Bands, Scenario.Horizon, Scenario.Identification);
+        return Array.ConvertAll(tablesByBand, AsSeries);
+    }
+
+    private ConnectednessSeries AsSeries(DatedTables tables) => new(tables, Scenario.Kernel, Control);
+
+    private RollingFit Windows() => new(Returns, WindowRows, Lags, Scenario.Estimator, Control);
 }

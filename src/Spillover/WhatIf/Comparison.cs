@@ -5,25 +5,17 @@ namespace Spillover;
 /// <summary>Several scenarios run on the same data. The first is the one that the others are measured against.</summary>
 public sealed class Comparison : IResult
 {
+    private const int MostScenarios = 1000;
+
     internal Comparison(MarketData data, Scenario[] scenarios, bool isSweep)
     {
-        Require.InRange(scenarios.Length, 1, 1000, "The number of scenarios");
+        Require.InRange(scenarios.Length, 1, MostScenarios, "The number of scenarios");
         IsSweep = isSweep;
-        Names = new(
-            scenarios.Select(
-                (scenario, i) =>
-                    scenarios.Take(i).Any(other => other.Name == scenario.Name)
-                        ? $"{scenario.Name} ({i + 1})"
-                        : scenario.Name
-            ),
-            data.Close.IsSimulated
-        );
-        Analyses =
-        [
-            .. scenarios.Select(
-                (scenario, i) => SpilloverException.Prefixed($"Scenario '{Names[i]}': ", () => scenario.Run(data))
-            ),
-        ];
+        Names = new(DistinctNames(scenarios), data.Close.IsSimulated);
+
+        Analysis Run(Scenario scenario, string name) =>
+            SpilloverException.Prefixed($"Scenario '{name}': ", () => scenario.Run(data));
+        Analyses = [.. scenarios.Zip(Names, Run)];
     }
 
     /// <summary>The analysis of each scenario.</summary>
@@ -39,42 +31,21 @@ public sealed class Comparison : IResult
     public Analysis this[string name] => Analyses[Names.IndexOf(name)];
 
     /// <summary>Each scenario's TCI and leading assets.</summary>
-    public ResultTable Summary() =>
-        new(
-            Names.Caption("Scenarios"),
-            [
-                "Scenario",
-                "Rows",
-                "Lags",
-                "TCI",
-                .. HasRolling ? ["Mean rolling TCI"] : Array.Empty<string>(),
-                .. Measures.Headline.Select(measure => $"Top {measure.Label()}"),
-            ],
-            [
-                .. Analyses.Select(
-                    (analysis, i) =>
-                        (object?[])
-                            [
-                                Names[i],
-                                analysis.Returns.RowCount,
-                                analysis.Lags,
-                                analysis.Table.Tci,
-                                .. HasRolling ? [analysis.Rolling.Tci.Mean()[0]] : Array.Empty<object>(),
-                                .. Measures.Headline.Select(measure => analysis.Roles[measure].Leaders),
-                            ]
-                ),
-            ]
-        )
+    public ResultTable Summary()
+    {
+        List<string> headings = ["Scenario", "Rows", "Lags", "TCI"];
+        if (HasRolling)
+        {
+            headings.Add("Mean rolling TCI");
+        }
+
+        headings.AddRange(Measures.Headline.Select(measure => $"Top {measure.Label()}"));
+        return new(Names.Caption("Scenarios"), headings, [.. Names.Zip(Analyses, SummaryRow)])
         {
             Decimals = _ => 2,
-            Notes =
-            [
-                .. Analyses.SelectMany(
-                    (analysis, i) =>
-                        HasRolling ? analysis.Rolling.Tables.Warnings.Select(warning => $"{Names[i]}: {warning}") : []
-                ),
-            ],
+            Notes = [.. Warnings()],
         };
+    }
 
     /// <summary>One full-sample measure under each scenario.</summary>
     public ResultTable Values(Measure measure) =>
@@ -84,39 +55,34 @@ public sealed class Comparison : IResult
     public ResultTable Changes(Measure measure)
     {
         var columns = Columns(measure);
-        var values = Values(measure);
-        var ranks = Array.ConvertAll(columns, column => column.Ranks());
-        string[] Headings(int i) =>
-            columns.Length == 2
-                ? [Names[i], "Difference", "Rank"]
-                : [Names[i], $"Difference ({Names[i]})", $"Rank ({Names[i]})"];
-        return new(
-            values.Title,
-            ["Asset", Names[0], .. Enumerable.Range(1, columns.Length - 1).SelectMany(Headings)],
-            values.RowCount,
-            (row, column) =>
-            {
-                var (asset, i) = ((string)values[row, 0]!, (column + 1) / 3);
-                return column < 2
-                    ? values[row, column]
-                    : ((column + 1) % 3) switch
-                    {
-                        0 => columns[i].OrMissing(asset),
-                        1 => columns[i].OrMissing(asset) - columns[0].OrMissing(asset),
-                        _ =>
-                            $"{ShownTable.Number(ranks[0].OrMissing(asset), "F0")} → {ShownTable.Number(ranks[i].OrMissing(asset), "F0")}",
-                    };
-            }
-        )
+        var first = columns[0];
+        List<string> headings = ["Asset", first.Name];
+        foreach (var other in columns.Skip(1))
         {
-            Decimals = _ => columns[0].Decimals,
-        };
+            string whose = columns.Length == 2 ? "" : $" ({other.Name})";
+            headings.AddRange(other.Name, $"Difference{whose}", $"Rank{whose}");
+        }
+
+        object?[] Row(string asset)
+        {
+            List<object?> cells = [asset, first.OrMissing(asset)];
+            foreach (var other in columns.Skip(1))
+            {
+                double value = other.OrMissing(asset);
+                cells.AddRange(value, value - first.OrMissing(asset), $"{Rank(first, asset)} → {Rank(other, asset)}");
+            }
+
+            return [.. cells];
+        }
+
+        return new(Values(measure).Title, headings, Array.ConvertAll(Assets(), Row)) { Decimals = _ => first.Decimals };
     }
 
     /// <summary>One full-sample measure as a Deedle frame: a row for each scenario, a column for each asset.</summary>
     public Frame<string, string> ToFrame(Measure measure)
     {
-        var (columns, assets) = (Columns(measure), Assets());
+        var columns = Columns(measure);
+        string[] assets = Assets();
         return Frames.FromColumns(Names, assets, (row, column) => columns[row].OrMissing(assets[column]));
     }
 
@@ -128,11 +94,9 @@ public sealed class Comparison : IResult
     {
         var known = new Labels(Assets());
         string name = known[known.IndexOf(asset)];
-        var joined = Panel.Join([
-            .. Names
-                .Where(scenario => this[scenario].Table.Labels.Has(name))
-                .Select(scenario => (scenario, this[scenario].Rolling[measure].Select(name))),
-        ]);
+        var havingIt = Names.Where(scenario => this[scenario].Table.Labels.Has(name));
+        var parts = havingIt.Select(scenario => (scenario, this[scenario].Rolling[measure].Select(name)));
+        var joined = Panel.Join([.. parts]);
         return new(joined.Labels, joined.Timeline, joined.Values, $"{measure.Label()} of {name}", measure.Unit())
         {
             IsMeasure = true,
@@ -149,4 +113,41 @@ public sealed class Comparison : IResult
         [.. Analyses.Select((analysis, i) => analysis.Roles[measure].Named(Names[i]))];
 
     internal string[] Assets() => [.. Analyses.SelectMany(analysis => analysis.Table.Assets).Distinct()];
+
+    private static IEnumerable<string> DistinctNames(Scenario[] scenarios)
+    {
+        var taken = new HashSet<string>();
+        foreach (var (position, scenario) in scenarios.Index())
+        {
+            yield return taken.Add(scenario.Name) ? scenario.Name : $"{scenario.Name} ({position + 1})";
+        }
+    }
+
+    private static string Rank(AssetValues values, string asset) =>
+        ShownTable.Number(values.Ranks().OrMissing(asset), "F0");
+
+    private object?[] SummaryRow(string name, Analysis analysis)
+    {
+        List<object?> cells = [name, analysis.Returns.RowCount, analysis.Lags, analysis.Table.Tci];
+        if (HasRolling)
+        {
+            cells.Add(analysis.Rolling.Tci.Mean()[0]);
+        }
+
+        cells.AddRange(Measures.Headline.Select(measure => analysis.Roles[measure].Leaders));
+        return [.. cells];
+    }
+
+    /// <summary>What is wrong with each scenario's fit. Faults of the data, which all share, are left to its analysis.</summary>
+    private IEnumerable<string> Warnings()
+    {
+        foreach (var (name, analysis) in Names.Zip(Analyses))
+        {
+            var ofWindows = HasRolling ? analysis.Rolling.Tables.Warnings : [];
+            foreach (string warning in analysis.EstimateFaults().Concat(ofWindows))
+            {
+                yield return $"{name}: {warning}";
+            }
+        }
+    }
 }

@@ -1,0 +1,98 @@
+namespace Spillover;
+
+// What could mislead in an analysis.
+public sealed partial class Analysis
+{
+    /// <summary>What in the data, the choices or the fit could mislead.</summary>
+    public IReadOnlyList<string> Warnings =>
+        field ??= [.. DataFaults(), .. LeadLag.Audit(Returns).Warnings, .. EstimateFaults()];
+
+    /// <summary>The reasons why a result dated in the past also depends on later rows.</summary>
+    internal IEnumerable<string> LookAheads()
+    {
+        if (Scenario.Lags is null && !Scenario.Estimator.VariesInTime)
+        {
+            yield return $"{CriterionName} chose the lags on the whole sample (fix them with Scenario.Lags)";
+        }
+
+        if (Scenario.FurtherTransform is { LooksAhead: true })
+        {
+            yield return "the transform was fitted to the whole sample";
+        }
+
+        if (Scenario.EarlierBy > 0 && Scenario.Shift(Returns.Assets) is string shift)
+        {
+            yield return $"a row holds later returns, with {shift}";
+        }
+    }
+
+    private List<string> DataFaults()
+    {
+        // What lies outside the common period cannot mislead.
+        var aligned = unaligned.Align();
+        int first = unaligned.Timeline.OnOrBefore(aligned.Timeline.Dates[0]);
+        int last = unaligned.Timeline.OnOrBefore(aligned.Timeline.Dates[^1]);
+        var used = unaligned.Slice(first, last + 1 - first);
+
+        List<string> faults =
+        [
+            .. Wording.WarningsAmong(data.Notes),
+            .. ReturnWarnings.OfAlignment(unaligned, aligned.RowCount),
+            .. DataWarnings.OfCalendar(used),
+            .. DataWarnings.OfTransform(used, Scenario.Transform),
+        ];
+        if (Scenario.Transform is Transform.Simple or Transform.Log)
+        {
+            faults.AddRange(ReturnWarnings.OfPrices(aligned));
+        }
+
+        return faults;
+    }
+
+    internal List<string> EstimateFaults()
+    {
+        List<string> faults =
+        [
+            .. Scenario.IdleChoices(),
+            .. Scenario.Estimator.Thinness(Returns, Lags),
+            .. estimate.Warnings,
+        ];
+        if (Model is { IsStable: false })
+        {
+            faults.Add(
+                "The full-sample VAR is not stable, so its shocks do not die out. "
+                    + "Use returns in place of levels, or more rows."
+            );
+        }
+
+        if (RollingObstacle() is string obstacle)
+        {
+            faults.Add($"No rolling results. {obstacle}");
+        }
+
+        return faults;
+    }
+
+    private string? RollingObstacle()
+    {
+        if (Scenario.Window is not int window)
+        {
+            return null;
+        }
+
+        if (window > Returns.RowCount)
+        {
+            return $"The window has {window} rows, and the data have {Returns.RowCount}: "
+                + "choose a shorter one with Scenario.Window.";
+        }
+
+        int fewest = Scenario.Estimator.FewestRows(Returns.Width, Lags);
+        if (window < fewest)
+        {
+            return $"A VAR({Lags}) of {Returns.Width} series needs a window of at least {fewest} rows, not {window}: "
+                + "change Scenario.Window or Scenario.Lags, or use ElasticNetVar.";
+        }
+
+        return null;
+    }
+}

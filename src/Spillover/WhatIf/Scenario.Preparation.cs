@@ -1,0 +1,119 @@
+namespace Spillover;
+
+// From loaded data to the series that are fitted.
+public sealed partial record Scenario
+{
+    /// <summary>True when the series come from more than closes, and are no prices to invert or difference.</summary>
+    private bool UsesVariances => Transform is Transform.Parkinson;
+
+    /// <summary>Selects, cuts, aligns, inverts, transforms and shifts, in that order.</summary>
+    internal (Panel Unaligned, Panel Returns) Prepare(MarketData data)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        var listed = Assets.Count > 0 ? data.Close.Select(Assets) : data.Close;
+        var chosen = listed.Without(StillIn(listed, Without, data)).Between(From, To);
+        var unaligned = UsesVariances ? data.LogVariances(chosen) : chosen;
+
+        var aligned = unaligned.Align();
+        if (aligned.RowCount == 0)
+        {
+            throw new SpilloverException(
+                "The series have no date in common. Leave out those that do not overlap with the rest.\n"
+                    + data.Report(unaligned, [])
+            );
+        }
+
+        var returns = UsesVariances ? aligned : ReturnsOf(aligned, data);
+        var fitted = FurtherTransform?.Apply(returns) ?? returns;
+        return (unaligned, fitted.Earlier(StillIn(fitted, Earlier, data), EarlierBy));
+    }
+
+    /// <summary>The groups without the members that the scenario leaves out, and without those left empty.</summary>
+    internal AssetGroup[] GroupsAmong(Panel returns, MarketData data)
+    {
+        bool IsLeftOut(string name) => data.Close.Labels.Find(name) is string known && !returns.Labels.Has(known);
+        var remaining = Groups.Where(group => group.Assets.Count == 0 || !group.Assets.All(IsLeftOut));
+        return
+        [
+            .. remaining.Select(group => new AssetGroup(group.Name, [.. group.Assets.Where(name => !IsLeftOut(name))])),
+        ];
+    }
+
+    /// <summary>The choices that differ from the usual ones and that no title shows.</summary>
+    internal IEnumerable<string> Departures(IReadOnlyList<string> assets)
+    {
+        string[] inverted = [.. assets.Intersect(Invert, StringComparer.OrdinalIgnoreCase)];
+        if (inverted.Length > 0 && !UsesVariances)
+        {
+            yield return $"{Wording.List(inverted)} inverted";
+        }
+
+        if (Shift(assets) is string shift)
+        {
+            yield return shift;
+        }
+
+        if (Kernel.Closure != Closure.Uniform)
+        {
+            yield return $"closure '{Kernel.Closure.ToString().ToLowerInvariant()}'";
+        }
+
+        if (Kernel.Orientation == Orientation.Forward)
+        {
+            yield return "forward walk";
+        }
+
+        if (Kernel.KeepMagnitude)
+        {
+            yield return "magnitude kept";
+        }
+
+        if (Kernel.Damping != new KernelOptions().Damping)
+        {
+            yield return Invariant($"damping {Kernel.Damping}");
+        }
+
+        if (Kernel.Solver == StationarySolver.PowerIteration)
+        {
+            yield return "power iteration";
+        }
+    }
+
+    /// <summary>The choices that were made and change nothing.</summary>
+    internal IEnumerable<string> IdleChoices()
+    {
+        if (Invert.Count > 0 && UsesVariances)
+        {
+            yield return "Scenario.Invert has no effect here: a price and its reciprocal have the same variance.";
+        }
+    }
+
+    /// <summary>Which of these assets are moved in time, and how far; null when none is.</summary>
+    internal string? Shift(IReadOnlyList<string> assets)
+    {
+        string[] moved = [.. assets.Intersect(Earlier, StringComparer.OrdinalIgnoreCase)];
+        if (moved.Length == 0 || EarlierBy == 0)
+        {
+            return null;
+        }
+
+        string direction = EarlierBy < 0 ? "later" : "earlier";
+        return $"{Wording.List(moved)} moved {Wording.Count(Math.Abs(EarlierBy), "row")} {direction}";
+    }
+
+    /// <summary>A name that the data lack is an error; one that the scenario has left out is not.</summary>
+    private static string[] StillIn(Panel panel, IEnumerable<string> names, MarketData data)
+    {
+        var known = data.Close.Labels;
+        return [.. names.Select(name => known[known.IndexOf(name)]).Where(panel.Labels.Has)];
+    }
+
+    private Panel ReturnsOf(Panel prices, MarketData data)
+    {
+        string[] inverted = StillIn(prices, Invert, data);
+        bool takesRatios = Transform is Transform.Simple or Transform.Log;
+        IEnumerable<string> divisors = takesRatios ? prices.Assets : inverted;
+        prices.RequirePositive(divisors.Select(prices.Labels.IndexOf), data.Locate);
+        return prices.Invert(inverted).Returns(Transform);
+    }
+}
