@@ -36,20 +36,21 @@ try
 }
 catch (UsageException error)
 {
-    Terminal.Say(
-        $"error: {error.Message}\nSee `spillover {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help`."
-    );
+    var command = parsed.CommandResult.Command;
+    string name = command == root ? "spillover" : $"spillover {command.Name}";
+    Terminal.Say($"error: {SettingNames.AsFlags(error.Message)}\nSee `{name} --help`.");
     return 2;
 }
 catch (Exception error) when (error is SpilloverException or IOException or UnauthorizedAccessException)
 {
-    Terminal.Say($"error: {error.Message}");
+    Terminal.Say($"error: {SettingNames.AsFlags(error.Message)}");
     return 1;
 }
 catch (OutOfMemoryException)
 {
     Terminal.Say(
-        "error: this machine has too little memory for the run. Use fewer series or a shorter period, or --no-rolling."
+        "error: this machine has too little memory for the run. "
+            + "Use fewer series or a shorter period, or --no-rolling."
     );
     return 1;
 }

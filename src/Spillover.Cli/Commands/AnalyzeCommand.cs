@@ -11,30 +11,12 @@ internal static class AnalyzeCommand
     };
     private static readonly Option<bool> Json = Flags.Switch("--json", "Print one JSON object, at full precision.");
     private static readonly Option<string> Out = Flags.Text(
-            "--out",
-            "FOLDER",
-            "Write an HTML report, CSV files, an Excel workbook and the scenario here."
-        ),
-        Saved = Flags.Text("--scenario", "FILE", "Start from a saved scenario."),
-        Reach = Flags.Text(
-            "--reach",
-            FlagText.Choices<ReachMethod>(),
-            $"Add the true reach of cascades, which VC approximates; exact takes up to {IndependentCascade.MostExactNodes} series."
-        ),
-        Diffusion = Flags.Text(
-            "--diffusion",
-            "STEPS",
-            "Add diffusion centrality on the net network, over this many steps."
-        ),
-        PastStates = Flags.Text(
-            "--states-from-past",
-            "DATES",
-            "Add diffusion states judged by earlier dates only, once there are this many."
-        ),
-        Draws = Flags.Text("--bootstrap", "DRAWS", "Add bootstrap intervals."),
-        Block = Flags.Text("--block", "ROWS", "Draw the bootstrap's residuals in moving blocks of this length."),
-        Seed = Flags.Text("--seed", "S", "The seed of the bootstrap and of simulated cascades; 1 by default."),
-        Dates = Flags.Text(
+        "--out",
+        "FOLDER",
+        "Write an HTML report, CSV files, an Excel workbook and the scenario here."
+    );
+    private static readonly Option<string> Saved = Flags.Text("--scenario", "FILE", "Start from a saved scenario.");
+    private static readonly Option<string> Dates = Flags.Text(
             "--date-order",
             FlagText.Choices<DateOrder>(),
             "The order of numeric dates, where a file leaves it open."
@@ -56,43 +38,25 @@ internal static class AnalyzeCommand
             Json,
             Saved,
         };
-        foreach (
-            var option in ScenarioFlags
-                .All.Select(ToOption)
-                .Concat([Reach, Diffusion, PastStates, Draws, Block, Seed, Dates, Decimal, Encoding, Sheet])
-        )
+        foreach (var option in Request.Flags.Select(Flags.Of).Concat([Dates, Decimal, Encoding, Sheet]))
         {
             command.Options.Add(option);
         }
 
-        command.SetAction(
-            (parsed, cancellation) =>
-                Task.Run(
-                    () => Run(parsed, new() { Cancellation = cancellation, Progress = Terminal.Progress }),
-                    cancellation
-                )
-        );
+        command.SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), cancellation));
         return command;
     }
 
-    private static Option ToOption(ScenarioFlag flag) =>
-        flag.Value is null ? Flags.Switch(flag.Name, flag.Help)
-        : flag.Repeats ? new Option<string[]>(flag.Name) { HelpName = flag.Value, Description = flag.Help }
-        : Flags.Text(flag.Name, flag.Value, flag.Help);
-
-    private static void Run(ParseResult parsed, RunControl control)
+    private static void Run(ParseResult parsed, CancellationToken cancellation)
     {
+        var control = new RunControl { Cancellation = cancellation, Progress = Terminal.Progress };
         RunControl.HostDefault = () => control;
         string[] paths = parsed.Words(Paths);
-        var start = parsed.GetValue(Saved) is string saved ? ScenarioFile.Load(saved) : new();
-        var scenario = UsageException.Guard(() =>
-            ScenarioFlags.Apply(start, flag =>
-                parsed.GetResult(flag) is System.CommandLine.Parsing.OptionResult { Implicit: false } given
-                    ? given.Tokens.Select(token => token.Value).DefaultIfEmpty("")
-                    : []
-            )
-        );
-        var extras = ReadExtras(parsed, scenario);
+        string? saved = parsed.GetValue(Saved);
+        string? folder = parsed.GetValue(Out);
+        var start = saved is null ? new() : ScenarioFile.Load(saved);
+        var request = UsageException.Guard(() => new Request(start, parsed.ValuesOf));
+        var scenario = request.Scenario;
         var options = new ReadOptions
         {
             DateOrder = parsed.Read(Dates, FlagText.Choice<DateOrder>),
@@ -104,40 +68,28 @@ internal static class AnalyzeCommand
                     ? [.. scenario.Assets, .. scenario.Without, .. scenario.Invert, .. scenario.Earlier]
                     : [],
         };
-        string? folder = parsed.GetValue(Out);
-        if (
-            folder is not null
-            && paths.Any(path =>
-                Directory.Exists(path)
-                && Directory.Exists(folder)
-                && AtomicFile.RealPath(path) == AtomicFile.RealPath(folder)
-            )
-        )
+        if (folder is not null)
         {
-            throw new SpilloverException(
-                $"--out names the input folder '{folder}', where the next run would read the results as prices. Choose another folder."
-            );
+            RequireNotAmong(paths, folder);
         }
 
         var analysis = scenario.Run(PriceFiles.Read(paths, options));
         Terminal.Say($"{analysis.Loaded}\n");
+        var findings = request.Find(analysis);
+        foreach (string warning in findings.Warnings)
+        {
+            Terminal.Say($"warning: {warning}");
+        }
 
-        // The usual window gives way to short or wide data, with a warning; one that was asked for does not.
-        var findings = new Findings(
-            analysis,
-            analysis.HasRolling || parsed.GetValue<string>("--window") is not null ? analysis.Rolling : null,
-            extras
-        );
-        findings.Warnings.ToList().ForEach(warning => Terminal.Say($"warning: {warning}"));
         if (folder is not null)
         {
-            Terminal.Say($"Report: {FindingsFiles.Write(findings, folder, parsed.GetValue(Saved))}");
+            Write(findings, folder, saved);
         }
 
         if (parsed.GetValue(Json))
         {
             using var output = Console.OpenStandardOutput();
-            FindingsJson.Write(findings, output);
+            findings.WriteJson(output);
         }
         else
         {
@@ -145,39 +97,53 @@ internal static class AnalyzeCommand
         }
     }
 
-    private static Extras ReadExtras(ParseResult parsed, Scenario scenario)
+    private static void RequireNotAmong(string[] inputs, string folder)
     {
-        int? draws = parsed.Read(Draws, FlagText.Whole),
-            block = parsed.Read(Block, FlagText.Whole),
-            history = parsed.Read(PastStates, FlagText.Whole);
-        int seed = parsed.Read(Seed, FlagText.Whole) ?? 1;
-        if ((block is not null && draws is null) || (history is not null && scenario.Window is null))
+        var inputFolders = inputs.Where(Directory.Exists).Select(AtomicFile.RealPath);
+        if (Directory.Exists(folder) && inputFolders.Contains(AtomicFile.RealPath(folder)))
         {
-            throw new UsageException(
-                block is not null && draws is null
-                    ? "--block needs --bootstrap."
-                    : "--states-from-past needs rolling results."
+            throw new SpilloverException(
+                $"--out names the input folder '{folder}', where the next run would read the results as prices. "
+                    + "Choose another folder."
+            );
+        }
+    }
+
+    private static void Write(Findings findings, string folder, string? scenarioRead)
+    {
+        var files = ResultsFolder
+            .Files(findings)
+            .ConvertAll(file => (Path: Path.Combine(folder, file.Name), file.Write));
+        if (scenarioRead is not null)
+        {
+            // The scenario that the run started from stays as the user saved it.
+            string kept = AtomicFile.RealPath(scenarioRead);
+            files.RemoveAll(file =>
+                Path.GetFileName(file.Path) == ResultsFolder.ScenarioName && AtomicFile.RealPath(file.Path) == kept
             );
         }
 
-        var bootstrap = draws is int count
-            ? UsageException.Guard(() =>
-                new BootstrapOptions
-                {
-                    Draws = count,
-                    Seed = seed,
-                    BlockLength = block ?? 1,
-                }
-            )
-            : null;
-        return new(
-            parsed.Read(Reach, FlagText.Choice<ReachMethod>),
-            seed,
-            bootstrap,
-            parsed.Read(Diffusion, text =>
-                Require.InRange(FlagText.Whole(text), 1, Require.MaxHorizon, "The number of steps")
-            ),
-            history
-        );
+        files.ForEach(file => AtomicFile.RequireNotInput(file.Path));
+        string report = Path.Combine(folder, ResultsFolder.ReportName);
+        if (File.Exists(report))
+        {
+            WarnOfLeftovers(folder, files.Select(file => file.Path));
+        }
+
+        files.ForEach(file => AtomicFile.Write(file.Path, file.Write));
+        Terminal.Say($"Report: {Path.GetFullPath(report)}");
+    }
+
+    private static void WarnOfLeftovers(string folder, IEnumerable<string> written)
+    {
+        var others = Directory.GetFiles(folder, "*.csv").Except(written).Where(file => !AtomicFile.IsInput(file));
+        string[] names = [.. others.Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal)];
+        if (names.Length > 0)
+        {
+            Terminal.Say(
+                $"warning: These files in '{folder}' are not from this run, and were left as they are: "
+                    + $"{Wording.List(names, 30)}."
+            );
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 
 namespace Spillover.Cli;
 
@@ -11,12 +12,31 @@ internal static class Flags
     public static Option<bool> Switch(string name, string help) =>
         new(name) { Description = help, Arity = ArgumentArity.Zero };
 
+    public static Option Of(Flag flag)
+    {
+        if (flag.Value is null)
+        {
+            return Switch(flag.Name, flag.Help);
+        }
+
+        return flag.Repeats
+            ? new Option<string[]>(flag.Name) { HelpName = flag.Value, Description = flag.Help }
+            : Text(flag.Name, flag.Value, flag.Help);
+    }
+
     public static Option<string> PaperData() =>
         Text(
             "--data",
             "FOLDER",
-            "The paper's prices, one Date,Close file for each ticker. By default the download folder if it is filled, else the simulated sample."
+            "The paper's prices, one Date,Close file for each ticker. "
+                + "By default the download folder if it is filled, else the simulated sample."
         );
+
+    /// <summary>The values given for a flag: none if it is absent, and an empty one for a switch.</summary>
+    public static IEnumerable<string> ValuesOf(this ParseResult parsed, string flag) =>
+        parsed.GetResult(flag) is OptionResult { Implicit: false } given
+            ? given.Tokens.Select(token => token.Value).DefaultIfEmpty("")
+            : [];
 
     public static T? Read<T>(this ParseResult parsed, Option<string> option, Func<string, T> read)
         where T : struct =>
@@ -28,10 +48,12 @@ internal static class Flags
     public static string[] Words(this ParseResult parsed, Argument<string[]> argument)
     {
         string[] words = parsed.GetValue(argument) ?? [];
-        return
-            Array.Find(words, word => word.Length == 0 || (word.StartsWith('-') && !Path.Exists(word)))
-                is string unknown
-            ? throw new UsageException($"'{unknown}' is not an option of this command.")
-            : words;
+        string? unknown = Array.Find(words, word => word.Length == 0 || (word.StartsWith('-') && !Path.Exists(word)));
+        if (unknown is not null)
+        {
+            throw new UsageException($"'{unknown}' is not an option of this command.");
+        }
+
+        return words;
     }
 }

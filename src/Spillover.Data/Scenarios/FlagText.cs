@@ -10,47 +10,74 @@ internal static partial class FlagText
     public static T Of<T>(string flag, Func<T> read) => SpilloverException.Prefixed($"{flag}: ", read);
 
     /// <summary>A backslash keeps a comma inside a name.</summary>
-    public static string[] List(string text) =>
-        Separator()
-            .Split(text)
-            .Select(item => item.Replace("\\,", ",", StringComparison.Ordinal).Trim())
-            .Where(item => item.Length > 0)
-            .ToArray()
-            is { Length: > 0 } items
-            ? items
-            : throw new SpilloverException("The list is empty. Give one or more values, separated by commas.");
+    public static string[] List(string text)
+    {
+        var trimmed = Separator().Split(text).Select(item => item.Replace("\\,", ",", StringComparison.Ordinal).Trim());
+        string[] items = [.. trimmed.Where(item => item.Length > 0)];
+        if (items.Length == 0)
+        {
+            throw new SpilloverException("The list is empty. Give one or more values, separated by commas.");
+        }
 
-    public static int Whole(string text) =>
-        int.TryParse(text, CultureInfo.InvariantCulture, out int value)
-            ? value
-            : throw new SpilloverException($"'{text}' is not a whole number. Write it like 10.");
+        return items;
+    }
 
-    public static double Number(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        && double.IsFinite(value)
-            ? value
-            : throw new SpilloverException($"'{text}' is not a number. Write it like 0.5.");
+    public static int Whole(string text) => Whole(text, alternatives: "");
 
-    public static DateOnly Date(string text) =>
-        DateOnly.TryParseExact(text, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
-            ? date
-            : throw new SpilloverException($"'{text}' is not a date. Write it like 2020-01-31.");
+    public static int Whole(string text, string alternatives)
+    {
+        if (!int.TryParse(text, CultureInfo.InvariantCulture, out int value))
+        {
+            throw new SpilloverException($"'{text}' is not a whole number. Write it like 10{alternatives}.");
+        }
+
+        return value;
+    }
+
+    public static double Number(string text)
+    {
+        bool parsed = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        if (!parsed || !double.IsFinite(value))
+        {
+            throw new SpilloverException($"'{text}' is not a number. Write it like 0.5.");
+        }
+
+        return value;
+    }
+
+    public static DateOnly Date(string text)
+    {
+        if (!DateOnly.TryParseExact(text, "yyyy-M-d", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+        {
+            throw new SpilloverException($"'{text}' is not a date. Write it as yyyy-mm-dd, like 2020-01-31.");
+        }
+
+        return date;
+    }
 
     public static string Word<T>(T choice)
-        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString());
+        where T : struct, Enum => Word(choice.ToString());
+
+    /// <summary>A C# name as flags spell it.</summary>
+    public static string Word(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
 
     public static string Choices<T>()
         where T : struct, Enum => string.Join('|', Enum.GetValues<T>().Select(Word));
 
     public static T Choice<T>(string text)
-        where T : struct, Enum =>
-        Enum.GetValues<T>()
-            .Where(choice => Word(choice).Equals(text, StringComparison.OrdinalIgnoreCase))
-            .Cast<T?>()
-            .FirstOrDefault()
-        ?? throw new SpilloverException(
-            $"'{text}' is not one of the choices. Use {string.Join(", ", Enum.GetValues<T>().Select(Word))}."
-        );
+        where T : struct, Enum
+    {
+        foreach (var choice in Enum.GetValues<T>())
+        {
+            if (Word(choice).Equals(text, StringComparison.OrdinalIgnoreCase))
+            {
+                return choice;
+            }
+        }
+
+        string choices = string.Join(", ", Enum.GetValues<T>().Select(Word));
+        throw new SpilloverException($"'{text}' is not one of the choices. Use {choices}.");
+    }
 
     [GeneratedRegex(@"(?<!\\),")]
     private static partial Regex Separator();

@@ -11,6 +11,9 @@ internal enum Model
 
 internal static class Models
 {
+    public static Model Of(Type estimator) =>
+        Enum.GetValues<Model>().Single(model => model.Default().GetType() == estimator);
+
     public static Estimator Default(this Model model) =>
         model switch
         {

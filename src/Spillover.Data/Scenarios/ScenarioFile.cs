@@ -1,7 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.Json.Serialization;
-using System.Text.Json.Serialization.Metadata;
 
 namespace Spillover.Data;
 
@@ -9,19 +7,13 @@ namespace Spillover.Data;
 public static class ScenarioFile
 {
     private const int Version = 1;
+    private const int MostBytes = 1 << 24;
 
-    private static readonly JsonSerializerOptions Format = new()
+    private static readonly JsonDocumentOptions TypedByHand = new()
     {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        WriteIndented = true,
-        NewLine = "\n",
-        AllowOutOfOrderMetadataProperties = true,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
         AllowDuplicateProperties = false,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false) },
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { Describe } },
     };
 
     /// <summary>Saves a scenario, and returns the full path.</summary>
@@ -31,91 +23,125 @@ public static class ScenarioFile
     /// <summary>The scenario as JSON, with every setting written out.</summary>
     public static string ToJson(this Scenario scenario)
     {
-        var json = JsonSerializer.SerializeToNode(scenario, Format)!.AsObject();
-        json.Insert(0, "version", Version);
-        return json.ToJsonString(Format);
-    }
-
-    /// <summary>Opens a saved scenario. A setting that the file leaves out keeps its default.</summary>
-    public static Scenario Load(string path)
-    {
-        string text = FileErrors.Explained(path, "read", () =>
-            new FileInfo(path).Length < 1 << 24 ? File.ReadAllText(path) : ""
-        );
+        var format = ScenarioJson.Format(ScenarioJson.OwnTypesIn(scenario));
         try
         {
-            var json =
-                JsonNode.Parse(
-                    text,
-                    documentOptions: new()
-                    {
-                        AllowTrailingCommas = true,
-                        CommentHandling = JsonCommentHandling.Skip,
-                        AllowDuplicateProperties = false,
-                    }
-                ) as JsonObject;
-            int version = json?["version"] is JsonValue value && value.TryGetValue(out int number) ? number : 0;
-            if (json is null || version != Version)
-            {
-                throw new SpilloverException(
-                    version > Version
-                        ? $"It has format version {version}, and this release reads version {Version}. Update Spillover."
-                        : $"It is not a saved scenario, which is a JSON object with \"version\": {Version}. Save one with scenario.Save(path)."
-                );
-            }
-
-            json.Remove("version");
-            RequireNoNullItems(json);
-            return json.Deserialize<Scenario>(Format)!;
+            var json = JsonSerializer.SerializeToNode(scenario, format)!.AsObject();
+            json.Insert(0, "version", Version);
+            return json.ToJsonString(format);
         }
-        catch (Exception error) when (error is JsonException or NotSupportedException or ArgumentException)
+        catch (Exception error) when (error is NotSupportedException or InvalidOperationException or JsonException)
         {
             throw new SpilloverException(
-                error is JsonException { Path: null, LineNumber: long line }
-                    ? $"{path}, line {line + 1}: this is not valid JSON. Correct it, or save the scenario again."
-                    : $"{path}: the setting {(error as JsonException)?.Path?.TrimStart('$', '.') ?? "of the estimator, a group or the bands"} is unknown, incomplete or has a value of the wrong kind. Compare it with a scenario saved by scenario.Save(path).",
+                "The scenario cannot be saved: its own estimator or transform has a setting that JSON cannot hold. "
+                    + "Keep such settings to numbers, text and lists of them.",
                 error
             );
         }
-        catch (SpilloverException error)
+    }
+
+    /// <summary>Opens a saved scenario. A setting that the file leaves out keeps its default.</summary>
+    public static Scenario Load(string path) => Load(path, []);
+
+    /// <summary>Opens a scenario that was saved with an estimator or a transform of your own.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="ownTypes">Their types, as in <c>typeof(Ridge)</c>.</param>
+    public static Scenario Load(string path, params Type[] ownTypes)
+    {
+        string ReadIfSmall() => new FileInfo(path).Length < MostBytes ? File.ReadAllText(path) : "";
+        string text = FileErrors.Explained(path, "read", ReadIfSmall);
+        try
         {
-            throw new SpilloverException($"{path}: {error.Message}");
+            return SpilloverException.Prefixed($"{path}: ", () => Parse(text, ownTypes));
+        }
+        catch (JsonException error) when (error is { Path: null, LineNumber: long line })
+        {
+            throw new SpilloverException(
+                $"{path}, line {line + 1}: this is not valid JSON. Correct it, or save the scenario again.",
+                error
+            );
+        }
+        catch (Exception error) when (error is JsonException or NotSupportedException or ArgumentException)
+        {
+            string? setting = (error as JsonException)?.Path?.TrimStart('$', '.');
+            throw new SpilloverException($"{path}: {Complaint(setting)}", error);
         }
     }
 
-    private static void RequireNoNullItems(JsonNode? node)
+    private static Scenario Parse(string text, Type[] ownTypes)
     {
-        foreach (
-            var child in node switch
-            {
-                JsonObject members => members.Select(member => member.Value),
-                JsonArray items => items,
-                _ => [],
-            }
-        )
+        var json = JsonNode.Parse(text, documentOptions: TypedByHand) as JsonObject;
+        int version = json?["version"] is JsonValue value && value.TryGetValue(out int number) ? number : 0;
+        if (version > Version)
         {
-            RequireNoNullItems(
-                child is null && node is JsonArray ? throw new JsonException(null, node.GetPath(), null, null) : child
+            throw new SpilloverException(
+                $"It has format version {version}, and this release reads version {Version}. Update Spillover."
             );
+        }
+
+        if (json is null || version != Version)
+        {
+            throw new SpilloverException(
+                $"It is not a saved scenario, which is a JSON object with \"version\": {Version}. "
+                    + "Save one with scenario.Save(path)."
+            );
+        }
+
+        json.Remove("version");
+        foreach (var node in Descendants(json))
+        {
+            RequireNoNullItem(node);
+            RequireOwnTypeGiven(node, ownTypes);
+        }
+
+        return json.Deserialize<Scenario>(ScenarioJson.Format(ownTypes))!;
+    }
+
+    private static string Complaint(string? setting)
+    {
+        if (setting is "from" or "to")
+        {
+            return $"the setting {setting} is not a date. Write it as yyyy-mm-dd, like \"2020-01-31\".";
+        }
+
+        return $"the setting {setting ?? "of the estimator, a group or the bands"} is unknown, incomplete or has a "
+            + "value of the wrong kind. Compare it with a scenario saved by scenario.Save(path).";
+    }
+
+    private static IEnumerable<JsonNode> Descendants(JsonNode node)
+    {
+        IEnumerable<JsonNode?> children = node switch
+        {
+            JsonObject members => members.Select(member => member.Value),
+            JsonArray items => items,
+            _ => [],
+        };
+        return children.OfType<JsonNode>().SelectMany(Descendants).Prepend(node);
+    }
+
+    private static void RequireNoNullItem(JsonNode node)
+    {
+        if (node is JsonArray items && items.Any(item => item is null))
+        {
+            throw new JsonException(null, node.GetPath(), null, null);
         }
     }
 
-    /// <summary>Tells the serializer what the engine's types, which know nothing of JSON, leave unsaid.</summary>
-    private static void Describe(JsonTypeInfo type)
+    private static void RequireOwnTypeGiven(JsonNode node, Type[] ownTypes)
     {
-        if (type.Type == typeof(Estimator))
+        var kind = node is JsonObject members ? members["model"] ?? members["kind"] : null;
+        if (kind?.ToString() is not string saved || !saved.StartsWith(ScenarioJson.OwnPrefix, StringComparison.Ordinal))
         {
-            type.PolymorphismOptions = new() { TypeDiscriminatorPropertyName = "model" };
-            Array.ForEach(Enum.GetValues<Model>(), model =>
-                type.PolymorphismOptions.DerivedTypes.Add(new(model.Default().GetType(), FlagText.Word(model)))
-            );
+            return;
         }
 
-        // What a type says about itself is no setting.
-        var derived = type.Properties.Where(property => property is { Set: null, AssociatedParameter: null });
-        foreach (var property in derived.ToArray())
+        string name = saved[ScenarioJson.OwnPrefix.Length..];
+        if (ownTypes.All(type => type.Name != name))
         {
-            type.Properties.Remove(property);
+            throw new SpilloverException(
+                $"It uses {name}, which a notebook defined. "
+                    + $"Define it again, and open the file with ScenarioFile.Load(path, typeof({name}))."
+            );
         }
     }
 }

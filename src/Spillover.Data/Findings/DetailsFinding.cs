@@ -1,0 +1,15 @@
+namespace Spillover.Data;
+
+/// <summary>What the estimator found besides its table.</summary>
+internal sealed class DetailsFinding(Analysis analysis, IResult details) : Finding
+{
+    public override string Heading => "More from the model";
+
+    public override string Introduction => $"{analysis.Scenario.Estimator.Describe(analysis.Lags)}.";
+
+    public override IEnumerable<IResult> Shown => [details];
+
+    public override IEnumerable<(string Name, ResultTable Table)> Files => FilesByTitle("model", details);
+
+    public override void AddTo(JsonFields json) { }
+}

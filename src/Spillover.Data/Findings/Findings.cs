@@ -1,0 +1,99 @@
+namespace Spillover.Data;
+
+/// <summary>Everything that one analysis found: the one list that text, JSON, files and HTML follow.</summary>
+internal sealed class Findings : IResult
+{
+    public Findings(Analysis analysis, Extras? extras = null)
+    {
+        Analysis = analysis;
+        All = [.. List(analysis, extras ?? new())];
+        Warnings = [.. analysis.Warnings.Concat(All.SelectMany(finding => finding.Warnings)).Distinct()];
+    }
+
+    public Analysis Analysis { get; }
+
+    /// <summary>In the order of the report.</summary>
+    public IReadOnlyList<Finding> All { get; }
+
+    public IReadOnlyList<string> Warnings { get; private set; }
+
+    public IEnumerable<(string Name, ResultTable Table)> Files => All.SelectMany(finding => finding.Files);
+
+    public IReadOnlyList<ResultTable> ToTables() => [.. Files.Select(file => file.Table)];
+
+    /// <summary>Adds the host's own warnings, and puts them all in the host's words.</summary>
+    public void Reword(IEnumerable<string> further, Func<string, string> reword) =>
+        Warnings = [.. Warnings.Concat(further).Select(reword)];
+
+    public void WriteJson(Stream output)
+    {
+        var json = new JsonFields
+        {
+            ["assets"] = Analysis.Table.Assets,
+            ["observations"] = Analysis.Returns.RowCount,
+            ["lags"] = Analysis.Lags,
+            ["horizon"] = Analysis.Scenario.Horizon,
+            ["simulated"] = Analysis.Returns.IsSimulated,
+            ["warnings"] = Warnings,
+            ["rolling"] = null,
+        };
+        foreach (var finding in All)
+        {
+            finding.AddTo(json);
+        }
+
+        json.WriteTo(output);
+    }
+
+    public override string ToString()
+    {
+        var printed = All.SelectMany(finding => finding.Printed).Select(PlainText.Brief);
+        return string.Join("\n\n", printed.Prepend(Analysis.Summary));
+    }
+
+    /// <summary>A new kind of result is a <see cref="Finding"/>, and a line here.</summary>
+    private static IEnumerable<Finding> List(Analysis analysis, Extras extras)
+    {
+        var rolling = analysis.HasRolling ? analysis.Rolling : null;
+
+        yield return new TableFinding(analysis);
+        yield return new RolesFinding(analysis);
+        if (analysis.Details is not null)
+        {
+            yield return new DetailsFinding(analysis, analysis.Details);
+        }
+
+        if (analysis.Groups is not null)
+        {
+            yield return new GroupsFinding(analysis, analysis.Groups, rolling);
+        }
+
+        if (analysis.Bands.Count > 0)
+        {
+            yield return new BandsFinding(analysis);
+        }
+
+        if (rolling is not null)
+        {
+            yield return new RollingFinding(analysis, rolling);
+            yield return new StatesFinding(rolling);
+        }
+
+        if (extras.StatesHistory is int history)
+        {
+            yield return new PastStatesFinding(analysis, history);
+        }
+
+        if (extras.Reach is not null || extras.DiffusionSteps is not null)
+        {
+            yield return new CascadesFinding(analysis, rolling, extras);
+        }
+
+        if (extras.Bootstrap is not null)
+        {
+            yield return new BootstrapFinding(analysis, extras.Bootstrap with { Seed = extras.Seed });
+        }
+
+        yield return new DataFinding(analysis);
+    }
+}

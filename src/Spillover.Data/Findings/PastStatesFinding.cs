@@ -1,0 +1,27 @@
+namespace Spillover.Data;
+
+internal sealed class PastStatesFinding(Analysis analysis, int history) : Finding
+{
+    private readonly DiffusionStates states = analysis.Rolling.StatesFromPast(history);
+
+    public override string Heading => "States without look-ahead";
+
+    public override string Introduction => "Each date is judged by the dates before it.";
+
+    public override IEnumerable<IResult> Shown => [states];
+
+    public override IEnumerable<(string Name, ResultTable Table)> Files =>
+        [File("states-from-past", states), File("rolling-states-from-past", states.ByDate())];
+
+    public override IEnumerable<string> Warnings =>
+        analysis.LookAheads().Select(reason => $"The states from the past still look ahead: {reason}.");
+
+    public override void AddTo(JsonFields json) =>
+        json.Inner("rolling")["states_from_past"] = new JsonFields
+        {
+            ["eds"] = JsonFields.Rows(states.Eds),
+            ["lds"] = JsonFields.Rows(states.Lds),
+            ["weak_eds"] = JsonFields.Rows(states.WeakEds),
+            ["score"] = JsonFields.Rows(states.Score),
+        };
+}

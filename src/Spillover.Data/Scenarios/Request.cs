@@ -1,0 +1,59 @@
+namespace Spillover.Data;
+
+/// <summary>An analysis asked for by flags, in the shell, the magic or the browser.</summary>
+internal sealed class Request
+{
+    private readonly Func<string, IEnumerable<string>> valuesOf;
+
+    /// <param name="start">The scenario that the flags change.</param>
+    /// <param name="valuesOf">The values given for a flag: none if it is absent, and any one for a switch.</param>
+    public Request(Scenario start, Func<string, IEnumerable<string>> valuesOf)
+    {
+        this.valuesOf = valuesOf;
+        Scenario = ScenarioFlags.Apply(start, valuesOf);
+        foreach (var flag in ExtraFlags.All)
+        {
+            Extras = flag.ApplyAll(Extras, valuesOf(flag.Name));
+        }
+
+        if (Extras.StatesHistory is not null && Scenario.Window is null)
+        {
+            throw new SpilloverException("--states-from-past needs rolling results. Give a --window.");
+        }
+    }
+
+    public static IReadOnlyList<Flag> Flags { get; } = [.. ScenarioFlags.All, .. ExtraFlags.All];
+
+    public Scenario Scenario { get; }
+
+    public Extras Extras { get; } = new();
+
+    /// <summary>Computes everything, so that a failure comes before anything is printed or written.</summary>
+    public Findings Find(Analysis analysis)
+    {
+        // The usual window gives way to short or wide data, with a warning; one that was asked for does not.
+        if (IsGiven("--window"))
+        {
+            _ = analysis.Rolling;
+        }
+
+        var findings = new Findings(analysis, Extras);
+        findings.Reword(IdleFlags(), SettingNames.AsFlags);
+        return findings;
+    }
+
+    private bool IsGiven(string flag) => valuesOf(flag).Any();
+
+    private IEnumerable<string> IdleFlags()
+    {
+        if (IsGiven("--seed") && !Extras.DrawsAtRandom)
+        {
+            yield return "--seed has no effect, since nothing that was asked for is drawn at random.";
+        }
+
+        foreach (string warning in ModelFlags.Idle(Scenario, IsGiven))
+        {
+            yield return warning;
+        }
+    }
+}

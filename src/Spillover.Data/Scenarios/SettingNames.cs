@@ -1,0 +1,50 @@
+using System.Text.RegularExpressions;
+
+namespace Spillover.Data;
+
+/// <summary>The engine's messages name settings as C# does. Where flags are typed, they should name flags.</summary>
+internal static partial class SettingNames
+{
+    private static readonly Dictionary<string, string> Flags = new()
+    {
+        ["Scenario.Assets"] = "--columns",
+        ["Scenario.Window = null"] = "--no-rolling",
+        ["Scenario.Groups"] = "--group",
+        ["Scenario.Estimator"] = "--model",
+        ["Scenario.FurtherTransform"] = "--transform",
+        ["Scenario.LagCriterion"] = "--lags",
+        ["ElasticNetVar"] = "--model elastic-net",
+        ["BootstrapOptions.Draws"] = "--bootstrap",
+        ["BootstrapOptions.BlockLength"] = "--block",
+        ["TvpVar.CoefficientMemory"] = "--kappa1",
+        ["TvpVar.CovarianceMemory"] = "--kappa2",
+        ["TvpVar.MinnesotaVariance"] = "--prior-variance",
+    };
+
+    public static string AsFlags(string message) => Setting().Replace(message, FlagFor);
+
+    private static string FlagFor(Match setting)
+    {
+        if (Flags.TryGetValue(setting.Value, out string? irregular))
+        {
+            return irregular;
+        }
+
+        string word = FlagText.Word(setting.Groups["member"].Value);
+        if (setting.Groups["type"].Value == nameof(Transform))
+        {
+            return $"--transform {word}";
+        }
+
+        string flag = $"--{word}";
+        bool exists = ScenarioFlags.All.Concat<Flag>(ExtraFlags.All).Any(known => known.Name == flag);
+        return exists ? flag : setting.Value;
+    }
+
+    [GeneratedRegex(
+        @"\bScenario\.Window = null|\bElasticNetVar\b(?!\.)"
+            + @"|\b(?<type>Scenario|Transform|KernelOptions|BootstrapOptions|TvpVar|QuantileVar|ElasticNetVar)"
+            + @"\.(?<member>[A-Z]\w+)"
+    )]
+    private static partial Regex Setting();
+}

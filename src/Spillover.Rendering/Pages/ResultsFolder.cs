@@ -1,0 +1,33 @@
+using System.Text;
+
+namespace Spillover.Rendering;
+
+/// <summary>What `analyze --out` writes: the report, a CSV file for each table, a workbook of them all, the scenario.</summary>
+internal static class ResultsFolder
+{
+    public const string ReportName = "report.html";
+    public const string ScenarioName = "scenario.json";
+
+    /// <summary>Each file's name, and what writes it.</summary>
+    public static List<(string Name, Action<Stream> Write)> Files(Findings findings)
+    {
+        var tables = findings.Files.ToArray();
+        var further = findings
+            .All.Where(finding => finding is CascadesFinding or BootstrapFinding or PastStatesFinding)
+            .SelectMany(finding => finding.Shown.Select(result => (finding.Heading, result)));
+        List<(string Name, Action<Stream> Write)> files =
+        [
+            (ReportName, Text(() => Report.Page(findings.Analysis, further))),
+            ("results.xlsx", stream => ExcelExport.Write(tables, stream)),
+            (ScenarioName, Text(() => findings.Analysis.Scenario.ToJson() + "\n")),
+        ];
+        foreach (var (name, table) in tables)
+        {
+            files.Add(($"{name}.csv", stream => CsvExport.Write(table, stream)));
+        }
+
+        return files;
+    }
+
+    private static Action<Stream> Text(Func<string> make) => stream => stream.Write(Encoding.UTF8.GetBytes(make()));
+}
