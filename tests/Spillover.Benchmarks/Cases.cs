@@ -1,167 +1,131 @@
-using System.Diagnostics;
 using Spillover.Data;
 
 namespace Spillover.Benchmarks;
 
-/// <summary>The cases of `compare`, all on seeded simulated data and through the public calls. Each gives its line, and its ratio to NumPy if it has one.</summary>
+/// <summary>Rolling runs and reading, on seeded simulated data and through the public calls.</summary>
 internal static class Cases
 {
-    private const int PaperRows = 2914;
-    private static readonly int[] Windows = [52, 100, 150],
-        Horizons = [5, 10, 15];
+    private const int PaperRows = Simulated.PaperRows;
 
-    public static readonly OrderedDictionary<string, Func<(string Line, double? Ratio)>> All = new()
+    [Case("paper")]
+    public static Outcome Paper() =>
+        AgainstNumPy("N 6, T 2914, p 1, W 100", Simulated.Returns(6, PaperRows), 1, 100, tablesOnly: false);
+
+    [Case("grid")]
+    public static Outcome Grid()
     {
-        ["paper"] = () =>
-            AgainstNumPy(
-                "N 6, T 2914, p 1, W 100",
-                Simulated.Returns(6, PaperRows),
-                lags: 1,
-                window: 100,
-                tablesOnly: false
-            ),
-        ["grid"] = Grid,
-        ["wide"] = () =>
-            AgainstNumPy(
-                "N 50, T 3000, p 2, W 250",
-                Simulated.Returns(50, 3000),
-                lags: 2,
-                window: 250,
-                tablesOnly: true
-            ),
-        ["long"] = Long,
-        ["huge"] = () =>
-            Alone(
-                "N 150, T 3000, p 1, W 500",
-                Simulated.Returns(150, 3000),
-                returns => ConnectednessSeries.Rolling(returns, 500, 1),
-                once: true
-            ),
-        ["tvp"] = () =>
-            Alone("TVP-VAR, N 6, T 2914", Simulated.Returns(6, PaperRows), returns =>
-                ConnectednessSeries.Rolling(returns, 100, 1, estimator: new TvpVar())
-            ),
-        ["quantile"] = () =>
-            Alone("rolling quantile VAR at 0.05, N 6, T 2914, W 200", Simulated.Returns(6, PaperRows), returns =>
-                ConnectednessSeries.Rolling(returns, 200, 1, estimator: new QuantileVar(0.05))
-            ),
-        ["elastic"] = () =>
-            Alone(
-                "elastic net, N 100, W 100, 101 windows",
-                Simulated.Returns(100, 200),
-                returns => ConnectednessSeries.Rolling(returns, 100, 1, estimator: new ElasticNetVar()),
-                once: true
-            ),
-        ["bootstrap"] = () =>
-            Alone("1,000 draws, N 6, T 2914", Simulated.Returns(6, PaperRows), returns =>
-                new Scenario { Transform = Transform.None, Lags = 1 }
-                    .Run(returns)
-                    .Bootstrap()
-            ),
-        ["read"] = Read,
-    };
-
-    private static string Peak => $"peak {Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:F0} MB";
-
-    private static (string, double?) AgainstNumPy(string name, Panel returns, int lags, int window, bool tablesOnly)
-    {
-        var timing = Time(() => ConnectednessSeries.Rolling(returns, window, lags));
-        string peak = Peak;
-        var (seconds, gap) = NumPy.Compare(returns, lags, [window], [10], tablesOnly, [timing.Result]);
-        return (
-            $"{name}: {timing}, {peak}; NumPy{(tablesOnly ? " (tables only)" : "")} {Show(seconds)}, {seconds / timing.Best:F1} times ours; answers within {gap:0E+0}",
-            seconds / timing.Best
-        );
-    }
-
-    private static (string, double?) Grid()
-    {
+        int[] windows = [52, 100, 150];
+        int[] horizons = [5, 10, 15];
         (Panel Returns, int Lags)[] sets = [(Simulated.Returns(6, PaperRows), 1), (Simulated.Returns(7, PaperRows), 2)];
-        var timing = Time(() =>
-            Array.ConvertAll(sets, set => SensitivityGrid.Run(set.Returns, Windows, Horizons, set.Lags))
-        );
-        var theirs = sets.Zip(timing.Result, (set, grid) =>
-                NumPy.Compare(set.Returns, set.Lags, Windows, Horizons, false, grid.Cells.Select(cell => cell.Rolling))
-            )
-            .ToArray();
-        double seconds = theirs.Sum(run => run.Seconds);
-        return (
-            $"18 specifications: {timing}; NumPy {Show(seconds)}, {seconds / timing.Best:F1} times ours; answers within {theirs.Max(run => run.Gap):0E+0}",
-            seconds / timing.Best
-        );
-    }
+        SensitivityGrid Run((Panel Returns, int Lags) set) =>
+            SensitivityGrid.Run(set.Returns, windows, horizons, set.Lags);
 
-    private static (string, double?) Long()
-    {
-        static (double Seconds, double Working) Run(int rows)
+        var timing = Timing.Of(() => Array.ConvertAll(sets, Run));
+        double seconds = 0;
+        double gap = 0;
+        foreach (var set in sets)
         {
-            var returns = Simulated.Returns(6, rows);
-            double best = Time(() => ConnectednessSeries.Rolling(returns, 100, 1)).Best;
-            long before = GC.GetTotalAllocatedBytes(precise: true);
-            int windows = ConnectednessSeries.Rolling(returns, 100, 1).Count;
-
-            // A window's results: its table, seven measures of each asset, TCI, its date and its state.
-            return (
-                best,
-                GC.GetTotalAllocatedBytes(precise: true)
-                    - before
-                    - (windows * ((8.0 * ((6 * 6) + (7 * 6) + 1)) + 4 + 1))
-            );
+            var ours = Run(set).Cells.Select(cell => cell.Rolling);
+            var theirs = NumPy.Compare(set.Returns, set.Lags, windows, horizons, tablesOnly: false, ours);
+            seconds += theirs.Seconds;
+            gap = Math.Max(gap, theirs.Gap);
         }
 
-        var (usual, longer) = (Run(PaperRows), Run(10 * PaperRows));
-        return (
-            $"T 29,140: {Show(longer.Seconds)}, {longer.Seconds / usual.Seconds:F1} times T 2,914; allocated beyond results {longer.Working / 1e3:F0} KB against {usual.Working / 1e3:F0} KB",
-            null
+        return Compared($"18 specifications: {timing}; NumPy", timing, seconds, gap);
+    }
+
+    [Case("wide")]
+    public static Outcome Wide() =>
+        AgainstNumPy("N 50, T 3000, p 2, W 250", Simulated.Returns(50, 3000), 2, 250, tablesOnly: true);
+
+    [Case("long")]
+    public static Outcome Long()
+    {
+        var usual = TimeAndScratch(PaperRows);
+        var longer = TimeAndScratch(10 * PaperRows);
+        return new(
+            $"T 29,140: {Timing.Show(longer.Seconds)}, {longer.Seconds / usual.Seconds:F1} times T 2,914; "
+                + $"allocated beyond results {longer.Bytes / 1e3:F0} KB against {usual.Bytes / 1e3:F0} KB"
         );
     }
 
-    private static (string, double?) Read()
+    [Case("huge")]
+    public static Outcome Huge()
     {
-        string path = Path.Combine(Directory.CreateTempSubdirectory("spillover").FullName, "prices.csv");
+        var returns = Simulated.Returns(150, 3000);
+        return Outcome.Of("N 150, T 3000, p 1, W 500", () => ConnectednessSeries.Rolling(returns, 500, 1), once: true);
+    }
+
+    [Case("tvp")]
+    public static Outcome Tvp() => Rolling("TVP-VAR, N 6, T 2914", Simulated.Returns(6, PaperRows), 100, new TvpVar());
+
+    [Case("quantile")]
+    public static Outcome Quantile()
+    {
+        var returns = Simulated.Returns(6, PaperRows);
+        return Rolling("rolling quantile VAR at 0.05, N 6, T 2914, W 200", returns, 200, new QuantileVar(0.05));
+    }
+
+    [Case("elastic")]
+    public static Outcome ElasticNet()
+    {
+        var returns = Simulated.Returns(100, 200);
+        return Rolling("elastic net, N 100, W 100, 101 windows", returns, 100, new ElasticNetVar(), once: true);
+    }
+
+    [Case("read")]
+    public static Outcome Read()
+    {
+        var folder = Directory.CreateTempSubdirectory("spillover");
+        string path = Path.Combine(folder.FullName, "prices.csv");
+        File.WriteAllLines(path, PriceLines(series: 100, rows: 50_000));
+        var outcome = Outcome.Of("100 series by 50,000 rows of CSV", () => PriceFiles.Read(path), once: true);
+        folder.Delete(recursive: true);
+        return outcome;
+    }
+
+    private static Outcome Rolling(string name, Panel returns, int window, Estimator estimator, bool once = false) =>
+        Outcome.Of(name, () => ConnectednessSeries.Rolling(returns, window, 1, estimator: estimator), once);
+
+    private static Outcome AgainstNumPy(string name, Panel returns, int lags, int window, bool tablesOnly)
+    {
+        ConnectednessSeries Run() => ConnectednessSeries.Rolling(returns, window, lags);
+
+        var timing = Timing.Of(Run);
+        string peak = Outcome.PeakMemory;
+        var (seconds, gap) = NumPy.Compare(returns, lags, [window], [10], tablesOnly, [Run()]);
+        string baseline = tablesOnly ? "NumPy (tables only)" : "NumPy";
+        return Compared($"{name}: {timing}, {peak}; {baseline}", timing, seconds, gap);
+    }
+
+    private static Outcome Compared(string start, Timing ours, double theirSeconds, double gap)
+    {
+        double ratio = theirSeconds / ours.Best;
+        return new($"{start} {Timing.Show(theirSeconds)}, {ratio:F1} times ours; answers within {gap:0E+0}", ratio);
+    }
+
+    private static (double Seconds, double Bytes) TimeAndScratch(int rows)
+    {
+        // A window's results: its table, seven measures of each asset, TCI, its date and its state.
+        const double BytesPerWindow = (8.0 * ((6 * 6) + (7 * 6) + 1)) + 4 + 1;
+
+        var returns = Simulated.Returns(6, rows);
+        double best = Timing.Of(() => ConnectednessSeries.Rolling(returns, 100, 1)).Best;
+        long before = GC.GetTotalAllocatedBytes(precise: true);
+        int windows = ConnectednessSeries.Rolling(returns, 100, 1).Count;
+        long allocated = GC.GetTotalAllocatedBytes(precise: true) - before;
+        return (best, allocated - (windows * BytesPerWindow));
+    }
+
+    private static IEnumerable<string> PriceLines(int series, int rows)
+    {
         var random = new Random(1);
-        File.WriteAllLines(
-            path,
-            Enumerable
-                .Range(0, 50_000)
-                .Select(row =>
-                    $"{new DateOnly(1880, 1, 1).AddDays(row):O},{string.Join(',', Enumerable.Range(0, 100).Select(_ => $"{100 + random.NextDouble():F4}"))}"
-                )
-                .Prepend($"Date,{string.Join(',', Enumerable.Range(1, 100).Select(i => $"S{i}"))}")
-        );
-        var line = Alone("100 series by 50,000 rows of CSV", path, file => PriceFiles.Read(file), once: true);
-        Directory.Delete(Path.GetDirectoryName(path)!, recursive: true);
-        return line;
-    }
-
-    private static (string, double?) Alone<T>(string name, T input, Func<T, object> work, bool once = false) =>
-        ($"{name}: {Time(() => work(input), once)}, {Peak}", null);
-
-    /// <summary>Repeats the work five times, or for two seconds if that is longer, which is how baseline.py times itself too.</summary>
-    private static Timing<T> Time<T>(Func<T> work, bool once = false)
-    {
-        var clock = Stopwatch.StartNew();
-        var result = work();
-        List<double> seconds = [clock.Elapsed.TotalSeconds];
-        while (!once && (seconds.Count < 5 || seconds.Sum() < 2))
+        var columns = Enumerable.Range(1, series);
+        yield return $"Date,{string.Join(',', columns.Select(i => $"S{i}"))}";
+        for (int row = 0; row < rows; row++)
         {
-            clock.Restart();
-            work();
-            seconds.Add(clock.Elapsed.TotalSeconds);
+            var prices = columns.Select(_ => $"{100 + random.NextDouble():F4}");
+            yield return $"{new DateOnly(1880, 1, 1).AddDays(row):O},{string.Join(',', prices)}";
         }
-
-        return new(result, seconds);
-    }
-
-    private static string Show(double seconds) => seconds < 1 ? $"{1000 * seconds:G3} ms" : $"{seconds:G3} s";
-
-    private sealed record Timing<T>(T Result, List<double> Seconds)
-    {
-        public double Best => Seconds.Min();
-
-        public override string ToString() =>
-            Seconds.Count > 1
-                ? $"{Show(Best)} (median {Show(Seconds.Order().ElementAt(Seconds.Count / 2))}, first call {Show(Seconds[0])})"
-                : Show(Best);
     }
 }

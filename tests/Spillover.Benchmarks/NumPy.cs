@@ -19,57 +19,67 @@ internal static class NumPy
         IEnumerable<ConnectednessSeries> ours
     )
     {
-        string python = Array.Find(Pythons, candidate =>
-            Processes
-                .Run(candidate, ["-c", "import importlib.util as u, sys; sys.exit(u.find_spec('numpy') is None)"])
-                .ExitCode == 0
-        )
-            ?? throw new InvalidOperationException(
-                "No Python with NumPy was found. On Debian: apt install python3-numpy."
-            );
+        string[] settings =
+        [
+            $"{returns.Assets.Count}",
+            $"{lags}",
+            string.Join(',', windows),
+            string.Join(',', horizons),
+            tablesOnly ? "tables" : "all",
+        ];
+        var (seconds, theirs) = RunBaseline(returns, settings);
+
+        Measure[] measures = tablesOnly
+            ? [Measure.To, Measure.From]
+            : [Measure.To, Measure.From, Measure.OutFlow, Measure.ViralCentrality, Measure.PageRankOutFlow];
+        var panels = ours.SelectMany(series => measures.Select(measure => series[measure]));
+        double[] mine = [.. panels.SelectMany(panel => panel.ToMatrix().ToRowMajorArray())];
+        double gap = mine.Zip(theirs, (a, b) => Math.Abs(a - b)).Aggregate(Math.Max);
+        bool agree = mine.Length == theirs.Length && gap <= Tolerance;
+        if (!agree)
+        {
+            throw new InvalidOperationException($"The answers differ by {gap:E1}, or in number.");
+        }
+
+        return (seconds, gap);
+    }
+
+    private static (double Seconds, double[] Answers) RunBaseline(Panel returns, string[] settings)
+    {
+        string python = FindPython();
         var folder = Directory.CreateTempSubdirectory("spillover");
         try
         {
-            string data = Path.Combine(folder.FullName, "data.bin"),
-                answers = Path.Combine(folder.FullName, "answers.bin");
+            string script = Path.Combine(AppContext.BaseDirectory, "baseline.py");
+            string data = Path.Combine(folder.FullName, "data.bin");
+            string answers = Path.Combine(folder.FullName, "answers.bin");
             File.WriteAllBytes(data, MemoryMarshal.AsBytes(returns.ToMatrix().ToRowMajorArray().AsSpan()));
-            var (exitCode, seconds) = Processes.Run(
-                python,
-                [
-                    Path.Combine(AppContext.BaseDirectory, "baseline.py"),
-                    data,
-                    $"{returns.Assets.Count}",
-                    $"{lags}",
-                    string.Join(',', windows),
-                    string.Join(',', horizons),
-                    tablesOnly ? "tables" : "all",
-                    answers,
-                ]
-            );
-            double[] theirs =
-                exitCode == 0
-                    ? MemoryMarshal.Cast<byte, double>(File.ReadAllBytes(answers)).ToArray()
-                    : throw new InvalidOperationException("baseline.py failed.");
-            Measure[] measures = tablesOnly
-                ? [Measure.To, Measure.From]
-                : [Measure.To, Measure.From, Measure.OutFlow, Measure.ViralCentrality, Measure.PageRankOutFlow];
-            double[] mine =
-            [
-                .. ours.SelectMany(series =>
-                    measures.SelectMany(measure => series[measure].ToMatrix().ToRowMajorArray())
-                ),
-            ];
-            double gap =
-                mine.Length == theirs.Length
-                    ? mine.Zip(theirs, (a, b) => Math.Abs(a - b)).Aggregate(Math.Max)
-                    : double.NaN;
-            return gap <= Tolerance
-                ? (double.Parse(seconds, CultureInfo.InvariantCulture), gap)
-                : throw new InvalidOperationException($"The answers differ by {gap:E1}.");
+            var (exitCode, seconds) = Processes.Run(python, [script, data, .. settings, answers]);
+            if (exitCode != 0)
+            {
+                throw new InvalidOperationException("baseline.py failed.");
+            }
+
+            double[] values = MemoryMarshal.Cast<byte, double>(File.ReadAllBytes(answers)).ToArray();
+            return (double.Parse(seconds, CultureInfo.InvariantCulture), values);
         }
         finally
         {
             folder.Delete(recursive: true);
         }
+    }
+
+    private static string FindPython()
+    {
+        const string Probe = "import importlib.util as u, sys; sys.exit(u.find_spec('numpy') is None)";
+        foreach (string python in Pythons)
+        {
+            if (Processes.Run(python, ["-c", Probe]).ExitCode == 0)
+            {
+                return python;
+            }
+        }
+
+        throw new InvalidOperationException("No Python with NumPy was found. On Debian: apt install python3-numpy.");
     }
 }

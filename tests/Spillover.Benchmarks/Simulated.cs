@@ -2,13 +2,15 @@ namespace Spillover.Benchmarks;
 
 internal static class Simulated
 {
+    public const int PaperRows = 2914;
+
     /// <summary>A stable VAR(1) with weak cross effects and correlated shocks, as daily returns have.</summary>
     public static VarModel Market(int series)
     {
         var random = new Random(series);
         double[] loadings = [.. Enumerable.Range(0, series).Select(_ => 0.2 + (0.6 * random.NextDouble()))];
-        double[,] covariance = new double[series, series],
-            slopes = new double[series, series];
+        var covariance = new double[series, series];
+        var slopes = new double[series, series];
         for (int i = 0; i < series; i++)
         {
             for (int j = 0; j < series; j++)

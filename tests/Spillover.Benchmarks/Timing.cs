@@ -1,0 +1,36 @@
+using System.Diagnostics;
+
+namespace Spillover.Benchmarks;
+
+/// <summary>The seconds that each repetition of some work took.</summary>
+internal sealed record Timing(IReadOnlyList<double> Seconds)
+{
+    public double Best => Seconds.Min();
+
+    /// <summary>Repeats the work five times, or for two seconds if that is longer, as baseline.py does.</summary>
+    public static Timing Of(Func<object> work, bool once = false)
+    {
+        List<double> seconds = [];
+        do
+        {
+            var clock = Stopwatch.StartNew();
+            work();
+            seconds.Add(clock.Elapsed.TotalSeconds);
+        } while (!once && (seconds.Count < 5 || seconds.Sum() < 2));
+
+        return new(seconds);
+    }
+
+    public static string Show(double seconds) => seconds < 1 ? $"{1000 * seconds:G3} ms" : $"{seconds:G3} s";
+
+    public override string ToString()
+    {
+        if (Seconds.Count == 1)
+        {
+            return Show(Best);
+        }
+
+        double median = Seconds.Order().ElementAt(Seconds.Count / 2);
+        return $"{Show(Best)} (median {Show(median)}, first call {Show(Seconds[0])})";
+    }
+}
