@@ -1,0 +1,159 @@
+namespace Spillover;
+
+// Pairs over time. For pairs of groups, call these on the result of Grouped.
+public sealed partial class ConnectednessSeries
+{
+    /// <summary>
+    /// Net pairwise spillovers at every date, in percentage points. The series "A → B" is positive while A drives B.
+    /// </summary>
+    /// <param name="pairs">Such as <c>("Gold", "Yen")</c>. Without any, every pair once.</param>
+    /// <remarks>ConnectednessApproach's NPDC has the opposite sign.</remarks>
+    public Panel NetPairwise(params IEnumerable<(string From, string To)> pairs)
+    {
+        var chosen = PositionsOf(pairs, orElse: EveryPair());
+        return OverTime(NamesOf(chosen, "→"), "Net pairwise spillovers", Units.Points, (position, pair) =>
+            ConnectednessTable.NetOfPair(Tables[position], Assets.Count, chosen[pair].From, chosen[pair].To)
+        );
+    }
+
+    /// <summary>The cells of the table at every date: "A → B" is the percent of B's variance that A explains.</summary>
+    /// <param name="pairs">Such as <c>("Gold", "Yen")</c>. Without any, every pair in both directions.</param>
+    public Panel GrossPairwise(params IEnumerable<(string From, string To)> pairs)
+    {
+        var bothWays = EveryPair().SelectMany(pair => new[] { pair, (pair.To, pair.From) });
+        var chosen = PositionsOf(pairs, orElse: bothWays);
+        return OverTime(NamesOf(chosen, "→"), "Pairwise spillovers", Units.Percent, (position, pair) =>
+            Tables[position][(chosen[pair].To * Assets.Count) + chosen[pair].From]
+        );
+    }
+
+    /// <summary>The pairwise connectedness index at every date, in percent. It has no direction: "A ↔ B".</summary>
+    /// <param name="pairs">Such as <c>("Gold", "Yen")</c>. Without any, every pair once.</param>
+    public Panel PairwiseIndex(params IEnumerable<(string From, string To)> pairs)
+    {
+        var chosen = PositionsOf(pairs, orElse: EveryPair());
+        return OverTime(NamesOf(chosen, "↔"), "Pairwise connectedness index", Units.Percent, (position, pair) =>
+            ConnectednessTable.IndexOfPair(Tables[position], Assets.Count, chosen[pair].From, chosen[pair].To)
+        );
+    }
+
+    /// <summary>
+    /// The pairs whose net spillover is largest in size on average, the strongest first. In each, the asset that
+    /// drives the other on average comes first.
+    /// </summary>
+    /// <param name="count">How many pairs at most, from 1.</param>
+    /// <remarks>The size is taken before the mean, so a pair that changes sides still counts as strong.</remarks>
+    public IReadOnlyList<(string From, string To)> StrongestPairs(int count = 6)
+    {
+        Require.InRange(count, 1, Require.MaxSeries * Require.MaxSeries, "The number of pairs");
+        (int From, int To)[] pairs = [.. EveryPair()];
+        var signed = new double[pairs.Length];
+        var size = new double[pairs.Length];
+        foreach (int position in Enumerable.Range(0, Count).Except(Missing))
+        {
+            var percent = Tables[position];
+            for (int pair = 0; pair < pairs.Length; pair++)
+            {
+                double net = ConnectednessTable.NetOfPair(percent, Assets.Count, pairs[pair].From, pairs[pair].To);
+                signed[pair] += net;
+                size[pair] += Math.Abs(net);
+            }
+        }
+
+        (string From, string To) DriverFirst(int pair)
+        {
+            var (first, second) = (Assets[pairs[pair].From], Assets[pairs[pair].To]);
+            return signed[pair] >= 0 ? (first, second) : (second, first);
+        }
+
+        var strongestFirst = Enumerable.Range(0, pairs.Length).OrderByDescending(pair => size[pair]);
+        return [.. strongestFirst.Take(count).Select(DriverFirst)];
+    }
+
+    /// <summary>How many other assets each asset drives on balance, at every date.</summary>
+    public Panel DominatedPartners() =>
+        OverTime(Assets, "Dominated partners", ConnectednessTable.PartnersUnit, (position, asset) =>
+            ConnectednessTable.CountDominated(Tables[position], Assets.Count, asset)
+        );
+
+    /// <summary><see cref="ConnectednessTable.WithinGroups"/> at every date, in percent.</summary>
+    /// <param name="groups">An asset in no group is a group of its own, and gets 0.</param>
+    public Panel WithinGroups(params IEnumerable<AssetGroup> groups)
+    {
+        var partition = AssetGroup.Partition(Tables.Labels, groups);
+        return OverTime(partition.Select(group => group.Name), "Within groups", Units.Percent, (position, group) =>
+        {
+            int[] members = partition[group].Members;
+            return ConnectednessTable.SumAmong(Tables[position], Assets.Count, members) / members.Length;
+        });
+    }
+
+    /// <summary>TCI at every date in two parts: "Internal" stays within groups, and "External" crosses them.</summary>
+    /// <param name="groups">An asset in no group is a group of its own.</param>
+    public Panel SplitTci(params IEnumerable<AssetGroup> groups)
+    {
+        var partition = AssetGroup.Partition(Tables.Labels, groups);
+        int size = Assets.Count;
+        double[] within = Dense.Fill(Count, position =>
+            partition.Sum(group => ConnectednessTable.SumAmong(Tables[position], size, group.Members)) / size
+        );
+        return OverTime(["Internal", "External"], "TCI within and between groups", Units.Percent, (position, part) =>
+            part == 0 ? within[position] : Tci[position, 0] - within[position]
+        );
+    }
+
+    private IEnumerable<(int From, int To)> EveryPair()
+    {
+        for (int first = 0; first < Assets.Count; first++)
+        {
+            for (int second = first + 1; second < Assets.Count; second++)
+            {
+                yield return (first, second);
+            }
+        }
+    }
+
+    private (int From, int To)[] PositionsOf(
+        IEnumerable<(string From, string To)> pairs,
+        IEnumerable<(int From, int To)> orElse
+    )
+    {
+        if (Assets.Count < 2)
+        {
+            throw new SpilloverException($"There is only '{Assets[0]}', so there is no pair. Keep two or more apart.");
+        }
+
+        (int From, int To)[] named = [.. pairs.Select(PositionOf).Distinct()];
+        return named.Length > 0 ? named : [.. orElse];
+    }
+
+    private (int From, int To) PositionOf((string From, string To) pair)
+    {
+        int from = Tables.Labels.IndexOf(pair.From);
+        int to = Tables.Labels.IndexOf(pair.To);
+        if (from == to)
+        {
+            throw new SpilloverException($"'{Assets[from]}' is paired with itself. Name two different series.");
+        }
+
+        return (from, to);
+    }
+
+    private IEnumerable<string> NamesOf((int From, int To)[] pairs, string arrow) =>
+        pairs.Select(pair => $"{Assets[pair.From]} {arrow} {Assets[pair.To]}");
+
+    /// <summary>A panel from the value of each position and column. A missing window gives missing values.</summary>
+    private Panel OverTime(IEnumerable<string> names, string title, string unit, Func<int, int, double> value)
+    {
+        var labels = Tables.Labels.With(names);
+        Require.Memory(
+            (double)Count * labels.Count,
+            Invariant($"A table of {labels.Count:N0} pairs at {Count:N0} dates"),
+            "Name the pairs that you need."
+        );
+        double[] values = Dense.Fill(Count, labels.Count, (position, column) =>
+            Tables.States[position] == WindowState.Missing ? double.NaN : value(position, column)
+        );
+        return new(labels, Tables.Timeline, values, title, unit) { IsMeasure = true, Notes = Tables.Warnings };
+    }
+}
