@@ -2,19 +2,23 @@ using System.Runtime.ExceptionServices;
 
 namespace Spillover;
 
-/// <summary>How a long computation is cancelled, watched and spread over threads. No setting changes a result.</summary>
+/// <summary>How a long computation is cancelled, watched and spread over threads. None changes a result.</summary>
 /// <remarks>In a notebook the default follows the cell's stop button and shows a progress bar.</remarks>
 public sealed record RunControl
 {
     private static readonly RunControl Unwatched = new();
 
+    /// <summary>The control of the work that this thread is in the middle of, if any.</summary>
+    [ThreadStatic]
+    private static RunControl? enclosing;
+
     /// <summary>Stops the work with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Called with the name of the current stage and its finished share, from 0 to 1, one call at a time.</summary>
+    /// <summary>Called with the current stage's name and its finished share, from 0 to 1, one call at a time.</summary>
     public Action<string, double>? Progress { get; init; }
 
-    /// <summary>The most threads to use.</summary>
+    /// <summary>The most threads to use, from 1 to 4,096.</summary>
     public int Threads
     {
         get;
@@ -23,46 +27,96 @@ public sealed record RunControl
 
     internal static Func<RunControl>? HostDefault { get; set; }
 
-    internal static RunControl Default => HostDefault?.Invoke() ?? Unwatched;
+    /// <summary>The control for a call that is given none: that of the work around it, or else the host's.</summary>
+    /// <remarks>This is how a fit, whose signature has no control, learns that it should stop.</remarks>
+    internal static RunControl Default => enclosing ?? HostDefault?.Invoke() ?? Unwatched;
 
     /// <summary>The control for work inside one step of a parallel loop.</summary>
     internal RunControl Nested => new() { Cancellation = Cancellation, Threads = 1 };
 
+    /// <summary>Makes this the <see cref="Default"/> on this thread, until the scope is disposed.</summary>
+    internal Scope AsDefault()
+    {
+        var scope = new Scope(enclosing);
+        enclosing = this;
+        return scope;
+    }
+
     internal void For(string stage, int count, Action<int> step) => For(stage, count, () => step);
 
     /// <summary>Runs the steps in parallel. Each thread makes its own worker, which may hold scratch memory.</summary>
+    /// <remarks>On one thread the steps run in order. The first exception stops the loop, and is thrown as is.</remarks>
     internal void For(string stage, int count, Func<Action<int>> makeWorker)
     {
-        int next = -1,
-            done = 0;
-        var reporting = new Lock();
-        Exception? failure = null;
-        Parallel.For(0, Math.Min(Threads, count), _ =>
+        var loop = new Loop(this, stage, count, makeWorker);
+        Parallel.For(0, Math.Min(Threads, count), _ => loop.Work());
+        loop.ThrowIfFailed();
+    }
+
+    internal readonly struct Scope(RunControl? previous) : IDisposable
+    {
+        public void Dispose() => enclosing = previous;
+    }
+
+    /// <summary>What the threads of one loop share.</summary>
+    private sealed class Loop(RunControl control, string stage, int count, Func<Action<int>> makeWorker)
+    {
+        private readonly Lock reporting = new();
+        private int lastTaken = -1;
+        private int done;
+        private Exception? failure;
+
+        public void Work()
         {
+            using var scope = control.Nested.AsDefault();
             try
             {
-                Action<int>? work = null;
-                for (int i; failure is null && (i = Interlocked.Increment(ref next)) < count; )
-                {
-                    Cancellation.ThrowIfCancellationRequested();
-                    (work ??= makeWorker())(i);
-                    if (Progress is not null)
-                    {
-                        lock (reporting)
-                        {
-                            Progress(stage, (double)++done / count);
-                        }
-                    }
-                }
+                TakeSteps();
             }
             catch (Exception error)
             {
                 Interlocked.CompareExchange(ref failure, error, null);
             }
-        });
-        if (failure is not null)
+        }
+
+        public void ThrowIfFailed()
         {
-            ExceptionDispatchInfo.Throw(failure);
+            if (failure is not null)
+            {
+                ExceptionDispatchInfo.Throw(failure);
+            }
+        }
+
+        private void TakeSteps()
+        {
+            Action<int>? worker = null;
+            while (failure is null)
+            {
+                int step = Interlocked.Increment(ref lastTaken);
+                if (step >= count)
+                {
+                    return;
+                }
+
+                control.Cancellation.ThrowIfCancellationRequested();
+                worker ??= makeWorker();
+                worker(step);
+                ReportOneDone();
+            }
+        }
+
+        private void ReportOneDone()
+        {
+            if (control.Progress is null)
+            {
+                return;
+            }
+
+            lock (reporting)
+            {
+                done++;
+                control.Progress(stage, (double)done / count);
+            }
         }
     }
 }
