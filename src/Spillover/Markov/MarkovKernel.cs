@@ -25,6 +25,9 @@ public sealed class MarkovKernel : WeightedGraph
 
     internal KernelOptions Options { get; }
 
+    /// <summary>Each row's strength before scaling; null for a chain that was typed in.</summary>
+    private double[]? Strengths { get; init; }
+
     /// <summary>A chain typed in. Each row must add up to 1.</summary>
     public static MarkovKernel FromTransitions(IEnumerable<string> states, double[,] transitions)
     {
@@ -125,8 +128,14 @@ public sealed class MarkovKernel : WeightedGraph
             options,
             options.Orientation == Orientation.Reverse ? "Source-tracing kernel" : "Forward kernel",
             [.. table.Assets.Where((_, i) => strengths[i] == 0)]
-        );
+        )
+        {
+            Strengths = strengths,
+        };
     }
+
+    private protected override bool RestartsAt(int node) =>
+        Strengths is null ? base.RestartsAt(node) : Options.CascadeKeepsDiagonal(Strengths[node]);
 
     private AssetValues Leaving(Measure measure, AssetValues shares) =>
         measure.Of(Labels, Dense.Fill(Size, i => shares[i] * (1 - Values[i * (Size + 1)])), shares.Notes);

@@ -134,6 +134,11 @@ public class WeightedGraph : IResult
             IsMeasure = true,
         };
 
+    /// <summary>Whether a node's weight on itself is its own share of a restart, and not staying put.</summary>
+    /// <remarks>In a graph that was typed in, only a row of equal chances is taken for a restart.</remarks>
+    private protected virtual bool RestartsAt(int node) =>
+        Enumerable.Range(0, Size).All(to => Math.Abs(Weights[node, to] - (1.0 / Size)) < 1e-9);
+
     private (int To, double Weight)[][] Edges() =>
         [
             .. Enumerable
@@ -142,7 +147,7 @@ public class WeightedGraph : IResult
                     Enumerable
                         .Range(0, Size)
                         .Select(to => (to, weight: Values[(from * Size) + to]))
-                        .Where(edge => edge.weight > 0)
+                        .Where(edge => edge.weight > 0 && (edge.to != from || RestartsAt(from)))
                         .ToArray()
                 ),
         ];

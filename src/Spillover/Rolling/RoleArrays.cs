@@ -48,6 +48,7 @@ internal sealed class RoleArrays
                 if (
                     tables.States[position] == WindowState.Missing
                     || options.Solver != StationarySolver.Exact
+                    || options.CanStayPut
                     || !lanes.TryRead(
                         position - first,
                         Row(Measure.Stationary, position),

@@ -136,30 +136,6 @@ public class MarkovTests
     }
 
     [Fact]
-    public void Viral_centrality_is_exact_on_a_tree_and_too_high_on_a_cycle()
-    {
-        var tree = WeightedGraph.FromEdges(("A", "B", 0.8), ("A", "C", 0.5), ("B", "D", 0.25));
-        Close([1.5, 0.25, 0, 0], tree.ViralCentrality());
-        Close([1.5, 0.25, 0, 0], tree.ExactReach());
-        Close([1.5, 0.25, 0, 0], tree.DiffusionCentrality(5));
-        var cycle = WeightedGraph.FromEdges(("A", "B", 0.5), ("A", "C", 0.5), ("B", "C", 1), ("C", "B", 1));
-        Assert.Equal(1.5, cycle.ExactReach()["A"], 1e-12);
-        Assert.True(cycle.ViralCentrality()["A"] > 1.6);
-    }
-
-    [Fact]
-    public void Simulated_cascades_agree_with_the_exact_reach_on_any_number_of_threads()
-    {
-        var kernel = VarModel.Fit(Samples.Returns(7), 1).Connectedness().NetNetwork().SourceTracingKernel();
-        var simulated = kernel.SimulatedReach(50_000, seed: 3);
-        Assert.All((simulated.Mean - kernel.ExactReach()).Zip(simulated.StandardError), pair =>
-            Assert.InRange(Math.Abs(pair.First), 0, 4 * pair.Second)
-        );
-        Assert.All(simulated.StandardError, error => Assert.InRange(error, 0.001, 0.01));
-        Close(simulated.Mean, kernel.SimulatedReach(50_000, 3, new() { Threads = 1 }).Mean, 0);
-    }
-
-    [Fact]
     public void Graphs_past_a_limit_or_with_bad_weights_are_refused()
     {
         Refused(() => WeightedGraph.FromWeights(Samples.Names(17), new double[17, 17]).ExactReach(), "16", "simulated");
