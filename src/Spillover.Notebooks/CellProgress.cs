@@ -1,34 +1,33 @@
-using System.Diagnostics;
 using Microsoft.DotNet.Interactive.Formatting;
 
 namespace Spillover.Notebooks;
 
-/// <summary>A progress bar under the running cell. It appears only when the work has lasted a while, and goes when it ends.</summary>
+/// <summary>Ties a computation to the running cell's stop button, and shows its progress there.</summary>
 internal sealed class CellProgress(KernelInvocationContext context)
 {
-    private static readonly TimeSpan Pause = TimeSpan.FromSeconds(0.4);
+    private DisplayedValue? place;
 
-    private readonly Stopwatch sinceShown = Stopwatch.StartNew();
-    private DisplayedValue? bar;
-
-    public static RunControl ForCurrentCell() =>
-        KernelInvocationContext.Current is { } context
-            ? new() { Cancellation = context.CancellationToken, Progress = new CellProgress(context).Report }
-            : new();
-
-    private void Report(string stage, double done)
+    public static RunControl ForCurrentCell()
     {
-        if (done >= 1)
+        if (KernelInvocationContext.Current is not { } context)
         {
-            bar?.Update(new View("", ""));
+            return new();
         }
-        else if (sinceShown.Elapsed > Pause)
+
+        var bar = new ProgressBar(new CellProgress(context).Show);
+        return new() { Cancellation = context.CancellationToken, Progress = bar.Report };
+    }
+
+    private void Show(View? bar)
+    {
+        bar ??= new View("", "");
+        if (place is null)
         {
-            sinceShown.Restart();
-            string text = Invariant($"{stage}: {100 * done:F0}%");
-            var view = new View(Invariant($"<progress value=\"{done:F3}\"></progress> {text}"), text);
-            bar?.Update(view);
-            bar ??= context.Display(view, "text/html");
+            place = context.Display(bar, "text/html");
+        }
+        else
+        {
+            place.Update(bar);
         }
     }
 }

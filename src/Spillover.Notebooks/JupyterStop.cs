@@ -3,7 +3,10 @@ using Microsoft.DotNet.Interactive.Commands;
 
 namespace Spillover.Notebooks;
 
-/// <summary>Jupyter's stop button sends SIGINT, on which the stock kernel exits and loses every variable. This stops the cell instead.</summary>
+/// <summary>
+/// Jupyter's stop button sends SIGINT, on which the stock kernel exits and loses every variable. This stops the cell
+/// instead.
+/// </summary>
 internal static class JupyterStop
 {
     private static PosixSignalRegistration? registration;
@@ -20,7 +23,8 @@ internal static class JupyterStop
     {
         _ = root.SendAsync(new Cancel());
 
-        // A signal's handlers run newest first, on a thread of their own. Holding it keeps the kernel's handler from exiting.
+        // A signal's handlers run newest first, on a thread of their own.
+        // Holding it keeps the kernel's handler from exiting.
         Thread.Sleep(Timeout.Infinite);
     }
 }

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Html;
 using Microsoft.DotNet.Interactive.Commands;
 
 namespace Spillover.Notebooks;
@@ -7,37 +8,19 @@ namespace Spillover.Notebooks;
 /// <summary>Adds Spillover to a .NET Interactive kernel.</summary>
 public static class SpilloverExtension
 {
-    private static readonly string[] Namespaces =
-    [
-        "Spillover",
-        "Spillover.Data",
-        "Spillover.Rendering",
-        "Spillover.Notebooks",
-    ];
-    private static readonly string[] Dependencies =
-    [
-        "MathNet.Numerics",
-        "Deedle",
-        "Plotly.NET",
-        "Plotly.NET.CSharp",
-        "DynamicObj",
-    ];
+    private const string FSharpCore = "FSharp.Core";
+
     private static readonly ConditionalWeakTable<Kernel, object> Loaded = [];
 
-    static SpilloverExtension() =>
-        AppDomain.CurrentDomain.AssemblyResolve += (_, request) =>
-            new AssemblyName(request.Name).Name == "FSharp.Core"
-                // The stock kernels carry an older FSharp.Core than Plotly.NET and Deedle ask for; neither uses what is new.
-                ? AppDomain
-                    .CurrentDomain.GetAssemblies()
-                    .FirstOrDefault(loaded => loaded.GetName().Name == "FSharp.Core")
-                    ?? Assembly.Load("FSharp.Core")
-                : null;
+    static SpilloverExtension() => AppDomain.CurrentDomain.AssemblyResolve += KernelsOwnFSharpCore;
 
     /// <summary>What a notebook's cells can call.</summary>
-    internal static IEnumerable<string> Libraries => Namespaces.Concat(Dependencies);
+    internal static IEnumerable<string> Libraries => Notebook.Namespaces.Concat(Notebook.Dependencies);
 
-    /// <summary>Registers the formatters and the magic, opens the namespaces in C# and F#, and says which data are in force. Safe to call again.</summary>
+    /// <summary>
+    /// Registers the formatters and the magic, opens the namespaces in C# and F#, and says which data are in force.
+    /// Safe to call again.
+    /// </summary>
     public static void Load(Kernel kernel)
     {
         var root = kernel.RootKernel;
@@ -47,24 +30,54 @@ public static class SpilloverExtension
             Formatters.Register();
             RunControl.HostDefault = CellProgress.ForCurrentCell;
             JupyterStop.AttachTo(root);
-            SpilloverMagic.AddTo(root);
-            Open(root.FindKernelByName("csharp"), name => $"using {name};");
-
-            // Deferred, so that a notebook without F# never waits for that kernel to start.
-            Open(root.FindKernelByName("fsharp"), name => $"open {name}");
+            MagicDirective.AddTo(root);
+            Defer(root, "csharp", CSharpPreamble());
+            Defer(root, "fsharp", FSharpPreamble());
         }
 
-        Notebook.Greet();
+        Greet();
     }
 
-    private static void Open(Kernel? kernel, Func<string, string> import)
+    private static IEnumerable<string> CSharpPreamble() =>
+        Libraries
+            .Append(FSharpCore)
+            .Select(name => $"#r \"{Assembly.Load(name).Location}\"")
+            .Concat(Notebook.Namespaces.Select(name => $"using {name};"));
+
+    private static IEnumerable<string> FSharpPreamble() =>
+        Libraries
+            .Select(name => $"#r @\"{Assembly.Load(name).Location}\"")
+            .Concat(Notebook.Namespaces.Select(name => $"open {name}"));
+
+    /// <summary>Deferred, so that a notebook without F# never waits for that kernel to start.</summary>
+    private static void Defer(Kernel root, string language, IEnumerable<string> lines) =>
+        root.FindKernelByName(language)?.DeferCommand(new SubmitCode(string.Join('\n', lines), language));
+
+    /// <summary>The first cell carries the chart library: no other cell's output ever replaces it.</summary>
+    private static void Greet()
     {
-        var references = Libraries
-            .Append("FSharp.Core")
-            .Where(name => name != "FSharp.Core" || kernel?.Name == "csharp")
-            .Select(name => $"#r {(kernel?.Name == "fsharp" ? "@" : "")}\"{Assembly.Load(name).Location}\"");
-        kernel?.DeferCommand(
-            new SubmitCode(string.Join('\n', references.Concat(Namespaces.Select(import))), kernel.Name)
-        );
+        if (KernelInvocationContext.Current is { } context)
+        {
+            context.Display(Notebook.Greeting(), Formatters.MimeTypes);
+            var library = context.Display(ChartLibrary(), "text/html");
+            Notebook.OnlineChartsChanged = () => library.Update(ChartLibrary());
+        }
+    }
+
+    private static HtmlString ChartLibrary() =>
+        new(Notebook.OnlineCharts ? "<span></span>" : $"{Notebook.LibraryMarker}{ChartHtml.Library}</script>");
+
+    /// <summary>
+    /// The stock kernels carry an older FSharp.Core than Plotly.NET and Deedle ask for; neither uses what is new.
+    /// </summary>
+    private static Assembly? KernelsOwnFSharpCore(object? sender, ResolveEventArgs request)
+    {
+        if (new AssemblyName(request.Name).Name != FSharpCore)
+        {
+            return null;
+        }
+
+        var loaded = AppDomain.CurrentDomain.GetAssemblies();
+        return Array.Find(loaded, assembly => assembly.GetName().Name == FSharpCore) ?? Assembly.Load(FSharpCore);
     }
 }

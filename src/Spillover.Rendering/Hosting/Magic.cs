@@ -1,0 +1,111 @@
+using System.Text.RegularExpressions;
+using Spillover.Notebooks;
+
+namespace Spillover.Rendering;
+
+/// <summary><c>#!spillover</c>: a what-if in one line, shown against what it changes.</summary>
+internal static partial class Magic
+{
+    public const string Name = "#!spillover";
+    public const string Purpose =
+        "Runs the paper's baseline, or your files, with the changes given, and compares the two.";
+
+    public static readonly ScenarioFlag[] Flags =
+    [
+        new("--data", "FILE|FOLDER", "Your own prices, in place of the paper's.", (scenario, _) => scenario)
+        {
+            Repeats = true,
+        },
+        new("--scenario", "FILE", "A saved scenario to start from.", (scenario, _) => scenario),
+        .. ScenarioFlags.All,
+        new("--help", null, "Shows this table.", (scenario, _) => scenario),
+    ];
+
+    /// <summary>Runs the magic on a line, and returns what to show.</summary>
+    public static IResult Run(string line)
+    {
+        var given = Parse(line);
+        if (given.Contains("--help"))
+        {
+            return Help();
+        }
+
+        bool hasOwnData = given.Contains("--data");
+        var data = hasOwnData ? PriceFiles.Read(given["--data"]) : Paper.Prices();
+        var start = StartingScenario(given);
+        var changed = ScenarioFlags.Apply(start, flag => given[flag]);
+        if (hasOwnData)
+        {
+            // Without its transform a file may have no baseline at all.
+            start = start with { Transform = changed.Transform };
+        }
+
+        if (changed == start || changed.Bands is not null || changed.Groups.Count > 0)
+        {
+            Notebook.LastAnalysis = changed.Run(data);
+            return Notebook.LastAnalysis;
+        }
+
+        var comparison = start.Compare(data, changed with { Name = "What if" });
+        Notebook.LastAnalysis = comparison.Analyses[1];
+        return comparison;
+    }
+
+    private static Scenario StartingScenario(ILookup<string, string> given)
+    {
+        if (given.Contains("--scenario"))
+        {
+            return ScenarioFile.Load(given["--scenario"].Single());
+        }
+
+        return given.Contains("--data") ? new() : Paper.Baseline;
+    }
+
+    private static ResultTable Help()
+    {
+        object?[][] rows = [.. Flags.Select(flag => new object?[] { flag.Name, flag.Value, flag.Help })];
+        return new($"{Name}: {Purpose}", ["Flag", "Value", "Meaning"], rows)
+        {
+            Notes = ["Quote a value that has spaces. The result stays in Notebook.LastAnalysis."],
+        };
+    }
+
+    private static ILookup<string, string> Parse(string line)
+    {
+        var unquoted = Word().Matches(line).Select(word => word.Value.Replace("\"", "", StringComparison.Ordinal));
+        var words = new Queue<string>(unquoted.SkipWhile(word => word != Name).Skip(1));
+        List<(string Flag, string Value)> given = [];
+        while (words.TryDequeue(out string? word))
+        {
+            var flag = Array.Find(Flags, known => known.Name == word);
+            if (flag is null)
+            {
+                throw new SpilloverException(
+                    $"'{word}' is not a flag. Quote a value that has spaces, or see {Name} --help."
+                );
+            }
+
+            if (!flag.Repeats && given.Exists(earlier => earlier.Flag == word))
+            {
+                throw new SpilloverException($"{word} is given twice. Keep one.");
+            }
+
+            given.Add((word, flag.Value is null ? "" : TakeValue(flag, words)));
+        }
+
+        return given.ToLookup(item => item.Flag, item => item.Value);
+    }
+
+    private static string TakeValue(ScenarioFlag flag, Queue<string> words)
+    {
+        if (!words.TryDequeue(out string? value) || value.StartsWith("--", StringComparison.Ordinal))
+        {
+            throw new SpilloverException($"{flag.Name} needs a value: {flag.Value}.");
+        }
+
+        return value;
+    }
+
+    [GeneratedRegex("""(?:"[^"]*"|[^\s"])+""")]
+    private static partial Regex Word();
+}

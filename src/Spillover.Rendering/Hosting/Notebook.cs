@@ -1,0 +1,69 @@
+using Spillover.Rendering;
+
+namespace Spillover.Notebooks;
+
+/// <summary>Settings of the running notebook.</summary>
+public static class Notebook
+{
+    /// <summary>Starts the output that holds plotly.js, so that a page can link the library instead.</summary>
+    internal const string LibraryMarker = "<script data-spillover-charts>";
+
+    /// <summary>What the first cell opens, in every host. Each is also the name of a library.</summary>
+    internal static readonly string[] Namespaces =
+    [
+        "Spillover",
+        "Spillover.Data",
+        "Spillover.Rendering",
+        "Spillover.Notebooks",
+    ];
+
+    /// <summary>Other people's libraries that a cell can call.</summary>
+    internal static readonly string[] Dependencies =
+    [
+        "MathNet.Numerics",
+        "Deedle",
+        "Plotly.NET",
+        "Plotly.NET.CSharp",
+        "DynamicObj",
+    ];
+
+    /// <summary>
+    /// Hands charts to Plotly.NET.Interactive, which loads plotly.js from the internet. That takes 3.6 MB off the saved
+    /// notebook, and leaves its charts blank offline. A live page ignores it.
+    /// </summary>
+    public static bool OnlineCharts
+    {
+        get;
+        set
+        {
+            field = value;
+            OnlineChartsChanged?.Invoke();
+        }
+    }
+
+    /// <summary>The analysis that the last #!spillover magic ran.</summary>
+    public static Analysis? LastAnalysis { get; internal set; }
+
+    internal static Action? OnlineChartsChanged { get; set; }
+
+    internal static void Reset()
+    {
+        OnlineChartsChanged = null;
+        OnlineCharts = false;
+        LastAnalysis = null;
+        Palette.Reset();
+    }
+
+    /// <summary>The first cell's output, which says what data are in force.</summary>
+    /// <param name="howToGetRealPrices">The way to the real prices, in a host that has its own.</param>
+    internal static View Greeting(string? howToGetRealPrices = null)
+    {
+        string notice = Paper.DataNotice();
+        if (howToGetRealPrices is not null)
+        {
+            notice = notice.Replace(Paper.HowToGetRealPrices, howToGetRealPrices, StringComparison.Ordinal);
+        }
+
+        return new(Paper.RealFolder() is null ? Callout("warning", notice) : Notes([notice]), notice);
+    }
+}
