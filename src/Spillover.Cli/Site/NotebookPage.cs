@@ -7,6 +7,9 @@ namespace Spillover.Cli;
 /// <summary>An executed notebook as an article.</summary>
 internal sealed class NotebookPage
 {
+    /// <summary>Starts a cell whose code the page folds away, under the rest of that line.</summary>
+    private const string FoldMarker = "// Plumbing:";
+
     private static readonly HtmlClassFormatter Highlighter = new();
 
     /// <param name="notebook">The notebook, with its outputs.</param>
@@ -35,7 +38,19 @@ internal sealed class NotebookPage
     /// <summary>True when the notebook was run on the simulated sample.</summary>
     public bool IsSimulated { get; }
 
-    private static string Code(Cell cell) =>
+    private static string Code(Cell cell)
+    {
+        if (!cell.Source.StartsWith(FoldMarker, StringComparison.Ordinal))
+        {
+            return Highlighted(cell);
+        }
+
+        string purpose = cell.Source.Split('\n')[0][FoldMarker.Length..].Trim();
+        string summary = $"<summary>Code: {WebUtility.HtmlEncode(purpose)}</summary>";
+        return $"<details class=\"plumbing\">{summary}{Highlighted(cell)}</details>";
+    }
+
+    private static string Highlighted(Cell cell) =>
         "<div class=\"code\">"
         + cell.Language switch
         {

@@ -3,19 +3,6 @@ using static Spillover.Rendering.Markup;
 
 namespace Spillover.Cli;
 
-/// <summary>A page of the site, as the index lists it.</summary>
-internal sealed record SiteEntry(
-    string Name,
-    string Section,
-    string Title,
-    string Question,
-    bool Simulated = false,
-    bool Failed = false
-)
-{
-    public string Link => Uri.EscapeDataString(Name) + ".html";
-}
-
 /// <summary>The folder of pages. It remembers the pages of earlier runs, so that its index keeps linking them.</summary>
 internal sealed class Site
 {
@@ -81,46 +68,8 @@ internal sealed class Site
     {
         entries.RemoveAll(entry => !File.Exists(Path.Combine(folder, $"{entry.Name}.html")));
         Write(Manifest, JsonSerializer.Serialize(entries));
-        bool mixed = entries.Any(entry => entry.Simulated) && entries.Any(entry => !entry.Simulated);
-        string Item(SiteEntry entry) =>
-            $"<li><a href=\"{entry.Link}\">{Escape(entry.Title)}</a>{(entry.Failed ? " <b>(failed)</b>" : "")}{(mixed && entry.Simulated ? " (simulated data)" : "")}<br>{entry.Question}</li>";
-        return Write(
-            "index.html",
-            Layout(
-                "Spillover Notebooks",
-                (
-                    entries.Any(entry => entry.Simulated)
-                        ? Output(
-                            Callout(
-                                "warning",
-                                $"{(mixed ? "The marked" : "These")} pages were run on simulated data. {Paper.HowToGetRealPrices}"
-                            )
-                        )
-                        : ""
-                )
-                    + "<h1>Spillover Notebooks</h1><p>Each page is a notebook that has just been run: its numbers and pictures come from the code shown above them.</p>"
-                    + string.Concat(
-                        entries
-                            .GroupBy(entry => entry.Section)
-                            .Select(section =>
-                                $"<h2>{SectionTitle(section.Key)}</h2><ul class=\"pages\">{string.Concat(section.Select(Item))}</ul>"
-                            )
-                    ),
-                null,
-                []
-            )
-        );
+        return Write("index.html", Layout("Spillover Notebooks", IndexPage.Html(entries, ""), null, []));
     }
-
-    private static string SectionTitle(string section) =>
-        section switch
-        {
-            "paper" => "The paper",
-            "what-if" => "What if",
-            "lessons" => "Lessons",
-            "polyglot" => "Other languages",
-            _ => Escape(section),
-        };
 
     private string Layout(
         string title,
@@ -141,7 +90,9 @@ internal sealed class Site
         string navigation = string.Concat(
             entries
                 .GroupBy(entry => entry.Section)
-                .Select(section => $"<b>{SectionTitle(section.Key)}</b>{string.Concat(section.Select(Link))}")
+                .Select(section =>
+                    $"<b>{Escape(SiteEntry.TitleOf(section.Key))}</b>{string.Concat(section.Select(Link))}"
+                )
         );
         return Page.Of(
             title,

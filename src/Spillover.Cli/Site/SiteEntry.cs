@@ -1,0 +1,31 @@
+namespace Spillover.Cli;
+
+/// <summary>A page of the site, as the index lists it.</summary>
+/// <param name="Name">The file's name, without its ending.</param>
+/// <param name="Section">The name of the notebook's folder.</param>
+/// <param name="Title">The notebook's first heading, as text.</param>
+/// <param name="Question">Its first paragraph, as HTML.</param>
+/// <param name="Simulated">Whether it was run on the simulated sample.</param>
+/// <param name="Failed">Whether one of its cells failed.</param>
+internal sealed record SiteEntry(
+    string Name,
+    string Section,
+    string Title,
+    string Question,
+    bool Simulated = false,
+    bool Failed = false
+)
+{
+    public string Link => Uri.EscapeDataString(Name) + ".html";
+
+    /// <summary>The section's heading, as text.</summary>
+    public static string TitleOf(string section) =>
+        section switch
+        {
+            "paper" => "The paper",
+            "what-if" => "What if",
+            "lessons" => "Lessons",
+            "polyglot" => "Other languages",
+            _ => section,
+        };
+}
