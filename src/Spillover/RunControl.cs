@@ -12,6 +12,10 @@ public sealed record RunControl
     [ThreadStatic]
     private static RunControl? enclosing;
 
+    /// <summary>The control for a call that is given none: that of the work around it, or else the host's.</summary>
+    /// <remarks>This is how a fit, whose signature has no control, learns that it should stop.</remarks>
+    public static RunControl Default => enclosing ?? HostDefault?.Invoke() ?? Unwatched;
+
     /// <summary>Stops the work with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 
@@ -27,12 +31,14 @@ public sealed record RunControl
 
     internal static Func<RunControl>? HostDefault { get; set; }
 
-    /// <summary>The control for a call that is given none: that of the work around it, or else the host's.</summary>
-    /// <remarks>This is how a fit, whose signature has no control, learns that it should stop.</remarks>
-    internal static RunControl Default => enclosing ?? HostDefault?.Invoke() ?? Unwatched;
-
     /// <summary>The control for work inside one step of a parallel loop.</summary>
     internal RunControl Nested => new() { Cancellation = Cancellation, Threads = 1 };
+
+    /// <summary>Runs steps in parallel, reports progress, and stops when cancelled or at the first exception.</summary>
+    /// <param name="stage">The name of the work, for the progress bar.</param>
+    /// <param name="count">The number of steps.</param>
+    /// <param name="step">Does one step, counted from 0. Within it, <see cref="Default"/> has one thread.</param>
+    public void For(string stage, int count, Action<int> step) => For(stage, count, () => step);
 
     /// <summary>Makes this the <see cref="Default"/> on this thread, until the scope is disposed.</summary>
     internal Scope AsDefault()
@@ -41,8 +47,6 @@ public sealed record RunControl
         enclosing = this;
         return scope;
     }
-
-    internal void For(string stage, int count, Action<int> step) => For(stage, count, () => step);
 
     /// <summary>Runs the steps in parallel. Each thread makes its own worker, which may hold scratch memory.</summary>
     /// <remarks>On one thread the steps run in order. The first exception stops the loop, and is thrown as is.</remarks>

@@ -8,7 +8,7 @@ namespace Spillover;
 public sealed partial class ConnectednessTable : IResult
 {
     internal const string Axes =
-        "Each row splits one asset's forecast-error variance among the sources in the columns. FROM and TO add up a row and a column without the diagonal; NET is TO less FROM; TCI is the mean of FROM.";
+        "Each row splits one asset's variance among the sources in the columns. FROM and TO add up a row and a column without the diagonal; NET is TO less FROM; TCI is the mean of FROM.";
 
     internal ConnectednessTable(Labels labels, double[] percent, string title)
     {
@@ -47,6 +47,9 @@ public sealed partial class ConnectednessTable : IResult
 
     internal double[] Percent { get; }
 
+    /// <summary>The cells that the kernel is built from, where doubtful edges are left out; else null.</summary>
+    internal double[]? TracedPercent { get; init; }
+
     internal string Title { get; }
 
     internal IReadOnlyList<string> Notes { get; init; } = [];
@@ -63,35 +66,50 @@ public sealed partial class ConnectednessTable : IResult
     public static ConnectednessTable FromPercent(IEnumerable<string> assets, double[,] percent)
     {
         var labels = Labels.Of(assets);
-        double[] cells = Require.Square(labels, percent, "The table");
-        int n = labels.Count,
-            negative = Array.FindIndex(cells, cell => cell < 0);
-        if (negative >= 0)
-        {
-            throw new SpilloverException(
-                $"The table is negative in {labels.Cell(negative)}. Enter variance shares, not net values."
-            );
-        }
-
-        bool AddsUp(double sum) => Math.Abs(sum - 100) <= Math.Max(0.5, 0.05 * n);
+        double[] cells = Shares(labels, percent);
+        int n = labels.Count;
         for (int i = 0; i < n; i++)
         {
             double sum = Dense.Sum(cells.Row(i, n));
-            if (!AddsUp(sum))
+            if (!IsHundred(sum, n))
             {
-                string remedy =
-                    AddsUp(100 * sum) ? "These look like shares: multiply them by 100."
-                    : Enumerable.Range(0, n).All(j => AddsUp(Dense.Sum(Dense.Fill(n, row => percent[row, j]))))
-                        ? "The columns do, so transpose the table: a row is the affected asset."
-                    : "Check it for a typing error, and leave out the TO and FROM margins.";
                 throw new SpilloverException(
-                    Invariant($"Row '{labels[i]}' of the table adds up to {sum:0.###}, not 100. {remedy}")
+                    Invariant($"Row '{labels[i]}' of the table adds up to {sum:0.###}, not 100. ")
+                        + LikelyRemedy(cells, n, sum)
                 );
             }
         }
 
         return new(labels, cells, "Connectedness");
     }
+
+    /// <summary>A part of a table, as a frequency band is: its rows add up to 100 or less.</summary>
+    /// <param name="assets">The names. Pass a result's own <c>Assets</c>, and simulated data stay marked so.</param>
+    /// <param name="percent">Row i, column j is the percent of asset i's variance that asset j explains.</param>
+    /// <param name="title">What part it is.</param>
+    public static ConnectednessTable FromPart(IEnumerable<string> assets, double[,] percent, string title)
+    {
+        var labels = Labels.Of(assets);
+        double[] cells = Shares(labels, percent);
+        for (int i = 0; i < labels.Count; i++)
+        {
+            double sum = Dense.Sum(cells.Row(i, labels.Count));
+            if (sum > 100 && !IsHundred(sum, labels.Count))
+            {
+                throw new SpilloverException(
+                    Invariant($"Row '{labels[i]}' of the part adds up to {sum:0.###}, which is more than the whole. ")
+                        + "Give percents of each asset's variance."
+                );
+            }
+        }
+
+        return new(labels, cells, title);
+    }
+
+    /// <summary>The same table under another title.</summary>
+    /// <param name="title">What the table shows, without the unit.</param>
+    public ConnectednessTable Named(string title) =>
+        new(Labels, Percent, title) { Notes = Notes, TracedPercent = TracedPercent };
 
     /// <summary>The net pairwise network.</summary>
     public NetNetwork NetNetwork() => new(this);
@@ -184,5 +202,35 @@ public sealed partial class ConnectednessTable : IResult
         }
 
         return total / n;
+    }
+
+    private static double[] Shares(Labels labels, double[,] percent)
+    {
+        double[] cells = Require.Square(labels, percent, "The table");
+        int negative = Array.FindIndex(cells, cell => cell < 0);
+        if (negative >= 0)
+        {
+            throw new SpilloverException(
+                $"The table is negative in {labels.Cell(negative)}. Enter variance shares, not net values."
+            );
+        }
+
+        return cells;
+    }
+
+    /// <summary>Allows for n cells that were each rounded to one decimal.</summary>
+    private static bool IsHundred(double sum, int n) => Math.Abs(sum - 100) <= Math.Max(0.5, 0.05 * n);
+
+    private static string LikelyRemedy(double[] cells, int n, double rowSum)
+    {
+        if (IsHundred(100 * rowSum, n))
+        {
+            return "These look like shares: multiply them by 100.";
+        }
+
+        bool columnsAddUp = Dense.ToMatrix(cells, n).ColumnSums().All(sum => IsHundred(sum, n));
+        return columnsAddUp
+            ? "The columns do, so transpose the table: a row is the affected asset."
+            : "Check it for a typing error, and leave out the TO and FROM margins.";
     }
 }

@@ -63,6 +63,8 @@ public sealed record ElasticNetVar : Estimator
         return WithResiduals(returns, lags, intercepts, slopes, centred: false, penalty);
     }
 
+    internal override double RelativeCost(int series) => 10;
+
     private double Validate(double[][] lagged, double[][] current)
     {
         var problem = new Problem(lagged, current, (int)(TrainingShare * current[0].Length));

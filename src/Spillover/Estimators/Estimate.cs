@@ -22,6 +22,7 @@ public sealed record Estimate(ConnectednessTable Table)
         }
 
         returns.Labels.RequireSame(Table.Assets, $"The table from {estimator}");
-        return this with { Table = new(returns.Labels, Table.Percent, Table.Title) { Notes = Table.Notes } };
+        var relabelled = new ConnectednessTable(returns.Labels, Table.Percent, Table.Title) { Notes = Table.Notes };
+        return this with { Table = relabelled };
     }
 }

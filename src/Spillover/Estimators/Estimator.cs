@@ -19,6 +19,9 @@ public abstract record Estimator
     /// <summary>True when the data can be rebuilt from one fit and its residuals.</summary>
     public virtual bool CanBootstrap => FitsVar && !VariesInTime;
 
+    /// <summary>The lowest order that it takes: 1 for a VAR, or 0 for a table that needs no past.</summary>
+    public virtual int FewestLags => 1;
+
     /// <summary>True when it is plain least squares, which the vector lanes can stand in for.</summary>
     internal virtual bool RunsInLanes => false;
 
@@ -107,6 +110,9 @@ public abstract record Estimator
         return WithResiduals(returns, lags, intercepts, slopes.ToColumnMajorArray(), centred: false);
     }
 
+    /// <summary>Roughly how many least-squares fits one fit, or one path, costs. Infinite where unknown.</summary>
+    internal virtual double RelativeCost(int series) => double.PositiveInfinity;
+
     internal VarModel FitChecked(Panel returns, int lags)
     {
         RequireEstimable(returns, lags, returns.RowCount, "the data have", "Use a longer period");
@@ -134,7 +140,7 @@ public abstract record Estimator
     internal void RequireEstimable(Panel returns, int lags, int rows, string subject, string remedy)
     {
         int n = returns.Width,
-            needed = FewestRows(n, Require.Lags(lags));
+            needed = FewestRows(n, Require.InRange(lags, FewestLags, Require.MaxLags, "The number of lags"));
         if (n > Require.MaxSeries)
         {
             throw new SpilloverException(

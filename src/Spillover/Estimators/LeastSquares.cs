@@ -15,6 +15,8 @@ public sealed record LeastSquares : Estimator
         return new(returns.Labels, fit.Intercepts, fit.Slopes, VarModel.CrossProducts(fit.Residuals), fit.Residuals);
     }
 
+    internal override double RelativeCost(int series) => 1;
+
     internal static Regression Regress(Panel returns, int lags)
     {
         var (lagged, current) = Columns(returns, lags);

@@ -101,6 +101,8 @@ public sealed record TvpVar : Estimator
         return date => path[date];
     }
 
+    internal override double RelativeCost(int series) => 40 + (series * series);
+
     /// <summary>The slope block of (X′X)⁻¹.</summary>
     private static Matrix<double> SlopeWeights(Panel training, int lags)
     {

@@ -121,14 +121,14 @@ public sealed class MarkovKernel : WeightedGraph
     {
         double[] transitions = new double[table.Percent.Length],
             strengths = new double[table.Size];
-        options.Fill(table.Percent, transitions, strengths);
-        return new(
-            table.Labels,
-            transitions,
-            options,
-            options.Orientation == Orientation.Reverse ? "Source-tracing kernel" : "Forward kernel",
-            [.. table.Assets.Where((_, i) => strengths[i] == 0)]
-        )
+        options.Fill(table.TracedPercent ?? table.Percent, transitions, strengths);
+        string title = options.Orientation == Orientation.Reverse ? "Source-tracing kernel" : "Forward kernel";
+        if (table.TracedPercent is not null)
+        {
+            title += ", significant edges only";
+        }
+
+        return new(table.Labels, transitions, options, title, [.. table.Assets.Where((_, i) => strengths[i] == 0)])
         {
             Strengths = strengths,
         };

@@ -56,6 +56,9 @@ public sealed partial class ConnectednessSeries : IResult
     /// <summary>The positions of the windows whose VAR is not stable. Their measures are kept.</summary>
     public IReadOnlyList<int> Unstable => tables.Where(WindowState.Unstable);
 
+    /// <summary>True when the table of a date also depends on later data.</summary>
+    public bool LooksAhead => tables.LookAhead.Count > 0;
+
     internal DatedTables Tables => tables;
 
     internal KernelOptions Kernel { get; }
@@ -129,7 +132,7 @@ public sealed partial class ConnectednessSeries : IResult
             ? throw new SpilloverException(
                 $"The window of {tables.Timeline.Label(position)} could not be estimated. Choose another date."
             )
-            : new(tables.Labels, tables[position].ToArray(), $"Connectedness at {tables.Timeline.Label(position)}");
+            : tables.TableAt(position, $"Connectedness at {tables.Timeline.Label(position)}");
 
     /// <summary>The latest table on or before a date.</summary>
     public ConnectednessTable Table(DateOnly date) => Table(tables.Timeline.OnOrBefore(date));

@@ -23,11 +23,17 @@ internal sealed class DatedTables(Labels labels, Timeline timeline, string descr
 
     public WindowState[] States { get; } = new WindowState[timeline.Count];
 
+    /// <summary>The tables that the kernel is built from, where doubtful edges are left out; else null.</summary>
+    public DatedTables? Traced { get; init; }
+
     /// <summary>Why the first missing window could not be estimated.</summary>
     public string? FirstFailure { get; set; }
 
     /// <summary>Remarks on the estimate as a whole.</summary>
     public IReadOnlyList<string> Caveats { get; set; } = [];
+
+    /// <summary>A clause for each reason why a date's table depends on later data.</summary>
+    public IReadOnlyList<string> LookAhead { get; init; } = [];
 
     public IReadOnlyList<string> Warnings =>
         field ??= [
@@ -41,6 +47,10 @@ internal sealed class DatedTables(Labels labels, Timeline timeline, string descr
         ];
 
     public Span<double> this[int position] => percent.Row(position, cells);
+
+    /// <summary>A copy of one window's table.</summary>
+    public ConnectednessTable TableAt(int position, string title) =>
+        new(Labels, this[position].ToArray(), title) { TracedPercent = Traced?[position].ToArray() };
 
     public void Set(int position, double[]? table, bool stable)
     {

@@ -36,7 +36,7 @@ internal sealed class RoleArrays
         for (int first = start; first < end; first += Lane.Width)
         {
             int used = Math.Min(Lane.Width, end - first);
-            lanes.Solve(tables, first, used);
+            lanes.Solve(tables.Traced ?? tables, first, used);
             for (int position = first; position < first + used; position++)
             {
                 Tci[position] = ConnectednessTable.Margins(
@@ -66,10 +66,7 @@ internal sealed class RoleArrays
 
     private void FillPlainly(int position)
     {
-        var roles =
-            tables.States[position] == WindowState.Missing
-                ? null
-                : new ConnectednessTable(tables.Labels, tables[position].ToArray(), "").Roles(options);
+        var roles = tables.States[position] == WindowState.Missing ? null : tables.TableAt(position, "").Roles(options);
         foreach (var measure in Measures.All)
         {
             Row(measure, position).Fill(double.NaN);

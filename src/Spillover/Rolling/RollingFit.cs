@@ -71,6 +71,7 @@ internal sealed class RollingFit
             $"{Describe()}, {output}"
         )
         {
+            LookAhead = estimator.LooksAhead ? [$"the {estimator.Describe(lags)} uses later rows at every date"] : [],
             Caveats = estimator.Thinness(returns.Width, lags, window, "A window", "Use a longer window"),
         });
         var failures = new Lazy<ConcurrentDictionary<int, string>>();

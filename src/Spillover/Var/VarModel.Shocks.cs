@@ -16,6 +16,26 @@ public sealed partial class VarModel
             GivenImpact = Require.Square(Labels, impact, "The impact matrix"),
         };
 
+    /// <summary>The same slopes and shocks, with other intercepts.</summary>
+    /// <param name="intercepts">One for each series, in the order of <see cref="Assets"/> and in its unit.</param>
+    public VarModel WithIntercepts(IEnumerable<double> intercepts)
+    {
+        double[] values = [.. intercepts];
+        if (values.Length != Size || !values.All(double.IsFinite))
+        {
+            throw new SpilloverException(
+                $"The intercepts are not {Wording.Count(Size, "finite number")}. Give one for each series."
+            );
+        }
+
+        return new(Labels, values, Slopes, Sigma, Errors)
+        {
+            Penalty = Penalty,
+            Warnings = Warnings,
+            GivenImpact = GivenImpact,
+        };
+    }
+
     /// <summary>The model under the data's own labels, once it is known to be a model of those data.</summary>
     internal VarModel Describing(Panel returns, int lags, string estimator)
     {
