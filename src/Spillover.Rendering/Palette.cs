@@ -3,9 +3,19 @@ namespace Spillover.Rendering;
 /// <summary>Colours that read on light and dark backgrounds. A name keeps the colour that it first got.</summary>
 internal static class Palette
 {
-    public const string Transmitter = "#e4703a",
-        Receiver = "#3a9d6b",
-        Neutral = "#4c7fc4";
+    public const string Transmitter = "#e4703a";
+    public const string Receiver = "#3a9d6b";
+    public const string Neutral = "#4c7fc4";
+
+    /// <summary>A scale for signed values: green for receivers, pale at zero, orange for transmitters.</summary>
+    public static readonly object[][] Diverging =
+    [
+        [0.0, "#01564e"],
+        [0.25, "#4fae9f"],
+        [0.5, "#f2f0eb"],
+        [0.75, "#ec935a"],
+        [1.0, "#96300a"],
+    ];
 
     // The first seven belong to the paper's series, in its order.
     private static readonly string[] Colours =
@@ -33,13 +43,16 @@ internal static class Palette
 
     static Palette() => Reset();
 
-    /// <summary>Forgets all but the paper's series, so that a notebook's colours do not depend on the notebook run before it.</summary>
+    /// <summary>Forgets all but the paper's series, so that no notebook's colours depend on an earlier one.</summary>
     public static void Reset()
     {
         lock (Assigned)
         {
             Assigned.Clear();
-            Paper.Assets.ToList().ForEach(asset => Assigned[asset.Name] = Assigned.Count);
+            foreach (var asset in Paper.Assets)
+            {
+                Assigned.Add(asset.Name, Assigned.Count);
+            }
         }
     }
 

@@ -11,7 +11,7 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
     public string Of(IResult result) =>
         result switch
         {
-            ConnectednessTable table => HeatTable.Of(table),
+            MarkedTable marked => TableHtml.Of(marked),
             LabelledMatrix matrix => HeatTable.Of(matrix),
             VarModel model => string.Concat(Enumerable.Range(1, model.Lags).Select(lag => Of(model.Coefficients(lag))))
                 + Of(model.Covariance)

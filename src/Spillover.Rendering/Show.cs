@@ -1,9 +1,13 @@
+using System.Diagnostics.CodeAnalysis;
+using Deedle;
+
 namespace Spillover.Rendering;
 
 /// <summary>Displays beyond a result's own. They need no kernel, so they work in an exported page too.</summary>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first, required argument.")]
 public static class Show
 {
-    /// <summary>The network, the table and the roles of one window, under a date slider with a play button. For up to 25 assets.</summary>
+    /// <summary>The network, table and roles of one window, under a date slider. For up to 25 assets.</summary>
     public static View Explorer(ConnectednessSeries series) => new(Rendering.Explorer.Html(series), series.ToString());
 
     /// <summary>A step-through picture of where a walk on the kernel is, from one asset or from a uniform start.</summary>
@@ -12,6 +16,17 @@ public static class Show
 
     /// <summary>A step-through picture of Viral Centrality's cascade from one seed.</summary>
     public static View Cascade(WeightedGraph graph, string seed) => StepThrough.Of(graph, graph.Cascade(seed));
+
+    /// <summary>A Deedle frame as a table with a caption, which shows and exports like any other.</summary>
+    /// <param name="frame">The frame.</param>
+    /// <param name="title">The caption. A frame does not know that its data are simulated, so say it here.</param>
+    /// <param name="decimals">The decimals to show; null leaves them to the size of the numbers.</param>
+    public static ResultTable Table<TRow, TColumn>(Frame<TRow, TColumn> frame, string title, int? decimals = null) =>
+        FrameTables.Of(frame, title, decimals);
+
+    /// <summary>A Deedle series as a table with a caption, which shows and exports like any other.</summary>
+    public static ResultTable Table<TKey, TValue>(Series<TKey, TValue> series, string title, int? decimals = null) =>
+        FrameTables.Of(series, title, decimals);
 
     /// <summary>A sentence set off from the text, for a conclusion computed from the data.</summary>
     public static View Finding(string text) => new(Callout("finding", text), text);

@@ -2,15 +2,15 @@ using System.Drawing;
 
 namespace Spillover.Rendering;
 
-/// <summary>Puts each label on a side of its point where it covers nothing. One that finds no room is left to the tooltip.</summary>
+/// <summary>Puts each label on a side of its point where it covers nothing.</summary>
 internal static class ScatterLabels
 {
     // A modest plot area, in pixels: on a larger one the labels only move further apart.
-    private const float Width = 620,
-        Height = 340,
-        Character = 7,
-        Line = 14,
-        Gap = 7;
+    private const float Width = 620;
+    private const float Height = 340;
+    private const float Character = 7;
+    private const float Line = 14;
+    private const float Gap = 7;
 
     private static readonly (string Name, int Right, int Up)[] Sides =
     [
@@ -24,7 +24,7 @@ internal static class ScatterLabels
         ("bottom right", 1, -1),
     ];
 
-    /// <summary>The positions run from 0 to 1 along each axis.</summary>
+    /// <summary>The positions run from 0 to 1 along each axis. A label that finds no room gets null.</summary>
     public static string?[] Place(IReadOnlyList<string> names, double[] x, double[] y)
     {
         PointF[] points = [.. x.Select((across, i) => new PointF((float)across * Width, (float)y[i] * Height))];
@@ -35,12 +35,9 @@ internal static class ScatterLabels
             float width = Character * PlainText.Width(names[i]);
             foreach (var (side, right, up) in Sides)
             {
-                var box = new RectangleF(
-                    points[i].X + (right * (Gap + (width / 2))) - (width / 2),
-                    points[i].Y + (up * (Gap + (Line / 2))) - (Line / 2),
-                    width,
-                    Line
-                );
+                float middleX = points[i].X + (right * (Gap + (width / 2)));
+                float middleY = points[i].Y + (up * (Gap + (Line / 2)));
+                var box = new RectangleF(middleX - (width / 2), middleY - (Line / 2), width, Line);
                 if (!taken.Any(box.IntersectsWith))
                 {
                     taken.Add(box);

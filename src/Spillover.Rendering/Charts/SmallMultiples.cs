@@ -3,69 +3,35 @@ using static Spillover.Rendering.Figure;
 namespace Spillover.Rendering;
 
 /// <summary>A grid of small charts, one for each name, that zoom together in time.</summary>
-internal sealed class SmallMultiples
+/// <param name="names">The heading of each cell.</param>
+/// <param name="columns">The cells in a row.</param>
+/// <param name="cellHeight">In pixels, with the heading and the ticks.</param>
+internal sealed class SmallMultiples(IReadOnlyList<string> names, int columns, int cellHeight)
 {
-    private const double Heading = 20,
-        Ticks = 26,
-        Gutter = 0.075;
+    private const double HeadingPixels = 20;
+    private const double TickPixels = 26;
 
-    private readonly int columns;
-    private readonly double cellHeight,
-        height;
+    /// <summary>The gap between columns, as a share of the width.</summary>
+    private const double Gutter = 0.075;
 
-    public SmallMultiples(string title, Labels names, int columns, int cellHeight, object[]? range = null)
-    {
-        (this.columns, this.cellHeight, height) = (
-            columns,
-            cellHeight,
-            (((names.Count - 1) / columns) + 1) * cellHeight
-        );
-        Figure = new(title, names.IsSimulated, (int)height + TopMargin + BottomMargin);
-        for (int cell = 0; cell < names.Count; cell++)
-        {
-            Figure.Axis(
-                $"xaxis{Suffix(cell)}",
-                "",
-                new
-                {
-                    domain = Across(cell),
-                    anchor = $"y{Suffix(cell)}",
-                    matches = cell > 0 ? "x" : null,
-                    range,
-                    automargin = false,
-                    tickangle = 0,
-                    tickfont = new { size = 10 },
-                }
-            );
-        }
+    private int Height => (((names.Count - 1) / columns) + 1) * cellHeight;
 
-        Figure.With(
-            new
-            {
-                annotations = names
-                    .Select(
-                        (name, cell) =>
-                            new
-                            {
-                                text = $"<b>{Text(name)}</b>",
-                                xref = "paper",
-                                yref = "paper",
-                                x = Across(cell)[0],
-                                y = Down(cell)[1],
-                                xanchor = "left",
-                                yanchor = "bottom",
-                                showarrow = false,
-                            }
-                    )
-                    .ToArray(),
-            }
-        );
-    }
-
-    public Figure Figure { get; }
-
+    /// <summary>The attributes that put a trace in a cell.</summary>
     public static object Place(int cell) => new { xaxis = $"x{Suffix(cell)}", yaxis = $"y{Suffix(cell)}" };
 
+    /// <summary>A figure with the headings and the horizontal axes, which all get the attributes given.</summary>
+    public Figure NewFigure(string title, bool simulated, object horizontal)
+    {
+        var figure = new Figure(title, simulated, Height + TopMargin + BottomMargin);
+        for (int cell = 0; cell < names.Count; cell++)
+        {
+            figure.Axis($"xaxis{Suffix(cell)}", "", Horizontal(cell), horizontal);
+        }
+
+        return figure.With(new { annotations = names.Select(Heading).ToArray() });
+    }
+
+    /// <summary>The attributes that place a cell's vertical axis.</summary>
     public object Vertical(int cell) =>
         new
         {
@@ -75,16 +41,40 @@ internal sealed class SmallMultiples
             tickfont = new { size = 10 },
         };
 
+    private object Horizontal(int cell) =>
+        new
+        {
+            domain = Across(cell),
+            anchor = $"y{Suffix(cell)}",
+            matches = cell > 0 ? "x" : null,
+            automargin = false,
+            tickangle = 0,
+            tickfont = new { size = 10 },
+        };
+
+    private object Heading(string name, int cell) =>
+        new
+        {
+            text = $"<b>{Text(name)}</b>",
+            xref = "paper",
+            yref = "paper",
+            x = Across(cell)[0],
+            y = Down(cell)[1],
+            xanchor = "left",
+            yanchor = "bottom",
+            showarrow = false,
+        };
+
     private double[] Across(int cell)
     {
-        double pitch = (1 + Gutter) / columns,
-            left = cell % columns * pitch;
+        double pitch = (1 + Gutter) / columns;
+        double left = cell % columns * pitch;
         return [left, Math.Min(1, left + pitch - Gutter)];
     }
 
     private double[] Down(int cell)
     {
-        double top = height - (cell / columns * cellHeight);
-        return [(top - cellHeight + Ticks) / height, (top - Heading) / height];
+        double top = Height - (cell / columns * cellHeight);
+        return [(top - cellHeight + TickPixels) / Height, (top - HeadingPixels) / Height];
     }
 }

@@ -47,7 +47,7 @@ internal static class Explorer
         string below =
             $"<div class=\"sp-columns\"><div class=\"sp-graph\">{Graph(labels)}</div>"
             + $"<div data-roles>{TableHtml.Of(ResultTable.ByAsset("Roles", Array.ConvertAll(Roles, measure => roles[measure])))}</div></div>"
-            + HeatTable.Of(new ConnectednessTable(labels, first.Percent, "Connectedness"))
+            + TableHtml.Of(new ConnectednessTable(labels, first.Percent, "Connectedness").ToTable())
             + Notes([
                 GraphPictures.NetworkLegend,
                 "Drag the slider, click the chart, or use the arrow, Page, Home and End keys."

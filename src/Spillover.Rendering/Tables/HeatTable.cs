@@ -2,92 +2,122 @@ using System.Text;
 
 namespace Spillover.Rendering;
 
-/// <summary>Matrices as tables tinted by size: one hue for positive values, and two that diverge for signed ones.</summary>
-internal static class HeatTable
+/// <summary>A matrix tinted by size: one hue for positive values, and two that part at zero for signed ones.</summary>
+/// <remarks>Rows and columns are those of the table, so column 0 holds the labels.</remarks>
+internal sealed class HeatTable
 {
-    private const int Wide = 12,
-        VeryWide = 32;
+    private const int Wide = 12;
+    private const int VeryWide = 32;
     private const int MostShown = 120;
+
+    private readonly ResultTable table;
+    private readonly MatrixShape shape;
+    private readonly CellMarks marks;
+    private readonly ShownTable shown;
+    private readonly double largest;
+    private readonly bool signed;
+
+    public HeatTable(ResultTable table, MatrixShape shape, CellMarks marks)
+    {
+        this.table = table;
+        this.shape = shape;
+        this.marks = marks;
+        shown = new ShownTable(table, whole: true);
+
+        var cells = shape.Cells(table);
+        var tinted = shape.IsConnectedness ? cells.Where((_, cell) => cell % (shape.Columns + 1) != 0) : cells;
+        largest = Largest(tinted);
+        signed = tinted.Any(cell => cell is < 0.0);
+    }
 
     public static string Of(LabelledMatrix matrix)
     {
-        var table = matrix.ToTable();
-        double largest = matrix.Values.Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
-        bool signed = matrix.Values.Any(value => value < 0);
-        return Build(table, matrix.Rows.Count, matrix.Columns.Count, "", (row, column) =>
-            Tint(matrix[row, column], largest, signed)
-        );
+        var shape = new MatrixShape(matrix.Rows.Count, matrix.Columns.Count);
+        return new HeatTable(matrix.ToTable(), shape, CellMarks.None).ToHtml();
     }
 
-    public static string Of(ConnectednessTable table)
+    public string ToHtml()
     {
-        int n = table.Size;
-        double largest = table.Percent.Where((_, cell) => cell % (n + 1) != 0).DefaultIfEmpty().Max(),
-            largestNet = table.Net.Max(Math.Abs);
-        return Build(table.ToTable(), n, n, "Affected ↓  Source →", (row, column) => row < n && column < n
-                ? row == column
-                    ? " class=\"sp-own\""
-                    : Tint(table[row, column], largest, signed: false)
-                : row == n + 1 && column < n
-                    ? Tint(table.Net[column], largestNet, signed: true)
-                    : " class=\"sp-margin\"");
-    }
+        int[] rows = [.. Kept(shape.Rows, table.RowCount)];
+        int[] columns = [.. Kept(shape.Columns, table.Columns.Count - 1).Select(column => column + 1)];
 
-    private static string Tint(double value, double largest, bool signed) =>
-        !double.IsFinite(value) || largest == 0
-            ? ""
-            : Invariant(
-                $" class=\"{(!signed ? "sp-heat" : value < 0 ? "sp-minus" : "sp-plus")}\" style=\"--heat:{Math.Abs(value) / largest:0.##}\""
-            );
-
-    /// <summary>The first rows and columns of the table are the matrix; any others are its margins.</summary>
-    private static string Build(
-        ResultTable table,
-        int rows,
-        int columns,
-        string corner,
-        Func<int, int, string> attributes
-    )
-    {
-        var shown = new ShownTable(table, whole: true);
-        static int[] Kept(int matrix, int all) =>
-            [.. Enumerable.Range(0, all).Where(i => i < MostShown || i >= matrix)];
-        int[] keptColumns = Kept(columns, table.Columns.Count - 1);
-        bool wide = columns > Wide,
-            hasMargins = table.RowCount > rows;
-
-        // A wide table of percentages gives up digits to fit the page, and keeps them in tooltips.
-        string Cell(int row, int column) =>
-            wide && table.Decimals(column + 1) == 2 && table[row, column + 1] is double value
-                ? $"<td{attributes(row, column)} title=\"{shown.Text(row, column + 1)}\">{ShownTable.Number(value, columns > VeryWide && column < columns && hasMargins ? "F0" : "F1")}</td>"
-                : $"<td{attributes(row, column)}>{shown.Text(row, column + 1)}</td>";
-
-        var html = new StringBuilder($"<thead><tr><th class=\"sp-corner\">{corner}</th>")
-            .AppendJoin(
-                "",
-                keptColumns.Select(column => $"<th scope=\"col\"><span>{Escape(table.Columns[column + 1])}</span></th>")
-            )
-            .Append("</tr></thead><tbody>");
-        foreach (int row in Kept(rows, table.RowCount))
+        var html = new StringBuilder("<thead><tr><th class=\"sp-corner\">");
+        html.Append(shape.IsConnectedness ? "Affected ↓  Source →" : "").Append("</th>");
+        foreach (int column in columns)
         {
-            html.Append(row == rows ? "<tr class=\"sp-rule\">" : "<tr>")
-                .Append("<th scope=\"row\">")
-                .Append(Escape(shown.Text(row, 0)))
-                .Append("</th>")
-                .AppendJoin("", keptColumns.Select(column => Cell(row, column)))
-                .Append("</tr>");
+            html.Append("<th scope=\"col\"><span>").Append(Escape(table.Columns[column])).Append("</span></th>");
         }
 
-        return TableHtml.Frame(
-            table.Title,
-            wide ? "sp-matrix sp-wide" : "sp-matrix",
-            html.Append("</tbody>").ToString(),
-            [
-                .. table.Notes,
-                .. Math.Max(rows, columns) > MostShown
-                    ? [$"Only the first {MostShown} rows and columns are shown; an export has all."]
-                    : Array.Empty<string>(),
-            ]
-        );
+        html.Append("</tr></thead><tbody>");
+        foreach (int row in rows)
+        {
+            html.Append(row == shape.Rows ? "<tr class=\"sp-rule\">" : "<tr>");
+            html.Append("<th scope=\"row\">").Append(Escape(shown.Text(row, 0))).Append("</th>");
+            html.AppendJoin("", columns.Select(column => Cell(row, column))).Append("</tr>");
+        }
+
+        html.Append("</tbody>");
+
+        List<string> notes = [.. table.Notes];
+        if (Math.Max(shape.Rows, shape.Columns) > MostShown)
+        {
+            notes.Add($"Only the first {MostShown} rows and columns are shown; an export has all.");
+        }
+
+        string classes = shape.Columns > Wide ? "sp-matrix sp-wide" : "sp-matrix";
+        return TableHtml.Frame(table.Title, classes, html.ToString(), notes);
+    }
+
+    /// <summary>The start of the matrix, and all the margins after it.</summary>
+    private static IEnumerable<int> Kept(int inMatrix, int all) =>
+        Enumerable.Range(0, all).Where(position => position < MostShown || position >= inMatrix);
+
+    private static double Largest(IEnumerable<object?> cells) =>
+        cells.OfType<double>().Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
+
+    private static string Tint(object? cell, double largest, bool signed)
+    {
+        if (cell is not double value || !double.IsFinite(value) || largest == 0)
+        {
+            return "";
+        }
+
+        string hueOfSign = value < 0 ? "sp-minus" : "sp-plus";
+        string hue = signed ? hueOfSign : "sp-heat";
+        return Invariant($" class=\"{hue}\" style=\"--heat:{Math.Abs(value) / largest:0.##}\"");
+    }
+
+    private string Cell(int row, int column)
+    {
+        string attributes = Look(row, column);
+        string text = Escape(shown.Text(row, column));
+
+        // A wide table of percentages gives up digits to fit the page, and keeps them in tooltips.
+        if (shape.Columns > Wide && table.Decimals(column) == 2 && table[row, column] is double value)
+        {
+            bool wholeNumbers = shape.IsConnectedness && shape.Columns > VeryWide && column <= shape.Columns;
+            attributes += $" title=\"{text}\"";
+            text = ShownTable.Number(value, wholeNumbers ? "F0" : "F1");
+        }
+
+        return $"<td{attributes}>{text}{marks.Html(row, column)}</td>";
+    }
+
+    private string Look(int row, int column)
+    {
+        bool underMatrix = column <= shape.Columns;
+        if (row < shape.Rows && underMatrix)
+        {
+            bool own = shape.IsConnectedness && column == row + 1;
+            return own ? " class=\"sp-own\"" : Tint(table[row, column], largest, signed);
+        }
+
+        if (underMatrix && table[row, 0] is "NET")
+        {
+            var net = Enumerable.Range(1, shape.Columns).Select(asset => table[row, asset]);
+            return Tint(table[row, column], Largest(net), signed: true);
+        }
+
+        return " class=\"sp-margin\"";
     }
 }
