@@ -47,6 +47,9 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
     /// <summary>What a reader must know about how the values came about.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
+    /// <summary>True when the values come from simulated data, which a title should then say.</summary>
+    public bool IsSimulated => Labels.IsSimulated;
+
     /// <summary>The number of assets.</summary>
     public int Count => Values.Length;
 
@@ -61,11 +64,15 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
     internal double[] Values { get; }
 
     /// <summary>Every asset that ranks first, for a table's cell.</summary>
-    internal string Leaders =>
-        Assets.Zip(Ranks()).Where(asset => asset.Second == 1).Select(asset => asset.First).ToArray() is var first
-        && first.Length < Count
-            ? string.Join(" = ", first)
-            : "all tie";
+    internal string Leaders
+    {
+        get
+        {
+            var ranks = Ranks();
+            string[] first = [.. Assets.Where(asset => ranks[asset] == 1)];
+            return first.Length < Count ? string.Join(" = ", first) : "all tie";
+        }
+    }
 
     internal int? Decimals => Units.Decimals(Unit);
 
@@ -88,17 +95,7 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
     public AssetValues Named(string name) => new(Labels, Values, name, Unit) { Notes = Notes };
 
     /// <summary>Each asset's rank: 1 for the highest, and the same rank in a tie.</summary>
-    public AssetValues Ranks() =>
-        new(
-            Labels,
-            Dense.Fill(Count, i =>
-                double.IsNaN(Values[i])
-                    ? double.NaN
-                    : 1 + Values.Count(other => other - Values[i] > Tie * Math.Abs(other))
-            ),
-            $"Rank of {Name}",
-            Units.Rank
-        );
+    public AssetValues Ranks() => new(Labels, Array.ConvertAll(Values, RankOf), $"Rank of {Name}", Units.Rank);
 
     /// <summary>Spearman's rank correlation with another measure of the same assets.</summary>
     public double Spearman(AssetValues other) => Correlation.Spearman(Values, Assets.Select(asset => other[asset]));
@@ -123,4 +120,10 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
     public override string ToString() => PlainText.Of(this);
 
     internal double OrMissing(string asset) => Labels.Has(asset) ? this[asset] : double.NaN;
+
+    private double RankOf(double value)
+    {
+        int higher = Values.Count(other => other - value > Tie * Math.Abs(other));
+        return double.IsNaN(value) ? double.NaN : 1 + higher;
+    }
 }

@@ -1,11 +1,10 @@
-using System.Text;
-
 namespace Spillover;
 
 /// <summary>Results as aligned text, for terminals and for front ends without HTML.</summary>
 internal static class PlainText
 {
     private const int PageWidth = 140;
+    private const string Gutter = "  ";
 
     public static string Of(IResult result) => string.Join("\n\n", result.ToTables().Select(Of));
 
@@ -20,39 +19,16 @@ internal static class PlainText
     public static string Of(ResultTable table)
     {
         var shown = new ShownTable(table);
-        string[][] columns =
-        [
-            .. table.Columns.Select(
-                (heading, column) =>
-                    Padded([heading, .. shown.Rows.Select(row => shown.Text(row, column))], shown.IsNumeric(column))
-            ),
-        ];
-        var text = new StringBuilder(table.Title.Length > 0 ? Printable(table.Title) + "\n" : "");
-
-        // A table wider than the page continues below, with its row labels repeated.
-        int next = 1;
-        do
+        string[] Column(string heading, int column)
         {
-            List<string[]> block = [columns[0]];
-            while (
-                next < columns.Length
-                && (
-                    block.Count == 1 || block.Sum(column => column[0].Length + 2) + columns[next][0].Length <= PageWidth
-                )
-            )
-            {
-                block.Add(columns[next++]);
-            }
+            var cells = shown.Rows.Select(row => shown.Text(row, column));
+            return Padded([heading, .. cells], right: shown.IsNumeric(column));
+        }
 
-            for (int line = 0; line <= shown.Rows.Count; line++)
-            {
-                text.Append(string.Join("  ", block.Select(column => column[line])).TrimEnd()).Append('\n');
-            }
-
-            text.Append(next < columns.Length ? "\n" : "");
-        } while (next < columns.Length);
-
-        return text.AppendJoin('\n', shown.Notes.Select(Printable)).ToString().TrimEnd();
+        string[][] columns = [.. table.Columns.Select(Column)];
+        string body = string.Join("\n\n", Blocks(columns).Select(Lines));
+        string[] title = table.Title.Length > 0 ? [Printable(table.Title)] : [];
+        return string.Join('\n', [.. title, body, .. shown.Notes.Select(Printable)]).TrimEnd();
     }
 
     /// <summary>A name must not be able to send commands to the terminal.</summary>
@@ -60,17 +36,47 @@ internal static class PlainText
         string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
 
     /// <summary>The width in terminal cells, where East Asian characters take two.</summary>
-    public static int Width(string text) =>
-        text.Sum(c =>
-            c is (>= '\u1100' and <= '\u115F') or (>= '\u2E80' and <= '\uD7A3') or (>= '\uFF00' and <= '\uFF60') ? 2 : 1
-        );
+    public static int Width(string text) => text.Length + text.Count(IsWide);
+
+    private static bool IsWide(char c) =>
+        c is (>= '\u1100' and <= '\u115F') or (>= '\u2E80' and <= '\uD7A3') or (>= '\uFF00' and <= '\uFF60');
+
+    /// <summary>A table wider than the page continues below, with its row labels repeated.</summary>
+    private static IEnumerable<List<string[]>> Blocks(string[][] columns)
+    {
+        string[] labels = columns[0];
+        List<string[]> block = [labels];
+        foreach (string[] column in columns.Skip(1))
+        {
+            int used = block.Sum(placed => placed[0].Length + Gutter.Length);
+            if (block.Count > 1 && used + column[0].Length > PageWidth)
+            {
+                yield return block;
+                block = [labels];
+            }
+
+            block.Add(column);
+        }
+
+        yield return block;
+    }
+
+    private static string Lines(List<string[]> block)
+    {
+        string Line(int line) => string.Join(Gutter, block.Select(column => column[line])).TrimEnd();
+        return string.Join('\n', Enumerable.Range(0, block[0].Length).Select(Line));
+    }
 
     private static string[] Padded(string[] cells, bool right)
     {
         string[] clean = Array.ConvertAll(cells, cell => Printable(cell).Replace('\n', ' '));
         int width = clean.Max(Width);
-        return Array.ConvertAll(clean, cell =>
-            right ? new string(' ', width - Width(cell)) + cell : cell + new string(' ', width - Width(cell))
-        );
+        string Pad(string cell)
+        {
+            string padding = new(' ', width - Width(cell));
+            return right ? padding + cell : cell + padding;
+        }
+
+        return Array.ConvertAll(clean, Pad);
     }
 }

@@ -50,15 +50,14 @@ public sealed partial class ResultTable : IResult
         if (properties.Length == 0)
         {
             throw new SpilloverException(
-                $"A {typeof(T).Name} has no properties to make columns from. Pass records such as new {{ Asset = name, Value = x }}."
+                $"A {typeof(T).Name} has no properties to make columns from. "
+                    + "Pass records such as new { Asset = name, Value = x }."
             );
         }
 
-        object?[][] rows =
-        [
-            .. records.Select(record => properties.Select(property => property.GetValue(record)).ToArray()),
-        ];
-        return new(title, properties.Select(property => Heading(property.Name)), rows) { Decimals = _ => decimals };
+        var headings = properties.Select(property => Heading(property.Name));
+        var rows = records.Select(record => properties.Select(property => property.GetValue(record)));
+        return FromRows(title, headings, rows, decimals);
     }
 
     /// <summary>A table from its rows, which are copied.</summary>
@@ -139,29 +138,14 @@ public sealed partial class ResultTable : IResult
         };
     }
 
-    /// <summary>Panels of the same dates and assets in long form: a row for each date and asset.</summary>
-    internal static ResultTable ByDate(string title, Panel[] panels)
-    {
-        var first = panels[0];
-        return new(
-            first.Labels.Caption(title),
-            [first.Timeline.Heading, "Asset", .. panels.Select(panel => panel.Title)],
-            first.Values.Length,
-            (row, column) =>
-                column == 0 ? first.Timeline.Key(row / first.Width)
-                : column == 1 ? first.Assets[row % first.Width]
-                : panels[column - 2].Values[row]
-        )
-        {
-            IsSeries = true,
-        };
-    }
+    /// <summary>MeanReturn becomes "Mean return", and TopNET "Top NET".</summary>
+    private static string Heading(string property) => WordStart().Replace(property, SpacedOut);
 
-    private static string Heading(string property) =>
-        WordStart()
-            .Replace(property, match =>
-                " " + (match.Groups["word"].Success ? match.Value.ToLowerInvariant() : match.Value)
-            );
+    private static string SpacedOut(Match start)
+    {
+        bool isOrdinaryWord = start.Groups["word"].Success;
+        return " " + (isOrdinaryWord ? start.Value.ToLowerInvariant() : start.Value);
+    }
 
     [GeneratedRegex("(?<=[a-z])(?:(?<word>[A-Z][a-z])|[A-Z0-9])|(?<=[A-Z0-9])(?<word>[A-Z][a-z])")]
     private static partial Regex WordStart();

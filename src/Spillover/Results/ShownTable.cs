@@ -1,11 +1,15 @@
+using System.Text.RegularExpressions;
+
 namespace Spillover;
 
-/// <summary>A table's cells as the text that every display shows: rounded alike down a column, and cut in the middle when long.</summary>
-internal sealed class ShownTable
+/// <summary>A table's cells as every display shows them: rounded alike down a column, and cut when long.</summary>
+internal sealed partial class ShownTable
 {
     public const int Gap = -1;
     private const int LongestSeries = 20;
     private const int LongestTable = 600;
+    private const int EndsOfSeries = 5;
+    private const int EndsOfTable = 50;
 
     private readonly ResultTable table;
     private readonly string[] formats;
@@ -14,18 +18,19 @@ internal sealed class ShownTable
     {
         this.table = table;
         int count = table.RowCount;
-        int kept =
-            whole || count <= (table.IsSeries ? LongestSeries : LongestTable) ? count
-            : table.IsSeries ? 5
-            : 50;
-        Rows =
-            kept == count
-                ? [.. Enumerable.Range(0, count)]
-                : [.. Enumerable.Range(0, kept), Gap, .. Enumerable.Range(count - kept, kept)];
-        Notes =
-            kept == count
-                ? table.Notes
-                : [Invariant($"{count:N0} rows, of which the first and last {kept} are shown."), .. table.Notes];
+        int longest = table.IsSeries ? LongestSeries : LongestTable;
+        if (whole || count <= longest)
+        {
+            Rows = [.. Enumerable.Range(0, count)];
+            Notes = table.Notes;
+        }
+        else
+        {
+            int kept = table.IsSeries ? EndsOfSeries : EndsOfTable;
+            Rows = [.. Enumerable.Range(0, kept), Gap, .. Enumerable.Range(count - kept, kept)];
+            Notes = [Invariant($"{count:N0} rows, of which the first and last {kept} are shown."), .. table.Notes];
+        }
+
         formats = [.. Enumerable.Range(0, table.Columns.Count).Select(FormatOf)];
     }
 
@@ -42,7 +47,8 @@ internal sealed class ShownTable
         }
 
         string text = value == 0 && format.Contains('E') ? "0" : value.ToString(format, CultureInfo.InvariantCulture);
-        return text.AsSpan().ContainsAnyExcept("-0.") ? text : text.TrimStart('-');
+        bool roundsToZero = !text.AsSpan().ContainsAnyExcept("-0.");
+        return roundsToZero ? text.TrimStart('-') : text;
     }
 
     public static string Exact(object? value) =>
@@ -59,27 +65,45 @@ internal sealed class ShownTable
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
 
-    public bool IsNumeric(int column) =>
-        column > 0 && Cells(column).Any(cell => cell is double or float or decimal or int or long);
+    public static bool IsNumber(object? cell) => cell is double or float or decimal or int or long;
 
-    public string Text(int row, int column) =>
-        row == Gap ? "…"
-        : table[row, column] is double value ? Number(value, formats[column])
-        : Exact(table[row, column]);
+    /// <summary>True for a column that aligns right: numbers, or figures with stars or in brackets.</summary>
+    public bool IsNumeric(int column)
+    {
+        static bool IsFigure(object? cell) => IsNumber(cell) || (cell is string text && MarkedFigure().IsMatch(text));
+        return column > 0 && Cells(column).Any(IsFigure);
+    }
+
+    public string Text(int row, int column)
+    {
+        if (row == Gap)
+        {
+            return "…";
+        }
+
+        object? cell = table[row, column];
+        return cell is double value ? Number(value, formats[column]) : Exact(cell);
+    }
+
+    [GeneratedRegex(@"^(-?\d+\.\d+\*{0,3}|\(\d+\.\d+\))$")]
+    private static partial Regex MarkedFigure();
 
     private IEnumerable<object?> Cells(int column) => Rows.Where(row => row != Gap).Select(row => table[row, column]);
 
     private string FormatOf(int column)
     {
-        double largest = Cells(column).OfType<double>().Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
-        return table.Decimals(column) is int decimals
-            ? Invariant($"F{decimals}")
-            : largest switch
-            {
-                >= 1e12 or (> 0 and < 0.002) => "0.0#E+0",
-                >= 10 => "F2",
-                > 0 and < 0.02 => "F4",
-                _ => "F3",
-            };
+        if (table.Decimals(column) is int decimals)
+        {
+            return Invariant($"F{decimals}");
+        }
+
+        var sizes = Cells(column).OfType<double>().Where(double.IsFinite).Select(Math.Abs);
+        return sizes.DefaultIfEmpty().Max() switch
+        {
+            >= 1e12 or (> 0 and < 0.002) => "0.0#E+0",
+            >= 10 => "F2",
+            > 0 and < 0.02 => "F4",
+            _ => "F3",
+        };
     }
 }

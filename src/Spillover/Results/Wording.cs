@@ -24,7 +24,9 @@ internal static class Wording
 
     /// <summary>The texts of those notes that are warnings.</summary>
     public static IEnumerable<string> WarningsAmong(IEnumerable<string> notes) =>
-        notes.Where(IsWarning).Select(note => note[WarningStart.Length..]);
+        notes.Where(IsWarning).Select(WithoutWarningStart);
+
+    public static string WithoutWarningStart(string note) => IsWarning(note) ? note[WarningStart.Length..] : note;
 
     public static bool SaysSimulated(string title) =>
         title.Contains("simulated data", StringComparison.OrdinalIgnoreCase);
