@@ -9,6 +9,8 @@ internal enum ReachMethod
 /// <summary>What to compute beyond an analysis itself.</summary>
 internal sealed record Extras
 {
+    public bool Pairs { get; init; }
+
     public ReachMethod? Reach { get; init; }
 
     public int? DiffusionSteps { get; init; }

@@ -65,7 +65,7 @@ internal sealed class Findings : IResult
 
         if (analysis.Groups is not null)
         {
-            yield return new GroupsFinding(analysis, analysis.Groups, rolling);
+            yield return new GroupsFinding(analysis, analysis.Groups);
         }
 
         if (analysis.Bands.Count > 0)
@@ -77,6 +77,11 @@ internal sealed class Findings : IResult
         {
             yield return new RollingFinding(analysis, rolling);
             yield return new StatesFinding(rolling);
+        }
+
+        if (extras.Pairs)
+        {
+            yield return new PairsFinding(analysis);
         }
 
         if (extras.StatesHistory is int history)

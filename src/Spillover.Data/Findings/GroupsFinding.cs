@@ -1,23 +1,23 @@
 namespace Spillover.Data;
 
-internal sealed class GroupsFinding(Analysis analysis, ConnectednessTable groups, ConnectednessSeries? rolling)
-    : Finding
+internal sealed class GroupsFinding(Analysis analysis, ConnectednessTable groups) : Finding
 {
-    private readonly ConnectednessSeries? rollingGroups = rolling?.Grouped(analysis.GroupsInUse);
+    private readonly ConnectednessSeries? rollingGroups = analysis.RollingGroups;
 
     public override string Heading => "Groups";
 
     public override string Introduction => "The same table, added up by group.";
 
-    public override IEnumerable<IResult> Shown => [groups, groups.NetNetwork()];
+    public override IEnumerable<IResult> Shown => [groups, groups.NetNetwork(), Within];
 
-    public override IEnumerable<IResult> Printed => [groups];
+    public override IEnumerable<IResult> Printed => [groups, Within];
 
     public override IEnumerable<(string Name, ResultTable Table)> Files
     {
         get
         {
             yield return File("groups", groups);
+            yield return File("within-groups", Within);
             if (rollingGroups is not null)
             {
                 yield return File("rolling-groups", rollingGroups);
@@ -25,12 +25,16 @@ internal sealed class GroupsFinding(Analysis analysis, ConnectednessTable groups
         }
     }
 
+    private AssetValues Within => analysis.Table.WithinGroups(analysis.GroupsInUse);
+
     public override void AddTo(JsonFields json)
     {
         var fields = new JsonFields
         {
             ["names"] = groups.Assets,
             ["external_tci"] = analysis.Table.ExternalTci(analysis.GroupsInUse),
+            ["internal_tci"] = analysis.Table.InternalTci(analysis.GroupsInUse),
+            ["within"] = Within,
             ["rolling"] = rollingGroups is null ? null : new JsonFields().WithSeries(rollingGroups),
         };
         json["groups"] = fields.WithTable(groups, groups.Roles(analysis.Scenario.Kernel));

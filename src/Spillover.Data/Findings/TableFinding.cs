@@ -14,13 +14,19 @@ internal sealed class TableFinding(Analysis analysis) : Finding
     public override IEnumerable<IResult> Printed => [analysis.Table, analysis.Totals()];
 
     public override IEnumerable<(string Name, ResultTable Table)> Files =>
-        [File("connectedness", analysis.Table), File("totals", analysis.Totals()), File("pairs", LongForm())];
+        [
+            File("connectedness", analysis.Table),
+            File("partners-dominated", analysis.Table.DominatedPartners()),
+            File("totals", analysis.Totals()),
+            File("pairs", LongForm()),
+        ];
 
     public override void AddTo(JsonFields json)
     {
         json["table"] = JsonFields.Rows(analysis.Table);
         json["ctci"] = analysis.Table.CorrectedTci;
         json["pci"] = JsonFields.Rows(analysis.Table.PairwiseIndex());
+        json["npt"] = analysis.Table.DominatedPartners();
     }
 
     /// <summary>Every matrix, with a row for each pair of assets.</summary>

@@ -6,6 +6,12 @@ internal static class ExtraFlags
     /// <summary>In the order in which they apply.</summary>
     public static readonly IReadOnlyList<Flag<Extras>> All =
     [
+        new("--pairs", null, "Add every pair at every date to the files and the JSON.", (extras, _) =>
+            extras with
+            {
+                Pairs = true,
+            }
+        ),
         new(
             "--reach",
             FlagText.Choices<ReachMethod>(),

@@ -3,6 +3,8 @@ namespace Spillover.Data;
 /// <summary>An analysis asked for by flags, in the shell, the magic or the browser.</summary>
 internal sealed class Request
 {
+    private static readonly string[] NeedRolling = ["--pairs", "--states-from-past"];
+
     private readonly Func<string, IEnumerable<string>> valuesOf;
 
     /// <param name="start">The scenario that the flags change.</param>
@@ -16,9 +18,9 @@ internal sealed class Request
             Extras = flag.ApplyAll(Extras, valuesOf(flag.Name));
         }
 
-        if (Extras.StatesHistory is not null && Scenario.Window is null)
+        if (Scenario.Window is null && Array.Find(NeedRolling, IsGiven) is string dated)
         {
-            throw new SpilloverException("--states-from-past needs rolling results. Give a --window.");
+            throw new SpilloverException($"{dated} needs rolling results. Give a --window.");
         }
     }
 

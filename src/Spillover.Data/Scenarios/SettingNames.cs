@@ -42,7 +42,7 @@ internal static partial class SettingNames
     }
 
     [GeneratedRegex(
-        @"\bScenario\.Window = null|\bElasticNetVar\b(?!\.)"
+        @"\bScenario\.Window = null|\bElasticNetVar\b(?!\.[A-Z])"
             + @"|\b(?<type>Scenario|Transform|KernelOptions|BootstrapOptions|TvpVar|QuantileVar|ElasticNetVar)"
             + @"\.(?<member>[A-Z]\w+)"
     )]

@@ -52,6 +52,7 @@ public sealed partial class Analysis
         if (Groups is not null)
         {
             rows.Add(["External TCI, between groups", Table.ExternalTci(GroupsInUse)]);
+            rows.Add(["Internal TCI, within groups", Table.InternalTci(GroupsInUse)]);
         }
 
         foreach (var (name, band) in BandNames.Zip(Bands))

@@ -28,6 +28,8 @@ public sealed partial class Analysis
 
     private List<string> DataFaults()
     {
+        var unaligned = prepared.Unaligned;
+
         // What lies outside the common period cannot mislead.
         var aligned = unaligned.Align();
         int first = unaligned.Timeline.OnOrBefore(aligned.Timeline.Dates[0]);
@@ -55,6 +57,7 @@ public sealed partial class Analysis
         [
             .. Scenario.IdleChoices(),
             .. Scenario.Estimator.Thinness(Returns, Lags),
+            .. prepared.Warnings,
             .. estimate.Warnings,
         ];
         if (Model is { IsStable: false })

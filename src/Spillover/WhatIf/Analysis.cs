@@ -4,7 +4,7 @@ namespace Spillover;
 public sealed partial class Analysis : IResult
 {
     private readonly MarketData data;
-    private readonly Panel unaligned;
+    private readonly PreparedData prepared;
     private readonly RunControl? control;
     private readonly Estimate estimate;
 
@@ -13,7 +13,7 @@ public sealed partial class Analysis : IResult
         Scenario = scenario;
         this.data = data;
         this.control = control;
-        (unaligned, Returns) = scenario.Prepare(data);
+        prepared = scenario.Prepare(data, control);
         RequireTwoSeries();
 
         Lags = scenario.Lags ?? ChooseLags();
@@ -30,7 +30,7 @@ public sealed partial class Analysis : IResult
     public Scenario Scenario { get; }
 
     /// <summary>The series that the VAR was fitted to.</summary>
-    public Panel Returns { get; }
+    public Panel Returns => prepared.Returns;
 
     /// <summary>The order of the VAR, as given or as the scenario's criterion chose it.</summary>
     public int Lags { get; }
@@ -84,7 +84,10 @@ public sealed partial class Analysis : IResult
     /// <summary>The scenario's groups, less the series that it leaves out.</summary>
     internal IReadOnlyList<AssetGroup> GroupsInUse { get; }
 
-    internal ResultTable Loaded => field ??= data.Report(unaligned, []);
+    internal ConnectednessSeries? RollingGroups =>
+        field ??= Groups is not null && HasRolling ? Rolling.Grouped(GroupsInUse) : null;
+
+    internal ResultTable Loaded => field ??= data.Report(prepared.Unaligned, []);
 
     internal RunControl Control => control ?? RunControl.Default;
 

@@ -1,5 +1,11 @@
 namespace Spillover;
 
+/// <summary>The data of an analysis at two stages.</summary>
+/// <param name="Unaligned">The chosen series in the chosen period, on every date that any of them has.</param>
+/// <param name="Returns">What is fitted.</param>
+/// <param name="Warnings">What a further transform had to say.</param>
+internal sealed record PreparedData(Panel Unaligned, Panel Returns, IReadOnlyList<string> Warnings);
+
 // From loaded data to the series that are fitted.
 public sealed partial record Scenario
 {
@@ -7,7 +13,7 @@ public sealed partial record Scenario
     private bool UsesVariances => Transform is Transform.Parkinson;
 
     /// <summary>Selects, cuts, aligns, inverts, transforms and shifts, in that order.</summary>
-    internal (Panel Unaligned, Panel Returns) Prepare(MarketData data)
+    internal PreparedData Prepare(MarketData data, RunControl? control = null)
     {
         ArgumentNullException.ThrowIfNull(data);
         var listed = Assets.Count > 0 ? data.Close.Select(Assets) : data.Close;
@@ -24,8 +30,15 @@ public sealed partial record Scenario
         }
 
         var returns = UsesVariances ? aligned : ReturnsOf(aligned, data);
-        var fitted = FurtherTransform?.Apply(returns) ?? returns;
-        return (unaligned, fitted.Earlier(StillIn(fitted, Earlier, data), EarlierBy));
+        string[] warnings = [];
+        if (FurtherTransform is not null)
+        {
+            var transformed = FurtherTransform.Apply(returns, control ?? RunControl.Default);
+            warnings = [.. transformed.Notes.Select(Wording.WithoutWarningStart)];
+            returns = returns.IsSimulated ? transformed.AsSimulated() : transformed;
+        }
+
+        return new(unaligned, returns.Earlier(StillIn(returns, Earlier, data), EarlierBy), warnings);
     }
 
     /// <summary>The groups without the members that the scenario leaves out, and without those left empty.</summary>

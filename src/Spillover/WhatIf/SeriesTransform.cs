@@ -8,5 +8,6 @@ public abstract record SeriesTransform
 
     /// <summary>The series to fit the VAR to. Notes on the result become warnings of the analysis.</summary>
     /// <param name="returns">Complete returns on common dates.</param>
-    public abstract Panel Apply(Panel returns);
+    /// <param name="control">Cancellation, progress and threads.</param>
+    public abstract Panel Apply(Panel returns, RunControl control);
 }

@@ -18,30 +18,67 @@ public class WhatIfTests
     public void A_comparison_shows_differences_and_changes_of_rank()
     {
         var comparison = Plain.Compare(Samples.Returns(), Plain with { Name = "Fewer", Without = ["S0"] });
-        var (before, after, changes) = (
-            comparison["Baseline"].Roles.Net,
-            comparison["Fewer"].Roles.Net,
-            comparison.Changes(Measure.Net)
-        );
+        var before = comparison["Baseline"].Roles.Net;
+        var after = comparison["Fewer"].Roles.Net;
+        var changes = comparison.Changes(Measure.Net);
+
         Assert.Equal(["Asset", "Baseline", "Fewer", "Difference", "Rank"], changes.Columns);
-        Assert.Equal(
-            [after["S1"] - before["S1"], $"{before.Ranks()["S1"]} → {after.Ranks()["S1"]}", double.NaN],
-            new[] { changes[1, 3], changes[1, 4], changes[0, 2] }
-        );
+        Assert.Equal(after["S1"] - before["S1"], changes[1, 3]);
+        Assert.Equal($"{before.Ranks()["S1"]} → {after.Ranks()["S1"]}", changes[1, 4]);
+        Assert.Equal(double.NaN, changes[0, 2]);
         Assert.Equal(["Baseline"], comparison.Rolling(Measure.Net, "S0").Assets);
     }
 
     [Fact]
     public void Leaving_an_asset_out_keeps_the_dates_that_it_cost()
     {
-        var comparison = Plain.LeaveOneOut(
-            Samples.Returns().Change((row, column, value) => column == 0 && row < 50 ? double.NaN : value)
-        );
+        var lateStarter = Samples
+            .Returns()
+            .Change((row, column, value) => column == 0 && row < 50 ? double.NaN : value);
+
+        var comparison = Plain.LeaveOneOut(lateStarter);
+
         Assert.Equal([350, 350, 350, 350, 350], comparison.Analyses.Select(analysis => analysis.Returns.RowCount));
         Assert.Equal(
             comparison["Without S2"].Table.Net["S1"],
             comparison.ToFrame(Measure.Net).GetColumn<double>("S1")["Without S2"]
         );
+    }
+
+    [Fact]
+    public void Leaving_an_asset_out_keeps_the_bands_and_what_remains_of_the_groups()
+    {
+        var returns = Samples.Returns();
+        var scenario = Plain with
+        {
+            Horizon = 20,
+            Bands = new(4),
+            Groups = [new("Pair", "s0", "S1"), new("Lone", "S2")],
+        };
+        var byHand = (
+            scenario with
+            {
+                Assets = ["S1", "S2", "S3"],
+                Groups = [new("Pair", "S1"), new("Lone", "S2")],
+            }
+        ).Run(returns);
+
+        var comparison = scenario.LeaveOneOut(returns);
+
+        Close(byHand.Bands[1].ToMatrix(), comparison["Without S0"].Bands[1].ToMatrix());
+        Close(byHand.Groups!.ToMatrix(), comparison["Without S0"].Groups!.ToMatrix());
+        Assert.Equal(["Pair", "S3"], comparison["Without S2"].Groups!.Assets);
+    }
+
+    [Fact]
+    public void A_comparison_says_what_is_wrong_with_each_fit()
+    {
+        var returns = Samples.Returns(4, 60);
+        var thin = Plain with { Name = "Many lags", Lags = 6, Window = null };
+
+        var summary = Plain.Compare(returns, thin).Summary();
+
+        Assert.Contains(summary.Notes, note => note.StartsWith("Many lags: The sample has", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -86,15 +123,15 @@ public class WhatIfTests
     public void Later_data_do_not_change_the_order_of_a_time_varying_model()
     {
         double[,] identity =
-            {
-                { 1, 0 },
-                { 0, 1 },
-            },
-            faint =
-            {
-                { 0.12, 0 },
-                { 0, 0.12 },
-            };
+        {
+            { 1, 0 },
+            { 0, 1 },
+        };
+        double[,] faint =
+        {
+            { 0.12, 0 },
+            { 0, 0.12 },
+        };
         var returns = VarModel.FromCoefficients(["A", "B"], identity, faint, faint).Simulate(4000, seed: 1);
         var scenario = Plain with { Lags = null, Estimator = new TvpVar() };
         Assert.NotEqual(LagSelection.Compare(returns.Slice(0, 150)).Best(), LagSelection.Compare(returns).Best());
@@ -165,22 +202,26 @@ public class WhatIfTests
         Close(Dense.Identity(4).Select(own => 1 - own), (edges + edges.Transpose()).ToRowMajorArray());
     }
 
-    [Fact]
-    public void Every_estimator_feeds_the_roles_the_bands_and_the_groups() =>
-        Assert.All(Enum.GetValues<Model>(), model =>
+    [Theory]
+    [InlineData("var")]
+    [InlineData("tvp")]
+    [InlineData("quantile")]
+    [InlineData("elastic-net")]
+    public void Every_VAR_feeds_the_roles_the_bands_and_the_groups(string model)
+    {
+        var scenario = Plain with
         {
-            var analysis = (
-                Plain with
-                {
-                    Estimator = model.Default(),
-                    Horizon = 20,
-                    Bands = new(4),
-                    Groups = [new("G", "S0", "S1")],
-                }
-            ).Run(Samples.Returns(3, 130));
-            Assert.Equal(1, analysis.Rolling.Stationary.Row(30).Sum(), 1e-12);
-            Assert.Equal(analysis.Table.Tci, analysis.Bands.Sum(band => band.Tci), 1e-8);
-            Assert.Equal(analysis.Rolling.Tci[30, 0], analysis.RollingBands.Sum(band => band.Tci[30, 0]), 1e-8);
-            Assert.Equal(["G", "S2"], analysis.Groups!.Assets);
-        });
+            Estimator = FlagText.Choice<Model>(model).Default(),
+            Horizon = 20,
+            Bands = new(4),
+            Groups = [new("G", "S0", "S1")],
+        };
+
+        var analysis = scenario.Run(Samples.Returns(3, 130));
+
+        Assert.Equal(1, analysis.Rolling.Stationary.Row(30).Sum(), 1e-12);
+        Assert.Equal(analysis.Table.Tci, analysis.Bands.Sum(band => band.Tci), 1e-8);
+        Assert.Equal(analysis.Rolling.Tci[30, 0], analysis.RollingBands.Sum(band => band.Tci[30, 0]), 1e-8);
+        Assert.Equal(["G", "S2"], analysis.Groups!.Assets);
+    }
 }
