@@ -30,6 +30,9 @@ internal sealed class Request
 
     public Extras Extras { get; } = new();
 
+    /// <summary>True when the flags ask for more than the scenario, or some of them have no effect.</summary>
+    public bool HasMoreToSay => Extras != new Extras() || IdleFlags().Any();
+
     /// <summary>Computes everything, so that a failure comes before anything is printed or written.</summary>
     public Findings Find(Analysis analysis)
     {

@@ -10,40 +10,47 @@ internal static partial class Magic
     public const string Purpose =
         "Runs the paper's baseline, or your files, with the changes given, and compares the two.";
 
-    public static readonly ScenarioFlag[] Flags =
+    public static readonly Flag[] Flags =
     [
-        new("--data", "FILE|FOLDER", "Your own prices, in place of the paper's.", (scenario, _) => scenario)
-        {
-            Repeats = true,
-        },
-        new("--scenario", "FILE", "A saved scenario to start from.", (scenario, _) => scenario),
-        .. ScenarioFlags.All,
-        new("--help", null, "Shows this table.", (scenario, _) => scenario),
+        new("--data", "FILE|FOLDER", "Your own prices, in place of the paper's.") { Repeats = true },
+        new("--scenario", "FILE", "A saved scenario to start from."),
+        .. Request.Flags,
+        new("--help", null, "Shows this table."),
     ];
 
     /// <summary>Runs the magic on a line, and returns what to show.</summary>
     public static IResult Run(string line)
     {
         var given = Parse(line);
-        if (given.Contains("--help"))
+        try
         {
-            return Help();
+            return given.Contains("--help") ? Help() : Analyse(given);
         }
+        catch (SpilloverException error)
+        {
+            throw new SpilloverException(SettingNames.AsFlags(error.Message), error);
+        }
+    }
 
+    private static IResult Analyse(ILookup<string, string> given)
+    {
+        var start = StartingScenario(given);
+        var request = new Request(start, flag => given[flag]);
+        var changed = request.Scenario;
         bool hasOwnData = given.Contains("--data");
         var data = hasOwnData ? PriceFiles.Read(given["--data"]) : Paper.Prices();
-        var start = StartingScenario(given);
-        var changed = ScenarioFlags.Apply(start, flag => given[flag]);
         if (hasOwnData)
         {
             // Without its transform a file may have no baseline at all.
-            start = start with { Transform = changed.Transform };
+            start = start with { Transform = changed.Transform, FurtherTransform = changed.FurtherTransform };
         }
 
-        if (changed == start || changed.Bands is not null || changed.Groups.Count > 0)
+        // A comparison shows the measures alone, so what goes beyond them is shown by itself.
+        bool goesBeyond = changed.Bands is not null || changed.Groups.Count > 0 || !changed.Estimator.FitsVar;
+        if (changed == start || goesBeyond || request.HasMoreToSay)
         {
             Notebook.LastAnalysis = changed.Run(data);
-            return Notebook.LastAnalysis;
+            return request.HasMoreToSay ? request.Find(Notebook.LastAnalysis) : Notebook.LastAnalysis;
         }
 
         var comparison = start.Compare(data, changed with { Name = "What if" });
@@ -96,7 +103,7 @@ internal static partial class Magic
         return given.ToLookup(item => item.Flag, item => item.Value);
     }
 
-    private static string TakeValue(ScenarioFlag flag, Queue<string> words)
+    private static string TakeValue(Flag flag, Queue<string> words)
     {
         if (!words.TryDequeue(out string? value) || value.StartsWith("--", StringComparison.Ordinal))
         {

@@ -13,6 +13,7 @@ public sealed partial class Analysis : IResult
         Scenario = scenario;
         this.data = data;
         this.control = control;
+        using var scope = Control.AsDefault();
         prepared = scenario.Prepare(data, control);
         RequireTwoSeries();
 
@@ -111,7 +112,7 @@ public sealed partial class Analysis : IResult
     {
         // A filter must not look past its training sample, not even for its order.
         int rows = Scenario.Estimator.VariesInTime ? Math.Min(Returns.RowCount, WindowRows) : Returns.RowCount;
-        return LagSelection.Choose(Returns.Slice(0, rows));
+        return LagSelection.Choose(Returns.Slice(0, rows), Scenario.LagCriterion);
     }
 
     private IReadOnlyList<ConnectednessTable> SplitInto(FrequencyBands bands)

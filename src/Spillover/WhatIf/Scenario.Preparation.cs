@@ -10,7 +10,7 @@ internal sealed record PreparedData(Panel Unaligned, Panel Returns, IReadOnlyLis
 public sealed partial record Scenario
 {
     /// <summary>True when the series come from more than closes, and are no prices to invert or difference.</summary>
-    private bool UsesVariances => Transform is Transform.Parkinson;
+    private bool UsesVariances => Transform is Transform.Parkinson or Transform.Realized;
 
     /// <summary>Selects, cuts, aligns, inverts, transforms and shifts, in that order.</summary>
     internal PreparedData Prepare(MarketData data, RunControl? control = null)
@@ -18,7 +18,12 @@ public sealed partial record Scenario
         ArgumentNullException.ThrowIfNull(data);
         var listed = Assets.Count > 0 ? data.Close.Select(Assets) : data.Close;
         var chosen = listed.Without(StillIn(listed, Without, data)).Between(From, To);
-        var unaligned = UsesVariances ? data.LogVariances(chosen) : chosen;
+        var unaligned = Transform switch
+        {
+            Transform.Parkinson => data.LogVariances(chosen),
+            Transform.Realized => data.LogRealizedVariances(chosen),
+            _ => chosen,
+        };
 
         var aligned = unaligned.Align();
         if (aligned.RowCount == 0)
@@ -44,7 +49,8 @@ public sealed partial record Scenario
     /// <summary>The groups without the members that the scenario leaves out, and without those left empty.</summary>
     internal AssetGroup[] GroupsAmong(Panel returns, MarketData data)
     {
-        bool IsLeftOut(string name) => data.Close.Labels.Find(name) is string known && !returns.Labels.Has(known);
+        bool IsLeftOut(string name) =>
+            data.Close.Labels.Find(name) is string known ? !returns.Labels.Has(known) : data.WasLeftOut(name);
         var remaining = Groups.Where(group => group.Assets.Count == 0 || !group.Assets.All(IsLeftOut));
         return
         [
@@ -118,7 +124,8 @@ public sealed partial record Scenario
     private static string[] StillIn(Panel panel, IEnumerable<string> names, MarketData data)
     {
         var known = data.Close.Labels;
-        return [.. names.Select(name => known[known.IndexOf(name)]).Where(panel.Labels.Has)];
+        var read = names.Where(name => !data.WasLeftOut(name));
+        return [.. read.Select(name => known[known.IndexOf(name)]).Where(panel.Labels.Has)];
     }
 
     private Panel ReturnsOf(Panel prices, MarketData data)

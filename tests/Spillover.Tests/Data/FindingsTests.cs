@@ -47,6 +47,28 @@ public class FindingsTests
         Assert.Equal(3, json["groups"]!["rolling"]!["tables"]![60]!.AsArray().Count);
     }
 
+    [Theory]
+    [InlineData("aic", Criterion.Aic)]
+    [InlineData("hq", Criterion.HannanQuinn)]
+    [InlineData("bic", Criterion.Bic)]
+    public void Each_criterion_chooses_its_own_order(string name, Criterion criterion)
+    {
+        // Each further lag is fainter, so the criteria part ways.
+        double[,] Diagonal(double value) =>
+            new[,]
+            {
+                { value, 0 },
+                { 0, value },
+            };
+        var model = VarModel.FromCoefficients(["A", "B"], Diagonal(1), Diagonal(0.3), Diagonal(0.07), Diagonal(0.04));
+        var returns = model.Simulate(2000, seed: 1);
+        var selection = LagSelection.Compare(returns);
+        var scenario = ScenarioFlags.Apply(new() { Transform = Transform.None }, FlagLine.Parse($"--lags {name}"));
+
+        Assert.NotEqual(selection.Best(Criterion.Bic), selection.Best(Criterion.Aic));
+        Assert.Equal(selection.Best(criterion), scenario.Run(returns).Lags);
+    }
+
     [Fact]
     public void No_two_results_share_a_file()
     {
