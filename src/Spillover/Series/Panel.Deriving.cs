@@ -13,17 +13,22 @@ public sealed partial class Panel
         var labels = Labels.With(all.Select(column => column.Name));
         RequireLength(all, RowCount);
         double[] values = Dense.Fill(RowCount, all.Length, (row, column) => all[column].Values[row]);
-        return new(labels, Timeline, values, title, unit);
+        return new(labels, Timeline, values, title, unit) { LookAhead = LookAhead };
     }
 
     /// <summary>The same panel as a computed measure, which shows as a chart where data show as a table.</summary>
-    public Panel AsMeasure() => Relabelled(Labels, isMeasure: true, Notes);
+    public Panel AsMeasure() => Relabelled(Labels, isMeasure: true, Notes, LookAhead);
 
     /// <summary>The same panel, marked as simulated. Everything computed from it says so.</summary>
-    public Panel AsSimulated() => Relabelled(new(Labels, simulated: true), IsMeasure, Notes);
+    public Panel AsSimulated() => Relabelled(new(Labels, simulated: true), IsMeasure, Notes, LookAhead);
 
     /// <summary>The same panel with further remarks. One that starts with "Warning: " shows as a warning.</summary>
-    public Panel WithNotes(params IEnumerable<string> notes) => Relabelled(Labels, IsMeasure, [.. Notes, .. notes]);
+    public Panel WithNotes(params IEnumerable<string> notes) =>
+        Relabelled(Labels, IsMeasure, [.. Notes, .. notes], LookAhead);
+
+    /// <summary>The same panel, with a further reason why its rows depend on later data.</summary>
+    internal Panel LookingAhead(string clause) =>
+        Relabelled(Labels, IsMeasure, Notes, LookAhead is null ? clause : $"{LookAhead}, and {clause}");
 
     private static void RequireLength((string Name, double[] Values)[] columns, int rows)
     {
@@ -39,11 +44,12 @@ public sealed partial class Panel
         }
     }
 
-    private Panel Relabelled(Labels labels, bool isMeasure, IReadOnlyList<string> notes) =>
+    private Panel Relabelled(Labels labels, bool isMeasure, IReadOnlyList<string> notes, string? lookAhead) =>
         new(labels, Timeline, Values, Title, Unit)
         {
             IsMeasure = isMeasure,
             IsBand = IsBand,
             Notes = notes,
+            LookAhead = lookAhead,
         };
 }

@@ -7,16 +7,17 @@ public sealed partial class Panel
     public Panel Select(params IEnumerable<string> assets)
     {
         int[] kept = [.. assets.Select(Labels.IndexOf)];
-        return Like(
-            Labels.With(kept.Select(column => Labels[column])),
-            Timeline,
-            Dense.Fill(RowCount, kept.Length, (row, column) => this[row, kept[column]])
-        );
+        var labels = Labels.With(kept.Select(column => Labels[column]));
+        double[] values = Dense.Fill(RowCount, kept.Length, (row, column) => this[row, kept[column]]);
+        return Like(labels, Timeline, values);
     }
 
     /// <summary>All series but the named ones.</summary>
-    public Panel Without(params IEnumerable<string> assets) =>
-        Select(Assets.Except(assets.Select(asset => Labels[Labels.IndexOf(asset)])));
+    public Panel Without(params IEnumerable<string> assets)
+    {
+        var leftOut = assets.Select(asset => Labels[Labels.IndexOf(asset)]);
+        return Select(Assets.Except(leftOut));
+    }
 
     /// <summary>The rows from one date to another, both included. Null leaves that end open.</summary>
     public Panel Between(DateOnly? from, DateOnly? to)
@@ -33,12 +34,18 @@ public sealed partial class Panel
             );
         }
 
-        var kept = Where(row => !(Timeline.Dates[row] < from) && !(Timeline.Dates[row] > to));
-        return kept.RowCount > 0 || RowCount == 0
-            ? kept
-            : throw new SpilloverException(
-                $"No row lies between {from?.Iso() ?? "the start"} and {to?.Iso() ?? "the end"}. Choose dates within {Timeline.Span(0, RowCount - 1)}."
+        var first = from ?? DateOnly.MinValue;
+        var last = to ?? DateOnly.MaxValue;
+        var kept = Where(row => Timeline.Dates[row] >= first && Timeline.Dates[row] <= last);
+        if (kept.RowCount == 0 && RowCount > 0)
+        {
+            throw new SpilloverException(
+                $"No row lies between {from?.Iso() ?? "the start"} and {to?.Iso() ?? "the end"}. "
+                    + $"Choose dates within {Timeline.Span(0, RowCount - 1)}."
             );
+        }
+
+        return kept;
     }
 
     /// <summary>A run of consecutive rows, counted from 0.</summary>
@@ -52,7 +59,8 @@ public sealed partial class Panel
     /// <summary>The dates on which every series has a value. Nothing is filled in.</summary>
     public Panel Align() => Where(row => !Values.Row(row, Width).Contains(double.NaN));
 
-    /// <summary>Moves the named series some rows earlier, or later if negative, and drops the rows that this leaves incomplete.</summary>
+    /// <summary>Moves the named series some rows earlier, or later if negative.</summary>
+    /// <remarks>The rows that this leaves incomplete are dropped.</remarks>
     public Panel Earlier(IEnumerable<string> assets, int rows = 1)
     {
         var moved = assets.Select(Labels.IndexOf).ToHashSet();
@@ -61,27 +69,32 @@ public sealed partial class Panel
             return this;
         }
 
-        int count = RowCount - Math.Abs(Require.InRange(rows, 1 - RowCount, RowCount - 1, "The shift in rows")),
-            start = Math.Max(0, -rows);
-        return Like(
-            Labels,
-            Timeline.Slice(start, count),
-            Dense.Fill(count, Width, (row, column) => this[start + row + (moved.Contains(column) ? rows : 0), column])
-        );
+        Require.InRange(rows, 1 - RowCount, RowCount - 1, "The shift in rows");
+        int count = RowCount - Math.Abs(rows);
+        int start = Math.Max(0, -rows);
+        double Shifted(int row, int column) => this[start + row + (moved.Contains(column) ? rows : 0), column];
+        var shifted = Like(Labels, Timeline.Slice(start, count), Dense.Fill(count, Width, Shifted));
+        if (rows <= 0)
+        {
+            return shifted;
+        }
+
+        string names = Wording.List(moved.Order().Select(column => Labels[column]));
+        return shifted.LookingAhead($"{names} moved {Wording.Count(rows, "row")} earlier with Scenario.Earlier");
     }
 
     internal Panel Like(Labels labels, Timeline timeline, double[] values) =>
-        new(labels, timeline, values, Title, Unit) { IsMeasure = IsMeasure };
+        new(labels, timeline, values, Title, Unit) { IsMeasure = IsMeasure, LookAhead = LookAhead };
 
     private Panel Where(Func<int, bool> keep)
     {
         int[] rows = [.. Enumerable.Range(0, RowCount).Where(keep)];
-        return rows.Length == RowCount
-            ? this
-            : Like(
-                Labels,
-                Timeline.Pick(rows),
-                Dense.Fill(rows.Length, Width, (row, column) => this[rows[row], column])
-            );
+        if (rows.Length == RowCount)
+        {
+            return this;
+        }
+
+        double[] values = Dense.Fill(rows.Length, Width, (row, column) => this[rows[row], column]);
+        return Like(Labels, Timeline.Pick(rows), values);
     }
 }

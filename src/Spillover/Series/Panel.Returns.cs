@@ -8,13 +8,8 @@ public sealed partial class Panel
     {
         var inverted = assets.Select(Labels.IndexOf).ToHashSet();
         RequirePositive(inverted);
-        return Like(
-            Labels,
-            Timeline,
-            Dense.Fill(RowCount, Width, (row, column) =>
-                inverted.Contains(column) ? 1 / this[row, column] : this[row, column]
-            )
-        );
+        double Price(int row, int column) => inverted.Contains(column) ? 1 / this[row, column] : this[row, column];
+        return Like(Labels, Timeline, Dense.Fill(RowCount, Width, Price));
     }
 
     /// <summary>Returns in percent, or differences, from one row to the next, dated at the later row.</summary>
@@ -40,16 +35,33 @@ public sealed partial class Panel
                 continue;
             }
 
-            string remedy =
-                prices.Count(price => price < 0) > prices.Length / 5
-                    ? "Many of its values are negative, so these look like returns, not prices: use --transform none (Transform.None)."
-                    : "A return needs prices above zero. Blank that cell, cut the period with --from or --to, or pass price changes with --transform none.";
+            string place = locate?.Invoke(Labels[column], Timeline.Dates[row]) ?? "";
             throw new SpilloverException(
-                Invariant(
-                    $"{locate?.Invoke(Labels[column], Timeline.Dates[row])}'{Labels[column]}' is {prices[row]} at {Timeline.Label(row)}. {remedy}"
-                )
+                Invariant($"{place}'{Labels[column]}' is {prices[row]} at {Timeline.Label(row)}. ")
+                    + RemedyForNonPositive(Present(column))
             );
         }
+    }
+
+    private static string RemedyForNonPositive(double[] values)
+    {
+        const int FewestToJudge = 10;
+        int negative = values.Count(value => value < 0);
+        bool arePersistent = values.Length >= FewestToJudge && !SeriesShape.JumpsAbout(values);
+        if (arePersistent && negative > 1)
+        {
+            return "Its values move like levels that can be negative, such as yields or spreads, "
+                + "and those have no percent return: use Transform.Difference. "
+                + "If they are log volatilities, use Transform.None.";
+        }
+
+        if (negative > values.Length / 5)
+        {
+            return "Many of its values are negative, so these look like returns, not prices: use Transform.None.";
+        }
+
+        return "A return needs prices above zero. Blank that cell, cut the period with Scenario.From or Scenario.To, "
+            + "or analyse price changes with Transform.Difference.";
     }
 
     private static SpilloverException NeedsMoreThanCloses(Transform transform) =>
@@ -81,7 +93,7 @@ public sealed partial class Panel
     {
         int count = RowCount - 1;
         double[] changes = Dense.Fill(count, Width, (row, column) => change(this[row, column], this[row + 1, column]));
-        return new(Labels, Timeline.Slice(1, count), changes, title, unit);
+        return new(Labels, Timeline.Slice(1, count), changes, title, unit) { LookAhead = LookAhead };
     }
 
     private void RequireTwoCompleteRows()

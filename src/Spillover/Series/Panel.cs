@@ -1,8 +1,6 @@
-using Deedle;
-
 namespace Spillover;
 
-/// <summary>Named series on common, ascending dates: prices, returns or rolling measures. NaN marks a missing value.</summary>
+/// <summary>Named series on common, ascending dates: prices, returns or rolling measures. NaN marks a gap.</summary>
 public sealed partial class Panel : IResult
 {
     internal Panel(Labels labels, Timeline timeline, double[] values, string title, string unit = "")
@@ -53,13 +51,16 @@ public sealed partial class Panel : IResult
     /// <summary>True when the columns are an estimate and the two ends of its interval.</summary>
     internal bool IsBand { get; init; }
 
+    /// <summary>A clause that says why a row depends on later data; null where none does.</summary>
+    internal string? LookAhead { get; init; }
+
     /// <summary>The value in a row and column.</summary>
     public double this[int row, int column] => Values.Row(row, Width)[column];
 
     /// <summary>A copy of one series.</summary>
     public double[] this[string asset] => Column(Labels.IndexOf(asset));
 
-    /// <summary>A panel from named arrays of one length. Rows are sorted by date; without dates they are numbered.</summary>
+    /// <summary>A panel from named arrays of one length. Rows are sorted by date, or else numbered.</summary>
     public static Panel FromColumns(
         IEnumerable<(string Name, double[] Values)> columns,
         IEnumerable<DateOnly>? dates = null
@@ -69,78 +70,44 @@ public sealed partial class Panel : IResult
         var labels = new Labels(all.Select(column => column.Name));
         int[]? order = null;
         var timeline = dates is null ? Timeline.Numbered(all[0].Values.Length) : Timeline.Sorted([.. dates], out order);
-        foreach (var (name, values) in all.Where(column => column.Values.Length != timeline.Count))
-        {
-            throw new SpilloverException(
-                $"'{name}' has {values.Length} values where {timeline.Count} are expected. Give every series one value a row, with NaN for a gap."
-            );
-        }
+        RequireLength(all, timeline.Count);
 
-        return new(
-            labels,
-            timeline,
-            Dense.Fill(timeline.Count, all.Length, (row, column) => all[column].Values[order?[row] ?? row]),
-            "Data"
-        );
+        double ValueAt(int row, int column) => all[column].Values[order is null ? row : order[row]];
+        return new(labels, timeline, Dense.Fill(timeline.Count, all.Length, ValueAt), "Data");
     }
-
-    /// <summary>A panel from a Deedle frame of numbers. Row keys that are dates are kept.</summary>
-    public static Panel FromFrame<TRow>(Frame<TRow, string> frame) => Frames.ToPanel(frame);
 
     /// <summary>Panels side by side on the union of their dates. A panel of one series takes the name given.</summary>
     public static Panel Join(params (string Name, Panel Panel)[] parts)
     {
-        var labels = new Labels(
-            parts.SelectMany(part =>
-                part.Panel.Width == 1 ? [part.Name] : part.Panel.Assets.Select(asset => $"{part.Name} {asset}".Trim())
-            ),
-            parts.Any(part => part.Panel.IsSimulated)
-        );
-        var first = parts[0].Panel;
-        if (parts.Any(part => part.Panel.Timeline.IsDated != first.Timeline.IsDated))
-        {
-            throw new SpilloverException(
-                "Some of the series have dates and some have none, so their rows cannot be matched. Give dates to all of them, or to none."
-            );
-        }
-
-        DateOnly[] dates = [.. parts.SelectMany(part => part.Panel.Timeline.Dates).Distinct().Order()];
+        var labels = new Labels(parts.SelectMany(JoinedNames), parts.Any(part => part.Panel.IsSimulated));
+        var panels = Array.ConvertAll(parts, part => part.Panel);
+        var timeline = Timeline.Union(Array.ConvertAll(panels, panel => panel.Timeline));
         Require.Memory(
-            (double)dates.Length * labels.Count,
-            $"A table of {dates.Length} dates and {labels.Count} series",
+            (double)timeline.Count * labels.Count,
+            $"A table of {timeline.Count} dates and {labels.Count} series",
             "Use fewer series, or series that share more dates."
         );
-        var values = new double[dates.Length * labels.Count];
-        Array.Fill(values, double.NaN);
-        int offset = 0;
-        foreach (var (_, panel) in parts)
-        {
-            for (int row = 0, at = 0; row < panel.RowCount; at++)
-            {
-                if (dates[at] == panel.Timeline.Dates[row])
-                {
-                    panel.Values.Row(row++, panel.Width).CopyTo(values.AsSpan((at * labels.Count) + offset));
-                }
-            }
 
-            offset += panel.Width;
-        }
-
-        return new(labels, new(dates, first.Timeline.IsDated), values, first.Title, first.Unit)
+        var first = panels[0];
+        var joined = new Panel(labels, timeline, new double[timeline.Count * labels.Count], first.Title, first.Unit)
         {
             IsMeasure = first.IsMeasure,
+            LookAhead = panels.Select(panel => panel.LookAhead).FirstOrDefault(clause => clause is not null),
         };
+        Array.Fill(joined.Values, double.NaN);
+        int firstColumn = 0;
+        foreach (var panel in panels)
+        {
+            panel.CopyInto(joined, firstColumn);
+            firstColumn += panel.Width;
+        }
+
+        return joined;
     }
 
     /// <summary>The values of one row.</summary>
     public AssetValues Row(int row) =>
         new(Labels, Values.Row(row, Width).ToArray(), $"{Title} at {Timeline.Label(row)}", Unit);
-
-    /// <summary>A copy as a Deedle frame. Data without dates count days from 0001-01-01.</summary>
-    public Frame<DateTime, string> ToFrame() =>
-        Frames.FromColumns(Array.ConvertAll(Timeline.Dates, date => date.ToDateTime(default)), Assets, (row, column) =>
-            this[row, column]
-        );
 
     /// <summary>A copy as a MathNet matrix, one row a date.</summary>
     public Matrix<double> ToMatrix() => Dense.ToMatrix(Values, Width);
@@ -150,26 +117,46 @@ public sealed partial class Panel : IResult
     /// <summary>The first and last rows as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
 
-    internal ResultTable ToTable() =>
-        new(Labels.Caption(Wording.WithUnit(Title, Unit)), [Timeline.Heading, .. Assets], RowCount, (row, column) =>
-            column == 0 ? Timeline.Key(row) : this[row, column - 1]
-        )
-        {
-            IsSeries = true,
-            Notes = Notes,
-        };
+    internal ResultTable ToTable()
+    {
+        string title = Labels.Caption(Wording.WithUnit(Title, Unit));
+        object Cell(int row, int column) => column == 0 ? Timeline.Key(row) : this[row, column - 1];
+        return new(title, [Timeline.Heading, .. Assets], RowCount, Cell) { IsSeries = true, Notes = Notes };
+    }
 
     internal double[] Column(int column) => Dense.Fill(RowCount, row => Values[(row * Width) + column]);
 
     internal void RequireComplete()
     {
         int bad = Values.AsSpan().IndexOfAnyExceptInRange(double.MinValue, double.MaxValue);
-        if (bad >= 0)
+        if (bad < 0)
         {
-            throw new SpilloverException(
-                $"'{Labels[bad % Width]}' is {(double.IsNaN(Values[bad]) ? "missing (NaN)" : "infinite")} at {Timeline.Label(bad / Width)}. "
-                    + "Correct the value, or drop the rows with gaps by calling Align()."
-            );
+            return;
+        }
+
+        var (row, column) = Math.DivRem(bad, Width);
+        string fault = double.IsNaN(Values[bad]) ? "missing (NaN)" : "infinite";
+        throw new SpilloverException(
+            $"'{Labels[column]}' is {fault} at {Timeline.Label(row)}. "
+                + "Correct the value, or drop the rows with gaps by calling Align()."
+        );
+    }
+
+    private static IEnumerable<string> JoinedNames((string Name, Panel Panel) part) =>
+        part.Panel.Width == 1 ? [part.Name] : part.Panel.Assets.Select(asset => $"{part.Name} {asset}".Trim());
+
+    /// <summary>Copies each row to the same date of a panel that has all of these dates.</summary>
+    private void CopyInto(Panel target, int firstColumn)
+    {
+        int targetRow = 0;
+        for (int row = 0; row < RowCount; row++)
+        {
+            while (target.Timeline.Dates[targetRow] != Timeline.Dates[row])
+            {
+                targetRow++;
+            }
+
+            Values.Row(row, Width).CopyTo(target.Values.Row(targetRow, target.Width)[firstColumn..]);
         }
     }
 }

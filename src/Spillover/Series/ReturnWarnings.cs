@@ -5,53 +5,58 @@ namespace Spillover;
 /// <summary>Signs that aligned prices give returns that no market made, or too few of them.</summary>
 internal static class ReturnWarnings
 {
-    private const double LargeFactor = 1.8,
-        ManyUsualMoves = 30;
-    private const int LongGapDays = 21,
-        ManyUsualSteps = 8;
+    private const double LargeFactor = 1.8;
+    private const double ManyUsualMoves = 30;
+    private const int LongGapDays = 21;
+    private const int ManyUsualSteps = 8;
 
     public static IEnumerable<string> OfPrices(Panel aligned) =>
-        aligned.RowCount < 3 ? [] : [.. DataWarnings.ForEach(aligned, Jump, "have such a jump"), .. Gap(aligned)];
+        aligned.RowCount < 3 ? [] : [.. DataWarnings.ForEach(aligned, Jump, "have such a jump"), .. OfGap(aligned)];
 
     public static IEnumerable<string> OfAlignment(Panel unaligned, int kept)
     {
         int[] rows = [.. Enumerable.Range(0, unaligned.Width).Select(column => unaligned.Present(column).Length)];
-        int shortest = Array.IndexOf(rows, rows.Min()),
-            others = rows.Order().ElementAt(1);
-        return 2 * kept >= others
-            ? []
-            :
-            [
-                Invariant(
-                    $"Alignment keeps only {kept:N0} dates. '{unaligned.Assets[shortest]}' has {rows[shortest]:N0}, and every other series at least {others:N0}; leaving it out may give a longer sample."
-                ),
-            ];
+        int shortest = Array.IndexOf(rows, rows.Min());
+        int others = rows.Order().ElementAt(1);
+        if (2 * kept < others)
+        {
+            yield return Invariant($"Alignment keeps only {kept:N0} dates. ")
+                + Invariant($"'{unaligned.Assets[shortest]}' has {rows[shortest]:N0}, ")
+                + Invariant($"and every other series at least {others:N0}; leaving it out may give a longer sample.");
+        }
     }
 
-    private static string? Jump(Panel prices, int column)
+    /// <summary>Holds for differences as well, which <see cref="OfPrices"/> does not.</summary>
+    public static IEnumerable<string> OfGap(Panel aligned)
     {
-        double[] moves = Dense.Fill(prices.RowCount - 1, row =>
-            Math.Abs(Math.Log(prices[row + 1, column] / prices[row, column]))
-        );
+        if (aligned.RowCount < 3)
+        {
+            yield break;
+        }
+
+        var timeline = aligned.Timeline;
+        double[] gaps = timeline.Gaps();
+        int before = Array.IndexOf(gaps, gaps.Max());
+        if (gaps[before] >= Math.Max(LongGapDays, ManyUsualSteps * gaps.Median()))
+        {
+            yield return $"The series share no date between {timeline.Label(before)} and {timeline.Label(before + 1)}, "
+                + "so that whole move counts as one return. Fill the gap, or analyse one side of it.";
+        }
+    }
+
+    private static string? Jump(Panel series, int column)
+    {
+        double[] prices = series.Column(column);
+        double[] moves = Dense.Fill(prices.Length - 1, row => Math.Abs(Math.Log(prices[row + 1] / prices[row])));
         double usual = moves.Where(move => move > 0).Median();
         int before = Array.FindIndex(moves, move => move > Math.Log(LargeFactor) && move > ManyUsualMoves * usual);
-        return before < 0
-            ? null
-            : Invariant(
-                $"'{prices.Assets[column]}' jumps from {prices[before, column]:G6} to {prices[before + 1, column]:G6} at {prices.Timeline.Label(before + 1)}. If that is a bad quote or a split, correct it: one such move can dominate the fit."
-            );
-    }
+        if (before < 0)
+        {
+            return null;
+        }
 
-    private static IEnumerable<string> Gap(Panel prices)
-    {
-        var dates = prices.Timeline.Dates;
-        double[] steps = Dense.Fill(dates.Length - 1, row => dates[row + 1].DayNumber - dates[row].DayNumber);
-        int before = Array.IndexOf(steps, steps.Max());
-        return steps[before] < Math.Max(LongGapDays, ManyUsualSteps * steps.Median())
-            ? []
-            :
-            [
-                $"The series share no date between {prices.Timeline.Label(before)} and {prices.Timeline.Label(before + 1)}, so that whole move counts as one return. Fill the gap, or analyse one side of it.",
-            ];
+        return Invariant($"'{series.Assets[column]}' jumps from {prices[before]:G6} to {prices[before + 1]:G6} ")
+            + $"at {series.Timeline.Label(before + 1)}. "
+            + "If that is a bad quote or a split, correct it: one such move can dominate the fit.";
     }
 }

@@ -11,12 +11,15 @@ internal sealed class Timeline(DateOnly[] dates, bool isDated)
 
     /// <summary>Rows of data count from 1, and the steps of a process from 0.</summary>
     public string Heading =>
-        IsDated ? "Date"
-        : Dates is [{ DayNumber: 0 }, ..] ? "Step"
-        : "Row";
+        Dates switch
+        {
+            _ when IsDated => "Date",
+            [{ DayNumber: 0 }, ..] => "Step",
+            _ => "Row",
+        };
 
     /// <summary>The usual time from row to row, as a noun; "row" where the calendar has no word for it.</summary>
-    public string Step => field ??= IsDated && Count > 1 ? StepOf(MedianGap()) : "row";
+    public string Step => IsDated && Count > 1 ? StepOf(MedianGap()) : "row";
 
     public static Timeline Numbered(int count, int first = 1) =>
         new([.. Enumerable.Range(first, count).Select(DateOnly.FromDayNumber)], false);
@@ -37,6 +40,24 @@ internal sealed class Timeline(DateOnly[] dates, bool isDated)
         return new(dates, true);
     }
 
+    /// <summary>Every date that any of the timelines has.</summary>
+    public static Timeline Union(Timeline[] timelines)
+    {
+        bool isDated = timelines[0].IsDated;
+        if (timelines.Any(timeline => timeline.IsDated != isDated))
+        {
+            throw new SpilloverException(
+                "Some of the series have dates and some have none, so their rows cannot be matched. "
+                    + "Give dates to all of them, or to none."
+            );
+        }
+
+        return new([.. timelines.SelectMany(timeline => timeline.Dates).Distinct().Order()], isDated);
+    }
+
+    /// <summary>The days from each row to the next.</summary>
+    public double[] Gaps() => Dense.Fill(Count - 1, row => Dates[row + 1].DayNumber - Dates[row].DayNumber);
+
     public Timeline Slice(int start, int count) => new(Dates[start..(start + count)], IsDated);
 
     public Timeline Pick(IEnumerable<int> rows) => new([.. rows.Select(row => Dates[row])], IsDated);
@@ -49,26 +70,26 @@ internal sealed class Timeline(DateOnly[] dates, bool isDated)
     public string Span(int first, int last) => first == last ? Label(first) : $"{Label(first)} to {Label(last)}";
 
     /// <summary>Ascending rows as runs, such as "2015-01-02 to 2015-03-09, 2016-06-24".</summary>
-    public string Runs(IEnumerable<int> rows) =>
-        Wording.List(
-            rows.Select((row, position) => (row, run: row - position))
-                .GroupBy(item => item.run)
-                .Select(run => Span(run.First().row, run.Last().row)),
-            6
-        );
+    public string Runs(IEnumerable<int> rows)
+    {
+        // Within a run, a row stays the same distance ahead of its position.
+        var runs = rows.Index().GroupBy(row => row.Item - row.Index, row => row.Item);
+        return Wording.List(runs.Select(run => Span(run.First(), run.Last())), 6);
+    }
 
     public int OnOrBefore(DateOnly date)
     {
         int found = Array.BinarySearch(Dates, date);
         int row = found >= 0 ? found : ~found - 1;
-        return row >= 0
-            ? row
-            : throw new SpilloverException(
-                $"Nothing is dated on or before {date.Iso()}. The first date is {Label(0)}."
-            );
+        if (row < 0)
+        {
+            throw new SpilloverException($"Nothing is dated on or before {date.Iso()}. The first date is {Label(0)}.");
+        }
+
+        return row;
     }
 
-    private static string StepOf(int days) =>
+    private static string StepOf(double days) =>
         days switch
         {
             <= 3 => "day",
@@ -79,9 +100,10 @@ internal sealed class Timeline(DateOnly[] dates, bool isDated)
             _ => "row",
         };
 
-    private int MedianGap()
+    private double MedianGap()
     {
-        int[] gaps = [.. Dates.Zip(Dates.Skip(1), (earlier, later) => later.DayNumber - earlier.DayNumber).Order()];
+        double[] gaps = Gaps();
+        Array.Sort(gaps);
         return gaps[(gaps.Length - 1) / 2];
     }
 }

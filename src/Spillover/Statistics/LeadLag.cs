@@ -15,21 +15,19 @@ public sealed class LeadLag : IResult
     /// <summary>The chance that independent series raise any alarm at all.</summary>
     private const double FalseAlarms = 0.002;
 
-    private LeadLag(LabelledMatrix sameDay, LabelledMatrix nextDay, double floor)
+    private const double SmallestCorrelation = 0.15;
+    private const int FewestRows = 4;
+    private const int MostNamed = 4;
+
+    private readonly string step;
+
+    private LeadLag(LabelledMatrix sameDay, LabelledMatrix nextDay, double floor, string step)
     {
         SameDay = sameDay;
         NextDay = nextDay;
-        var names = sameDay.Rows;
-        Suspects =
-        [
-            .. names
-                .SelectMany(
-                    (leader, i) =>
-                        names.Select((follower, j) => new LeadLagPair(leader, follower, sameDay[i, j], nextDay[i, j]))
-                )
-                .Where(pair => Math.Abs(pair.NextDay) > Math.Max(floor, 2 * Math.Abs(pair.SameDay)))
-                .OrderByDescending(pair => Math.Abs(pair.NextDay)),
-        ];
+        this.step = step;
+        bool IsSuspect(LeadLagPair pair) => Math.Abs(pair.NextDay) > Math.Max(floor, 2 * Math.Abs(pair.SameDay));
+        Suspects = [.. Pairs().Where(IsSuspect).OrderByDescending(pair => Math.Abs(pair.NextDay))];
     }
 
     /// <summary>Correlations within a row.</summary>
@@ -38,84 +36,103 @@ public sealed class LeadLag : IResult
     /// <summary>Correlations of each row's series with each column's series one row later.</summary>
     public LabelledMatrix NextDay { get; }
 
-    /// <summary>Pairs whose next-day correlation exceeds twice the same-day one, 0.15 and 4/√T (more among many series), in size; strongest first.</summary>
+    /// <summary>The pairs that move together far more across rows than within one, strongest first.</summary>
+    /// <remarks>
+    /// In size, their next-day correlation exceeds twice the same-day one, 0.15 and 4/√T (more among many series).
+    /// </remarks>
     public IReadOnlyList<LeadLagPair> Suspects { get; }
 
-    internal IEnumerable<string> Warnings =>
-        Suspects.Count == 0
-            ? []
-            :
-            [
-                "Some series follow others by a day far more than they move with them: "
-                    + Wording.List(
-                        Suspects.Select(pair =>
-                            Invariant(
-                                $"{pair.Follower} follows {pair.Leader} ({pair.NextDay:F2} against {pair.SameDay:F2})"
-                            )
-                        ),
-                        4
-                    )
-                    + ". If their prices are recorded at different times of day, the leader looks like a transmitter. Compare with --earlier and the followers' names.",
-            ];
+    internal IEnumerable<string> Warnings
+    {
+        get
+        {
+            if (Suspects.Count == 0)
+            {
+                yield break;
+            }
+
+            string times = step is "day" or "row" ? "day" : $"the {step}";
+            yield return $"Some series follow others by a {step} far more than they move with them: "
+                + $"{Wording.List(Suspects.Select(Phrase), MostNamed)}. "
+                + $"If their prices are recorded at different times of {times}, the leader looks like a transmitter. "
+                + "Compare with Scenario.Earlier and the followers' names.";
+        }
+    }
 
     /// <summary>Audits every ordered pair of series.</summary>
     public static LeadLag Audit(Panel returns)
     {
         returns.RequireComplete();
-        if (returns.RowCount < 4)
+        if (returns.RowCount < FewestRows)
         {
             throw new SpilloverException(
-                $"A lead-lag audit needs 4 rows, and the data have {returns.RowCount}. Use a longer period."
+                $"A lead-lag audit needs {FewestRows} rows, and the data have {returns.RowCount}. Use a longer period."
             );
         }
 
-        var (labels, n) = (returns.Labels, returns.Width);
-        double[][] Standardised(Range rows) =>
-            [
-                .. Enumerable
-                    .Range(0, n)
-                    .Select(column =>
-                    {
-                        double[] values = returns.Column(column)[rows];
-                        Regression.Centre(values);
-                        Dense.Scale(values, 1 / Math.Sqrt(Dense.Dot(values, values)));
-                        return values;
-                    }),
-            ];
-        double[][] all = Standardised(..),
-            today = Standardised(..^1),
-            tomorrow = Standardised(1..);
+        var labels = returns.Labels;
+        string step = returns.Step;
+        double[][] all = Standardised(returns, ..);
+        double[] within = Correlations(all, all);
+        double[] across = Correlations(Standardised(returns, ..^1), Standardised(returns, 1..));
+        const string Axes = "The row's series against the column's series one row later.";
         return new(
-            new(labels, labels, Dense.Fill(n, n, (i, j) => Dense.Dot(all[i], all[j])), "Same-day correlation"),
-            new(
-                labels,
-                labels,
-                Dense.Fill(n, n, (i, j) => Dense.Dot(today[i], tomorrow[j])),
-                "Next-day correlation",
-                axes: "The row's series today against the column's series one row later."
-            ),
-            Math.Max(
-                0.15,
-                Math.Max(4, Normal.InvCDF(0, 1, 1 - (FalseAlarms / (2 * n * n)))) / Math.Sqrt(returns.RowCount)
-            )
+            new(labels, labels, within, $"Same-{step} correlation"),
+            new(labels, labels, across, $"Next-{step} correlation", axes: Axes),
+            Floor(returns),
+            step
         );
     }
 
-    IReadOnlyList<ResultTable> IResult.ToTables() =>
-        [
-            new(
-                SameDay.RowLabels.Caption("Lead-lag audit"),
-                ["Leader", "Follower", "Same day", "Next day"],
-                [.. Suspects.Select(pair => new object?[] { pair.Leader, pair.Follower, pair.SameDay, pair.NextDay })]
-            )
-            {
-                Notes =
-                [
-                    $"{Wording.Count(Suspects.Count, "pair")} with a next-day correlation far above the same-day one.",
-                ],
-            },
-        ];
+    IReadOnlyList<ResultTable> IResult.ToTables()
+    {
+        string title = SameDay.RowLabels.Caption("Lead-lag audit");
+        string[] headings = ["Leader", "Follower", $"Same {step}", $"Next {step}"];
+        var rows = Suspects.Select(pair => new object?[] { pair.Leader, pair.Follower, pair.SameDay, pair.NextDay });
+        string pairs = Wording.Count(Suspects.Count, "pair");
+        string note = $"{pairs} with a next-{step} correlation far above the same-{step} one.";
+        return [ResultTable.FromRows(title, headings, rows).WithNotes(note)];
+    }
 
     /// <summary>The suspect pairs as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
+
+    /// <summary>Each series over some rows, centred and of length 1, so that dot products are correlations.</summary>
+    private static double[][] Standardised(Panel returns, Range rows)
+    {
+        var columns = new double[returns.Width][];
+        for (int column = 0; column < columns.Length; column++)
+        {
+            double[] values = returns.Column(column)[rows];
+            Regression.Centre(values);
+            Dense.Scale(values, 1 / Math.Sqrt(Dense.Dot(values, values)));
+            columns[column] = values;
+        }
+
+        return columns;
+    }
+
+    private static double[] Correlations(double[][] left, double[][] right) =>
+        Dense.Fill(left.Length, right.Length, (i, j) => Dense.Dot(left[i], right[j]));
+
+    /// <summary>The size that a correlation must pass, with the chance of a false alarm shared among all pairs.</summary>
+    private static double Floor(Panel returns)
+    {
+        int pairs = returns.Width * returns.Width;
+        double standardErrors = Math.Max(4, Normal.InvCDF(0, 1, 1 - (FalseAlarms / (2 * pairs))));
+        return Math.Max(SmallestCorrelation, standardErrors / Math.Sqrt(returns.RowCount));
+    }
+
+    private static string Phrase(LeadLagPair pair) =>
+        Invariant($"{pair.Follower} follows {pair.Leader} ({pair.NextDay:F2} against {pair.SameDay:F2})");
+
+    private IEnumerable<LeadLagPair> Pairs() =>
+        from leader in SameDay.Rows.Index()
+        from follower in SameDay.Rows.Index()
+        select new LeadLagPair(
+            leader.Item,
+            follower.Item,
+            SameDay[leader.Index, follower.Index],
+            NextDay[leader.Index, follower.Index]
+        );
 }

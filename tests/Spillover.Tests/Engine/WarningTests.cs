@@ -19,7 +19,7 @@ public class WarningTests
         );
         Assert.Contains("In S1, the values jump about like returns", Warnings(new(), prices), StringComparison.Ordinal);
         Assert.Contains(
-            "'S1' is unchanged for 20 rows",
+            "'S1' is unchanged for 20 days",
             Warnings(Plain, prices.Change((row, column, value) => column == 1 && row < 20 ? 50 : value)),
             StringComparison.Ordinal
         );
@@ -33,7 +33,7 @@ public class WarningTests
         );
         Assert.Contains("No rolling results", Warnings(Plain, Samples.Returns(3, 60)), StringComparison.Ordinal);
         Assert.Empty(Plain.Run(Samples.Returns()).Warnings);
-        Refused(() => new Scenario().Run(Samples.Returns()), "look like returns", "--transform none");
+        Refused(() => new Scenario().Run(Samples.Returns()), "look like returns", "Transform.None");
     }
 
     [Fact]
@@ -45,7 +45,7 @@ public class WarningTests
             .. Plain.Run(stale).Warnings.Where(warning => warning.Contains("unchanged", StringComparison.Ordinal)),
         ];
         Assert.Equal(4, warnings.Length);
-        Assert.Equal("5 more series are unchanged for 10 rows or more: S3, S4, S5, S6, S7.", warnings[^1]);
+        Assert.Equal("5 more series are unchanged for 10 days or more: S3, S4, S5, S6, S7.", warnings[^1]);
     }
 
     [Fact]

@@ -1,0 +1,72 @@
+namespace Spillover;
+
+// The table of descriptive statistics.
+public sealed partial class Panel
+{
+    private static readonly string[] DescriptionHeadings =
+    [
+        "Asset",
+        "Obs",
+        "Mean",
+        "SD",
+        "Skewness",
+        "Kurtosis",
+        "JB",
+        "JB p",
+        "ADF",
+        "ADF lags",
+        "ADF p",
+        "PP",
+        "PP p",
+    ];
+
+    /// <summary>Moments, the Jarque-Bera test and unit-root tests of every series.</summary>
+    /// <param name="terms">The deterministic terms of the unit-root tests.</param>
+    /// <param name="adfLags">The lags of the ADF test; null selects them by BIC.</param>
+    public ResultTable Describe(Deterministic terms = Deterministic.Intercept, int? adfLags = null)
+    {
+        RequireComplete();
+        object?[] Line(string asset) =>
+            SpilloverException.Prefixed($"'{asset}': ", () => Description(asset, terms, adfLags));
+
+        string title = Labels.Caption($"Descriptive statistics of {Title.ToLowerInvariant()}");
+        string trend = terms == Deterministic.InterceptAndTrend ? " and a trend" : "";
+        return new(title, DescriptionHeadings, [.. Assets.Select(Line)])
+        {
+            Decimals = column => DescriptionDecimals(DescriptionHeadings[column]),
+            Notes = [$"Kurtosis is not excess. The unit-root tests have an intercept{trend}; PP is Z-rho."],
+        };
+    }
+
+    private object?[] Description(string asset, Deterministic terms, int? adfLags)
+    {
+        double[] values = this[asset];
+        var moments = Moments.Of(values);
+        var dickeyFuller = UnitRoot.DickeyFuller(values, terms, adfLags);
+        var phillipsPerron = UnitRoot.PhillipsPerron(values, terms);
+        return
+        [
+            asset,
+            RowCount,
+            moments.Mean,
+            moments.StandardDeviation,
+            moments.Skewness,
+            moments.Kurtosis,
+            moments.JarqueBera,
+            moments.JarqueBeraPValue,
+            dickeyFuller.Statistic,
+            dickeyFuller.Lags,
+            dickeyFuller.PValue,
+            phillipsPerron.Statistic,
+            phillipsPerron.PValue,
+        ];
+    }
+
+    private int? DescriptionDecimals(string heading) =>
+        heading switch
+        {
+            "JB" or "ADF" or "PP" => 2,
+            "Mean" or "SD" when Unit != Units.Percent => null,
+            _ => 3,
+        };
+}
