@@ -1,48 +1,53 @@
+using System.Text;
+
 namespace Spillover.Data;
 
+/// <summary>A booktabs table that fits the page: a float, or a longtable where it runs over several pages.</summary>
 internal static class LatexExport
 {
-    private const int MostRowsOnPage = 40;
+    private const int MostLinesOnPage = 40;
+    private const int LinesBetweenBlocks = 4;
+    private const int LettersInLineOfNotes = 80;
 
     public static string Of(ResultTable table)
     {
-        var shown = new ShownTable(table, whole: true);
-        int[] columns = [.. Enumerable.Range(0, table.Columns.Count)];
-        bool[] numeric = Array.ConvertAll(columns, shown.IsNumeric);
-        string Line(Func<int, string> cell) => string.Join(" & ", columns.Select(cell)) + " \\\\\n";
-        string Cell(int row, int column) =>
-            numeric[column] && shown.Text(row, column) is ['-', .. var size]
-                ? "$-$" + Escape(size)
-                : Escape(shown.Text(row, column));
-        string alignment = string.Concat(numeric.Select(right => right ? 'r' : 'l')),
-            caption = table.Title.Length > 0 ? $"\\caption{{{Escape(table.Title)}}}" : "";
-        string head = $"\\toprule\n{Line(column => Escape(table.Columns[column]))}\\midrule\n";
-        string body = string.Concat(shown.Rows.Select(row => Line(column => Cell(row, column)))) + "\\bottomrule\n";
-        string notes = string.Concat(table.Notes.Select(note => $"\\par{{\\footnotesize {Escape(note)}\\par}}\n"));
-        return table.RowCount <= MostRowsOnPage
-            ? $"% Needs \\usepackage{{booktabs}}\n\\begin{{table}}\n\\centering{caption}\n\\begin{{tabular}}{{{alignment}}}\n{head}{body}\\end{{tabular}}\n{notes}\\end{{table}}\n"
-            : $"% Needs \\usepackage{{booktabs,longtable}}\n\\begin{{longtable}}{{{alignment}}}\n{(caption.Length > 0 ? caption + " \\\\\n" : "")}{head}\\endfirsthead\n{head}\\endhead\n{body}\\end{{longtable}}\n{notes}";
+        var blocks = LatexBlock.Of(table);
+        string caption = table.Title.Length > 0 ? $"\\caption{{{LatexText.Escape(table.Title)}}}" : "";
+        string notes = string.Concat(table.Notes.Select(Note));
+        int lines = blocks.Sum(block => block.Lines) + (LinesBetweenBlocks * (blocks.Count - 1));
+        lines += notes.Length / LettersInLineOfNotes;
+        return lines <= MostLinesOnPage ? Float(blocks, caption, notes) : Long(blocks, caption, notes);
     }
 
-    // Brackets and stars are braced because at the start of a row they would be arguments of the line break before it.
-    private static string Escape(string text) =>
-        string.Concat(
-            text.Select(c =>
-                c switch
-                {
-                    '&' or '%' or '$' or '#' or '_' or '{' or '}' => $"\\{c}",
-                    '\\' => "\\textbackslash{}",
-                    '~' => "\\textasciitilde{}",
-                    '^' => "\\textasciicircum{}",
-                    '<' => "\\textless{}",
-                    '>' => "\\textgreater{}",
-                    '|' => "\\textbar{}",
-                    '[' or ']' or '*' => $"{{{c}}}",
-                    'π' => "$\\pi$",
-                    '−' => "$-$",
-                    '→' => "$\\to$",
-                    _ => char.IsControl(c) ? " " : c.ToString(),
-                }
-            )
-        );
+    private static string Note(string note) => $"\\par{{\\footnotesize {LatexText.Escape(note)}\\par}}\n";
+
+    private static string Float(List<LatexBlock> blocks, string caption, string notes)
+    {
+        static string Tabular(LatexBlock block) =>
+            $"\\begin{{tabular}}{{{block.Alignment}}}\n{block.Head}{block.Body()}\\end{{tabular}}\n";
+
+        return "% Needs \\usepackage{booktabs}\n"
+            + $"\\begin{{table}}\n\\centering{caption}\n"
+            + (blocks[0].IsSmall ? LatexBlock.SmallType + "\n" : "")
+            + string.Join("\\par\\medskip\n", blocks.Select(Tabular))
+            + $"{notes}\\end{{table}}\n";
+    }
+
+    private static string Long(List<LatexBlock> blocks, string caption, string notes)
+    {
+        var text = new StringBuilder();
+        foreach (var (index, block) in blocks.Index())
+        {
+            // Every longtable takes a number, but the blocks are one table.
+            text.Append(index > 0 ? "\\addtocounter{table}{-1}\n" : "");
+            text.Append("\\begin{longtable}{").Append(block.Alignment).Append("}\n");
+            text.Append(index == 0 && caption.Length > 0 ? caption + " \\\\\n" : "");
+            text.Append(block.Head).Append("\\endfirsthead\n");
+            text.Append(block.Head).Append("\\endhead\n");
+            text.Append(block.Body()).Append("\\end{longtable}\n");
+        }
+
+        string tables = blocks[0].IsSmall ? $"{{{LatexBlock.SmallType}\n{text}}}\n" : text.ToString();
+        return "% Needs \\usepackage{booktabs,longtable}\n" + tables + notes;
+    }
 }
