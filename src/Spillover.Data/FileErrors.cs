@@ -1,21 +1,35 @@
 namespace Spillover.Data;
 
+/// <summary>Runs a file operation, and turns the system's refusal into a message with a remedy.</summary>
 internal static class FileErrors
 {
-    /// <summary>Runs a file operation, and turns the system's refusal into a message with a remedy.</summary>
     public static T Explained<T>(string path, string verb, Func<T> operation)
     {
         try
         {
             return operation();
         }
-        catch (Exception error)
-            when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception error) when (IsRefusal(error))
         {
             throw new SpilloverException(
-                $"Cannot {verb} '{path}': {error.Message} Check the path and its permissions, and close any program that has it open.",
+                $"Cannot {verb} '{path}': {error.Message.TrimEnd('.')}. "
+                    + "Check the path and its permissions, and close any program that has it open.",
                 error
             );
         }
     }
+
+    public static void Explained(string path, string verb, Action operation)
+    {
+        bool Run()
+        {
+            operation();
+            return true;
+        }
+
+        Explained(path, verb, Run);
+    }
+
+    private static bool IsRefusal(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 }

@@ -44,11 +44,15 @@ internal static class AtomicFile
     {
         RequireNotInput(path);
         string given = Path.GetExtension(path).ToLowerInvariant();
-        return given == extension || !Formats.Contains(given)
-            ? path
-            : throw new SpilloverException(
-                $"'{path}' ends in {given}, and this call writes {extension}. Change the name, or use the Save method of that format."
+        if (given != extension && Formats.Contains(given))
+        {
+            throw new SpilloverException(
+                $"'{path}' ends in {given}, and this call writes {extension}. "
+                    + "Change the name, or use the Save method of that format."
             );
+        }
+
+        return path;
     }
 
     public static string WriteText(string path, string text) =>
@@ -62,26 +66,12 @@ internal static class AtomicFile
     }
 
     /// <summary>For downloads, whose purpose is to renew an input.</summary>
-    public static string Replace(string path, Action<Stream> write) => FileErrors.Explained(path, "write", () =>
-        {
-            string full = Path.GetFullPath(path),
-                folder = Directory.CreateDirectory(Path.GetDirectoryName(full) ?? full).FullName;
-            string draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
-            try
-            {
-                using (var stream = File.Create(draft))
-                {
-                    write(stream);
-                }
-
-                File.Move(draft, full, overwrite: true);
-                return full;
-            }
-            finally
-            {
-                File.Delete(draft);
-            }
-        });
+    public static string Replace(string path, Action<Stream> write)
+    {
+        using var draft = Draft.Write(path, write);
+        draft.Commit();
+        return draft.FullPath;
+    }
 
     /// <summary>The path with every symbolic link in it followed.</summary>
     public static string RealPath(string path)
@@ -93,8 +83,7 @@ internal static class AtomicFile
         }
 
         var entry = new FileInfo(Path.Combine(RealPath(parent), Path.GetFileName(full)));
-        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target
-            ? RealPath(target.FullName)
-            : entry.FullName;
+        var target = entry.LinkTarget is null ? null : entry.ResolveLinkTarget(returnFinalTarget: true);
+        return target is null ? entry.FullName : RealPath(target.FullName);
     }
 }

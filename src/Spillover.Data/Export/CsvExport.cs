@@ -5,38 +5,47 @@ namespace Spillover.Data;
 
 internal static class CsvExport
 {
+    /// <summary>Without the byte-order mark Excel garbles names that are not ASCII.</summary>
+    private static readonly UTF8Encoding MarkedUtf8 = new(encoderShouldEmitUTF8Identifier: true);
+
     public static void Write(ResultTable table, Stream stream)
     {
-        // Without the byte-order mark Excel garbles names that are not ASCII.
         using var csv = new CsvWriter(
-            new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true),
+            new StreamWriter(stream, MarkedUtf8, leaveOpen: true),
             CultureInfo.InvariantCulture
         );
         bool simulated = Wording.SaysSimulated(table.Title);
-        for (int row = -1; row < table.RowCount; row++)
+        WriteRow(column => table.Columns[column], origin: "Origin");
+        for (int row = 0; row < table.RowCount; row++)
+        {
+            WriteRow(column => table[row, column], origin: "simulated");
+        }
+
+        void WriteRow(Func<int, object?> cell, string origin)
         {
             for (int column = 0; column < table.Columns.Count; column++)
             {
-                csv.WriteField(Field(row < 0 ? table.Columns[column] : table[row, column]));
+                csv.WriteField(Field(cell(column)));
             }
 
             if (simulated)
             {
-                csv.WriteField(row < 0 ? "Origin" : "simulated");
+                csv.WriteField(origin);
             }
 
             csv.NextRecord();
         }
     }
 
-    /// <summary>A spreadsheet would run text that starts like a formula, so that gets an apostrophe. CsvHelper's own guard would hit negative numbers too.</summary>
     private static string Field(object? cell) =>
         cell switch
         {
             double number => double.IsFinite(number) ? number.ToString(CultureInfo.InvariantCulture) : "",
             int or long or float or decimal => ShownTable.Exact(cell),
-            _ => ShownTable.Exact(cell) is var text && text.TrimStart() is ['=' or '+' or '-' or '@', ..]
-                ? "'" + text
-                : text,
+            _ => Disarmed(ShownTable.Exact(cell)),
         };
+
+    /// <summary>A spreadsheet would run text that starts like a formula. CsvHelper's guard would hit numbers too.</summary>
+    private static string Disarmed(string text) =>
+        text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
 }

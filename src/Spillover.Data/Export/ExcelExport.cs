@@ -4,76 +4,79 @@ using SpreadCheetah.Worksheets;
 
 namespace Spillover.Data;
 
+/// <summary>Each sheet starts with its headings, so that programs can read it. Titles and notes have their own.</summary>
 internal static class ExcelExport
 {
     private const int RowsPerSheet = 1_000_000;
     private const int LongestSheetName = 31;
+    private const int WidestColumn = 50;
 
-    public static void Write(IReadOnlyList<(string Name, ResultTable Table)> tables, Stream stream) =>
-        Task.Run(() => WriteAsync(tables, stream)).GetAwaiter().GetResult();
-
-    private static async Task WriteAsync(IReadOnlyList<(string Name, ResultTable Table)> tables, Stream stream)
+    public static void Write(IReadOnlyList<(string Name, ResultTable Table)> tables, Stream stream)
     {
-        await using var book = await Spreadsheet.CreateNewAsync(
-            stream,
-            new() { DefaultDateTimeFormat = NumberFormat.Custom("yyyy-mm-dd") }
-        );
-        var bold = book.AddStyle(new Style { Font = { Bold = true } });
+        // In memory every await completes at once, so nothing blocks: a browser has no second thread to wait for.
+        using var memory = new MemoryStream();
+        WriteAsync([.. tables.SelectMany(Parts)], memory).GetAwaiter().GetResult();
+        memory.WriteTo(stream);
+    }
 
-        // Each sheet starts with its headings, so that programs can read it; titles and notes have a sheet of their own.
-        var parts = tables
-            .SelectMany(entry =>
-                Enumerable
-                    .Range(0, 1 + (Math.Max(0, entry.Table.RowCount - 1) / RowsPerSheet))
-                    .Select(part => (entry.Name, entry.Table, First: part * RowsPerSheet))
-            )
-            .ToArray();
-        string[] names =
-        [
-            .. FileNames.Distinct(
-                parts
-                    .Select(part =>
-                        string.Concat(part.Name.Where(c => char.IsLetterOrDigit(c) || c is ' ' or '_' or '-')).Trim()
-                    )
-                    .Append("About"),
-                LongestSheetName
-            ),
-        ];
-        foreach (var ((_, table, first), name) in parts.Zip(names))
+    private static IEnumerable<Part> Parts((string Name, ResultTable Table) entry)
+    {
+        static bool IsAllowed(char letter) => char.IsLetterOrDigit(letter) || letter is ' ' or '_' or '-';
+        string name = string.Concat(entry.Name.Where(IsAllowed)).Trim();
+        for (int first = 0; first == 0 || first < entry.Table.RowCount; first += RowsPerSheet)
         {
-            var options = new WorksheetOptions { FrozenRows = 1, FrozenColumns = 1 };
-            for (int column = 0; column < table.Columns.Count; column++)
-            {
-                options.Column(column + 1).Width = Math.Clamp(
-                    table.Columns[column].Length + 3,
-                    column == 0 ? 18 : 14,
-                    50
-                );
-            }
+            yield return new(name, entry.Table, first);
+        }
+    }
 
-            await book.StartWorksheetAsync(name, options);
-            await book.AddHeaderRowAsync(table.Columns.Select(PlainText.Printable).ToArray(), bold);
-            var cells = new DataCell[table.Columns.Count];
-            for (int row = first; row < Math.Min(table.RowCount, first + RowsPerSheet); row++)
-            {
-                for (int column = 0; column < cells.Length; column++)
-                {
-                    cells[column] = Cell(table[row, column]);
-                }
-
-                await book.AddRowAsync(cells);
-            }
+    private static async Task WriteAsync(Part[] parts, MemoryStream memory)
+    {
+        var options = new SpreadCheetahOptions { DefaultDateTimeFormat = NumberFormat.Custom("yyyy-mm-dd") };
+        await using var book = await Spreadsheet.CreateNewAsync(memory, options);
+        var bold = book.AddStyle(new Style { Font = { Bold = true } });
+        string[] names = [.. FileNames.Distinct([.. parts.Select(part => part.Name), "About"], LongestSheetName)];
+        foreach (var (part, name) in parts.Zip(names))
+        {
+            await book.StartWorksheetAsync(name, Layout(part.Table));
+            await book.AddHeaderRowAsync(part.Table.Columns.Select(PlainText.Printable).ToArray(), bold);
+            await AddRowsAsync(book, part);
         }
 
         await book.StartWorksheetAsync(names[^1]);
         foreach (var (part, name) in parts.Zip(names))
         {
-            await book.AddRowAsync(
-                new[] { Cell(name), Cell(string.Join(" ", [$"{part.Table.Title}.", .. part.Table.Notes])) }
-            );
+            string about = string.Join(" ", [$"{part.Table.Title}.", .. part.Table.Notes]);
+            await book.AddRowAsync(new[] { Cell(name), Cell(about) });
         }
 
         await book.FinishAsync();
+    }
+
+    private static WorksheetOptions Layout(ResultTable table)
+    {
+        var options = new WorksheetOptions { FrozenRows = 1, FrozenColumns = 1 };
+        foreach (var (column, heading) in table.Columns.Index())
+        {
+            int narrowest = column == 0 ? 18 : 14;
+            options.Column(column + 1).Width = Math.Clamp(heading.Length + 3, narrowest, WidestColumn);
+        }
+
+        return options;
+    }
+
+    private static async Task AddRowsAsync(Spreadsheet book, Part part)
+    {
+        var cells = new DataCell[part.Table.Columns.Count];
+        int end = Math.Min(part.Table.RowCount, part.FirstRow + RowsPerSheet);
+        for (int row = part.FirstRow; row < end; row++)
+        {
+            for (int column = 0; column < cells.Length; column++)
+            {
+                cells[column] = Cell(part.Table[row, column]);
+            }
+
+            await book.AddRowAsync(cells);
+        }
     }
 
     private static DataCell Cell(object? value) =>
@@ -86,4 +89,7 @@ internal static class ExcelExport
             DateTime { Year: > 1900 } time => new DataCell(time),
             _ => new DataCell(PlainText.Printable(ShownTable.Exact(value))),
         };
+
+    /// <summary>As much of a table as one sheet holds.</summary>
+    private sealed record Part(string Name, ResultTable Table, int FirstRow);
 }

@@ -1,44 +1,50 @@
 namespace Spillover.Data;
 
-/// <summary>Saves any result. Each file is written whole or not at all, never over an input, and each method returns the full path.</summary>
+/// <summary>Saves any result, whole or not at all and never over an input. Each method returns the full path.</summary>
 public static class Exports
 {
-    /// <summary>Saves as CSV at full precision. A result's further tables go beside the file, with their titles added to its name.</summary>
+    private const int LongestTitleInName = 60;
+
+    /// <summary>Saves as CSV at full precision.</summary>
+    /// <remarks>
+    /// A result's further tables go beside the file, with their titles added to its name.
+    /// If one of the files cannot be written, none is.
+    /// </remarks>
     public static IReadOnlyList<string> SaveCsv(this IResult result, string path)
     {
         var tables = result.ToTables();
-        string[] paths =
-        [
-            AtomicFile.Typed(path, ".csv"),
-            .. FileNames
-                .Distinct(tables.Skip(1).Select(table => FileNames.Slug(table.Title)), 60)
-                .Select(slug => $"{Path.ChangeExtension(path, null)}-{slug}.csv"),
-        ];
-        Array.ForEach(paths, AtomicFile.RequireNotInput);
-        return
-        [
-            .. tables.Zip(paths, (table, file) => AtomicFile.Write(file, stream => CsvExport.Write(table, stream))),
-        ];
+        string first = AtomicFile.Typed(path, ".csv");
+        var slugs = FileNames.Distinct(tables.Skip(1).Select(table => FileNames.Slug(table.Title)), LongestTitleInName);
+        string[] paths = [first, .. slugs.Select(slug => $"{Path.ChangeExtension(path, null)}-{slug}.csv")];
+        var batch = new FileBatch();
+        foreach (var (table, file) in tables.Zip(paths))
+        {
+            batch.Add(file, stream => CsvExport.Write(table, stream));
+        }
+
+        return batch.Write();
     }
 
     /// <summary>Saves as an Excel workbook with real dates and numbers, one sheet for each table.</summary>
-    public static string SaveExcel(this IResult result, string path) =>
-        AtomicFile.Write(AtomicFile.Typed(path, ".xlsx"), stream =>
-            ExcelExport.Write([.. result.ToTables().Select(table => (table.Title.Split(',')[0], table))], stream)
-        );
+    public static string SaveExcel(this IResult result, string path)
+    {
+        string file = AtomicFile.Typed(path, ".xlsx");
+        var sheets = result.ToTables().Select(table => (Name: table.Title.Split(',')[0], table)).ToArray();
+        return AtomicFile.Write(file, stream => ExcelExport.Write(sheets, stream));
+    }
 
     /// <summary>Saves as booktabs tables, rounded as they display.</summary>
     public static string SaveLatex(this IResult result, string path) =>
         AtomicFile.WriteText(AtomicFile.Typed(path, ".tex"), result.ToLatex());
 
-    /// <summary>The result as booktabs tables, rounded as they display. Where it has summaries, its date-by-date tables are left out.</summary>
+    /// <summary>The result as booktabs tables that fit the page of an article, rounded as they display.</summary>
+    /// <remarks>Where it has summaries, its date-by-date tables are left out.</remarks>
     public static string ToLatex(this IResult result)
     {
         var tables = result.ToTables();
-        return string.Join(
-            '\n',
-            tables.Where(table => !table.IsSeries || tables.All(other => other.IsSeries)).Select(LatexExport.Of)
-        );
+        bool hasSummaries = tables.Any(table => !table.IsSeries);
+        var printed = hasSummaries ? tables.Where(table => !table.IsSeries) : tables;
+        return string.Join('\n', printed.Select(LatexExport.Of));
     }
 
     /// <summary>Saves the positive net edges as GraphML, with weights in percentage points.</summary>

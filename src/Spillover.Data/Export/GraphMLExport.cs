@@ -8,36 +8,30 @@ internal static class GraphMLExport
 
     public static void Write(LabelledMatrix weights, Stream stream)
     {
-        int[] nodes = [.. Enumerable.Range(0, weights.Rows.Count)];
-        new XDocument(
-            new XElement(
-                Schema + "graphml",
-                Key("title", "graph", "string"),
-                Key("label", "node", "string"),
-                Key("weight", "edge", "double"),
-                new XElement(
-                    Schema + "graph",
-                    new XAttribute("edgedefault", "directed"),
-                    Data("title", weights.ToTable().Title),
-                    nodes.Select(i => new XElement(
-                        Schema + "node",
-                        new XAttribute("id", $"n{i}"),
-                        Data("label", PlainText.Printable(weights.Rows[i]))
-                    )),
-                    nodes.SelectMany(i =>
-                        nodes
-                            .Where(j => weights[i, j] > 0)
-                            .Select(j => new XElement(
-                                Schema + "edge",
-                                new XAttribute("source", $"n{i}"),
-                                new XAttribute("target", $"n{j}"),
-                                Data("weight", weights[i, j])
-                            ))
-                    )
-                )
-            )
-        ).Save(stream);
+        var graph = new XElement(Schema + "graph", new XAttribute("edgedefault", "directed"));
+        graph.Add(Data("title", weights.ToTable().Title), weights.Rows.Select(Node), Edges(weights));
+        XElement[] keys =
+        [
+            Key("title", "graph", "string"),
+            Key("label", "node", "string"),
+            Key("weight", "edge", "double"),
+        ];
+        new XDocument(new XElement(Schema + "graphml", keys, graph)).Save(stream);
     }
+
+    private static XElement Node(string name, int index) =>
+        new(Schema + "node", new XAttribute("id", $"n{index}"), Data("label", PlainText.Printable(name)));
+
+    private static IEnumerable<XElement> Edges(LabelledMatrix weights) =>
+        from source in Enumerable.Range(0, weights.Rows.Count)
+        from target in Enumerable.Range(0, weights.Rows.Count)
+        where weights[source, target] > 0
+        select new XElement(
+            Schema + "edge",
+            new XAttribute("source", $"n{source}"),
+            new XAttribute("target", $"n{target}"),
+            Data("weight", weights[source, target])
+        );
 
     private static XElement Key(string name, string owner, string type) =>
         new(
