@@ -6,8 +6,11 @@ namespace Spillover.Data;
 /// <param name="Inverted">True where Yahoo quotes it per dollar, and the paper in dollars.</param>
 public sealed record PaperAsset(string Name, string Ticker, bool Inverted);
 
-/// <summary>What is particular to Choi, Jang, Lee and Choi's paper on Markovian shock-source tracing: its series, dates and printed figures.</summary>
-public static class Paper
+/// <summary>
+/// What is particular to Choi, Jang, Lee and Choi's paper on Markovian shock-source tracing: its series, dates and
+/// printed figures.
+/// </summary>
+public static partial class Paper
 {
     /// <summary>The name of the gold series.</summary>
     public const string Gold = "Gold futures";
@@ -20,9 +23,11 @@ public static class Paper
 
     internal const string FolderVariable = "SPILLOVER_DATA";
     internal const string SimulatedNotice =
-        "Simulated data: wherever the paper's seven series appear, they are drawn at random, so their results are neither the paper's nor facts about markets. ";
+        "Simulated data: wherever the paper's seven series appear, they are drawn at random, "
+        + "so their results are neither the paper's nor facts about markets. ";
     internal const string HowToGetRealPrices =
-        "For the real prices run `spillover fetch`, or pass --data with a folder of Date,Close files, one for each ticker.";
+        "For the real prices run `spillover fetch`, or pass --data with a folder of Date,Close files, "
+        + "one for each ticker.";
 
     /// <summary>The seven series, in the order of the paper's Table 1.</summary>
     public static IReadOnlyList<PaperAsset> Assets { get; } =
@@ -52,34 +57,46 @@ public static class Paper
     public static Scenario Auxiliary { get; } = new() { Name = "With the dollar index", Lags = 2 };
 
     /// <summary>The seven series as Yahoo quotes them, over the paper's dates, neither inverted nor aligned.</summary>
-    /// <param name="folder">One file for each ticker. Null takes the variable SPILLOVER_DATA, else a filled download folder, else the simulated sample.</param>
-    public static Panel Quotes(string? folder = null) =>
-        (folder ?? RealFolder()) is string real ? Read(real) : SimulatedSample.Load();
+    /// <param name="folder">
+    /// One file for each ticker. Null takes the variable SPILLOVER_DATA, else a filled download folder, else the
+    /// simulated sample.
+    /// </param>
+    public static Panel Quotes(string? folder = null)
+    {
+        folder ??= RealFolder();
+        return folder is null ? SimulatedSample.Load() : Read(folder);
+    }
 
     /// <summary>The quotes, inverted where the paper inverts them and aligned on the dates that all seven share.</summary>
     /// <param name="folder">As for <see cref="Quotes"/>.</param>
-    public static Panel Prices(string? folder = null) =>
-        Quotes(folder).Invert(Assets.Where(asset => asset.Inverted).Select(asset => asset.Name)).Align();
+    public static Panel Prices(string? folder = null)
+    {
+        var quotedPerDollar = Assets.Where(asset => asset.Inverted).Select(asset => asset.Name);
+        return Quotes(folder).Invert(quotedPerDollar).Align();
+    }
 
     /// <summary>The connectedness table as the paper prints it in Table S5.1, to two decimals.</summary>
     public static ConnectednessTable PrintedTable()
     {
         string[] names = [.. Assets.Select(asset => asset.Name).Except([DollarIndex])];
-        var cells = PrintedFigure
-            .All.Where(figure => figure.Measure == "gfevd")
-            .ToDictionary(figure => figure.Row, figure => figure.Value);
-        return new(
-            new(names),
-            Dense.Fill(names.Length, names.Length, (i, j) => cells[$"{names[i]}|{names[j]}"]),
-            "Table S5.1 as printed"
-        );
+        var figures = PrintedFigure.All.Where(figure => figure.Where == "Table S5.1");
+        var cells = figures.ToDictionary(figure => figure.Row, figure => figure.Value);
+        double[] percent = Dense.Fill(names.Length, names.Length, (i, j) => cells[$"{names[i]}|{names[j]}"]);
+        return new(new(names), percent, "Table S5.1 as printed");
     }
 
     /// <summary>The folder of real prices in force, or null for the simulated sample.</summary>
-    internal static string? RealFolder() =>
-        Environment.GetEnvironmentVariable(FolderVariable) is { Length: > 0 } given ? given
-        : DownloadFolder.Find() is var downloads && MissingFiles(downloads).Length == 0 ? downloads
-        : null;
+    internal static string? RealFolder()
+    {
+        string? given = Environment.GetEnvironmentVariable(FolderVariable);
+        if (!string.IsNullOrEmpty(given))
+        {
+            return given;
+        }
+
+        string downloads = DownloadFolder.Find();
+        return MissingFiles(downloads).Length == 0 ? downloads : null;
+    }
 
     /// <summary>Says which data are in force, for the top of a page.</summary>
     internal static string DataNotice()
@@ -90,47 +107,46 @@ public static class Paper
         }
 
         string[] missing = MissingFiles(DownloadFolder.Find());
-        return SimulatedNotice
-            + (missing.Length < Assets.Count ? $"The download folder still lacks {Wording.List(missing)}. " : "")
-            + HowToGetRealPrices;
+        bool partlyDownloaded = missing.Length < Assets.Count;
+        string lacking = partlyDownloaded ? $"The download folder still lacks {Wording.List(missing)}. " : "";
+        return SimulatedNotice + lacking + HowToGetRealPrices;
     }
 
-    private static string[] MissingFiles(string folder) =>
-        [
-            .. Assets
-                .Select(asset => Yahoo.FileName(asset.Ticker))
-                .Where(file => !File.Exists(Path.Combine(folder, file))),
-        ];
+    private static string[] MissingFiles(string folder)
+    {
+        var files = Assets.Select(asset => Yahoo.FileName(asset.Ticker));
+        return [.. files.Where(file => !File.Exists(Path.Combine(folder, file)))];
+    }
 
     private static Panel Read(string folder)
     {
-        if (MissingFiles(folder) is { Length: > 0 } missing)
+        string[] missing = MissingFiles(folder);
+        if (missing.Length > 0)
         {
+            string cause = Directory.Exists(folder)
+                ? $"The folder '{folder}' lacks {Wording.List(missing)}."
+                : $"There is no folder '{folder}'.";
             throw new SpilloverException(
-                (
-                    Directory.Exists(folder)
-                        ? $"The folder '{folder}' lacks {Wording.List(missing)}."
-                        : $"There is no folder '{folder}'."
-                )
-                    + " The paper needs one Date,Close file for each of its seven tickers: run `spillover fetch --out FOLDER`, or save them by hand."
+                $"{cause} The paper needs one Date,Close file for each of its seven tickers: "
+                    + "run `spillover fetch --out FOLDER`, or save them by hand."
             );
         }
 
-        var quotes = Panel.Join([
-            .. Assets.Select(asset =>
-            {
-                string path = Path.Combine(folder, Yahoo.FileName(asset.Ticker));
-                var data = PriceFiles.Read(path);
-                var close =
-                    data.Close.Width == 1
-                        ? data.Close.Between(FirstDate, LastDate)
-                        : throw new SpilloverException(
-                            $"{path} holds several series. Keep its Date and Close columns only."
-                        );
-                close.RequirePositive([0], data.Locate);
-                return (asset.Name, close);
-            }),
-        ]);
+        var quotes = Panel.Join([.. Assets.Select(asset => (asset.Name, ReadCloses(folder, asset)))]);
         return new(quotes.Labels, quotes.Timeline, quotes.Values, "Prices");
+    }
+
+    private static Panel ReadCloses(string folder, PaperAsset asset)
+    {
+        string path = Path.Combine(folder, Yahoo.FileName(asset.Ticker));
+        var data = PriceFiles.Read(path);
+        if (data.Close.Width != 1)
+        {
+            throw new SpilloverException($"{path} holds several series. Keep its Date and Close columns only.");
+        }
+
+        var closes = data.Close.Between(FirstDate, LastDate);
+        closes.RequirePositive([0], data.Locate);
+        return closes;
     }
 }

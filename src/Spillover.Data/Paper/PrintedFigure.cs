@@ -4,12 +4,7 @@ namespace Spillover.Data;
 internal sealed record PrintedFigure(string Where, string AssetSet, string Measure, string Row, string Text)
 {
     public static IReadOnlyList<PrintedFigure> All { get; } =
-    [
-        .. Embedded
-            .Rows("printed-figures.csv")
-            .Skip(1)
-            .Select(cells => new PrintedFigure(cells[0], cells[1], cells[2], cells[3], cells[4])),
-    ];
+    [.. Embedded.Rows("printed-figures.csv").Skip(1).Select(Parse)];
 
     public double Value => double.Parse(Text, CultureInfo.InvariantCulture);
 
@@ -17,4 +12,6 @@ internal sealed record PrintedFigure(string Where, string AssetSet, string Measu
 
     /// <summary>True when a value rounds to the printed digits.</summary>
     public bool Matches(double computed) => Math.Round(computed, Decimals, MidpointRounding.AwayFromZero) == Value;
+
+    private static PrintedFigure Parse(string[] cells) => new(cells[0], cells[1], cells[2], cells[3], cells[4]);
 }

@@ -1,25 +1,34 @@
+using MathNet.Numerics.Statistics;
+
 namespace Spillover.Data;
 
-/// <summary>Computes any of the paper's printed figures from prices: exactly, or with the shortcuts that the authors seem to have taken.</summary>
-internal sealed class Reproduction
+/// <summary>
+/// Computes any of the paper's printed figures from prices: exactly, or with the shortcuts that the authors seem to
+/// have taken. Only what a figure needs is estimated, and only once.
+/// </summary>
+internal sealed class Reproduction(Panel prices)
 {
     private const int AdfLags = 14;
     private const int HeldBack = 20;
-    private static readonly int[] Windows = [52, 100, 150],
-        Horizons = [5, 10, 15];
 
-    private readonly Panel returns;
-    private readonly Dictionary<string, AssetSet> sets;
+    private static readonly int[] Windows = [52, 100, 150];
+    private static readonly int[] Horizons = [5, 10, 15];
+    private static readonly (string Measure, string Row)[] KnownToDiffer =
+    [
+        ("kurtosis", Paper.Gold),
+        ("jb", Paper.Gold),
+        ("sd", Paper.Bitcoin),
+    ];
 
-    public Reproduction(Panel prices)
+    private readonly Dictionary<string, AssetSet> sets = new()
     {
-        returns = prices.Returns();
-        sets = new()
-        {
-            ["baseline"] = new(Paper.Baseline.Run(prices)),
-            ["auxiliary"] = new(Paper.Auxiliary.Run(prices)),
-        };
-    }
+        ["baseline"] = new(Paper.Baseline, prices),
+        ["auxiliary"] = new(Paper.Auxiliary, prices),
+    };
+
+    private Panel Returns => field ??= prices.Returns();
+
+    private IEnumerable<DiffusionStates> GridStates => sets.Values.SelectMany(set => set.GridStates);
 
     public static double OfTable(ConnectednessTable table, PrintedFigure figure) =>
         (figure.Measure, figure.Row.Split('|')) switch
@@ -29,48 +38,29 @@ internal sealed class Reproduction
             _ => table.Roles()[MeasureOf(figure)][figure.Row],
         };
 
-    public double Exact(PrintedFigure figure) =>
-        figure.Measure switch
+    /// <summary>The figure under the paper's own settings, and how that compares with print.</summary>
+    public CheckedFigure Check(PrintedFigure figure)
+    {
+        double computed = Exact(figure);
+        if (figure.Matches(computed))
         {
-            "mean" => Moments(figure).Mean,
-            "sd" => Moments(figure).StandardDeviation,
-            "skewness" => Moments(figure).Skewness,
-            "kurtosis" => Moments(figure).Kurtosis,
-            "jb" => Moments(figure).JarqueBera,
-            "adf" => UnitRoot.DickeyFuller(returns[figure.Row], Deterministic.InterceptAndTrend, AdfLags).Statistic,
-            "pp" => UnitRoot.PhillipsPerron(returns[figure.Row], Deterministic.InterceptAndTrend).Statistic,
-            "max_eds_frequency" => sets.Values.SelectMany(set => set.GridStates).Max(states => states.Eds.Mean().Max()),
-            "max_lds_frequency" => sets.Values.SelectMany(set => set.GridStates).Max(states => states.Lds.Mean().Max()),
-            _ => OfSet(sets[figure.AssetSet], figure),
-        };
+            return new(figure, computed, FigureStatus.Match);
+        }
 
-    /// <summary>The figure under the shortcut that could have touched it, if any could.</summary>
-    public (double Value, string Shortcut)? AsAuthors(PrintedFigure figure) =>
-        figure.Measure switch
+        if (AsAuthors(figure) is var (value, shortcut) && figure.Matches(value))
         {
-            "jb" when Moments(figure) is var moments => (
-                (
-                    moments with
-                    {
-                        Skewness = Math.Round(moments.Skewness, 3),
-                        Kurtosis = Math.Round(moments.Kurtosis, 3),
-                    }
-                ).JarqueBera,
-                "skewness and kurtosis rounded first"
-            ),
-            "pairwise_net" when sets[figure.AssetSet].Analysis.Table is var table => (
-                OfTable(new(table.Labels, Array.ConvertAll(table.Percent, cell => Math.Round(cell, 2)), ""), figure),
-                "differences of the rounded table"
-            ),
-            "rolling_mean_fout" or "max_eds_score" => (
-                OfRolling(sets[figure.AssetSet].Iterated, figure),
-                "power iteration on periodic chains"
-            ),
-            _ => null,
-        };
+            return new(figure, computed, FigureStatus.Explained) { AsAuthors = value, Shortcut = shortcut };
+        }
 
-    private static Measure MeasureOf(PrintedFigure figure) =>
-        Measures.All.Single(measure => measure.Key() == figure.Measure.Split('_')[^1]);
+        bool known = KnownToDiffer.Contains((figure.Measure, figure.Row));
+        return new(figure, computed, known ? FigureStatus.Open : FigureStatus.Mismatch);
+    }
+
+    private static Measure MeasureOf(PrintedFigure figure)
+    {
+        string key = figure.Measure.Split('_')[^1];
+        return Measures.All.Single(measure => measure.Key() == key);
+    }
 
     private static double OfSet(AssetSet set, PrintedFigure figure) =>
         figure.Measure switch
@@ -78,7 +68,7 @@ internal sealed class Reproduction
             "bic" => set.LagSelection[int.Parse(figure.Row, CultureInfo.InvariantCulture)],
             "spearman_min" => set.Spearman.Min(),
             "spearman_mean" => set.Spearman.Average(),
-            "spearman_median" => MathNet.Numerics.Statistics.Statistics.Median(set.Spearman),
+            "spearman_median" => set.Spearman.Median(),
             "spearman_max" => set.Spearman.Max(),
             "gfevd" or "pairwise_net" or "net" or "fout" or "vc" => OfTable(set.Analysis.Table, figure),
             _ => OfRolling(set.Analysis.Rolling, figure),
@@ -95,25 +85,71 @@ internal sealed class Reproduction
             _ => rolling[MeasureOf(figure)].Mean()[figure.Row],
         };
 
-    private Moments Moments(PrintedFigure figure) => Spillover.Moments.Of(returns[figure.Row]);
-
-    private sealed class AssetSet(Analysis analysis)
+    private static double JarqueBeraOfRounded(Moments moments)
     {
-        public Analysis Analysis { get; } = analysis;
+        var rounded = moments with
+        {
+            Skewness = Math.Round(moments.Skewness, 3),
+            Kurtosis = Math.Round(moments.Kurtosis, 3),
+        };
+        return rounded.JarqueBera;
+    }
+
+    private static ConnectednessTable Rounded(ConnectednessTable table) =>
+        new(table.Labels, Array.ConvertAll(table.Percent, cell => Math.Round(cell, 2)), "Rounded table");
+
+    private double Exact(PrintedFigure figure) =>
+        figure.Measure switch
+        {
+            "mean" => MomentsOf(figure).Mean,
+            "sd" => MomentsOf(figure).StandardDeviation,
+            "skewness" => MomentsOf(figure).Skewness,
+            "kurtosis" => MomentsOf(figure).Kurtosis,
+            "jb" => MomentsOf(figure).JarqueBera,
+            "adf" => UnitRoot.DickeyFuller(Returns[figure.Row], Deterministic.InterceptAndTrend, AdfLags).Statistic,
+            "pp" => UnitRoot.PhillipsPerron(Returns[figure.Row], Deterministic.InterceptAndTrend).Statistic,
+            "max_eds_frequency" => GridStates.Max(states => states.Eds.Mean().Max()),
+            "max_lds_frequency" => GridStates.Max(states => states.Lds.Mean().Max()),
+            _ => OfSet(sets[figure.AssetSet], figure),
+        };
+
+    /// <summary>The figure under the shortcut that could have touched it, if any could.</summary>
+    private (double Value, string Shortcut)? AsAuthors(PrintedFigure figure)
+    {
+        switch (figure.Measure)
+        {
+            case "jb":
+                return (JarqueBeraOfRounded(MomentsOf(figure)), "skewness and kurtosis rounded first");
+            case "pairwise_net":
+                var rounded = Rounded(sets[figure.AssetSet].Analysis.Table);
+                return (OfTable(rounded, figure), "differences of the rounded table");
+            case "rolling_mean_fout" or "max_eds_score":
+                return (OfRolling(sets[figure.AssetSet].Iterated, figure), "power iteration on periodic chains");
+            default:
+                return null;
+        }
+    }
+
+    private Moments MomentsOf(PrintedFigure figure) => Moments.Of(Returns[figure.Row]);
+
+    /// <summary>The baseline or the auxiliary network.</summary>
+    private sealed class AssetSet(Scenario scenario, Panel prices)
+    {
+        public Analysis Analysis => field ??= scenario.Run(prices);
 
         public LagSelection LagSelection => field ??= LagSelection.Compare(Analysis.Returns, heldBack: HeldBack);
 
         public ConnectednessSeries Iterated =>
             field ??= Analysis.Rolling.WithKernel(new() { Solver = StationarySolver.PowerIteration });
 
-        public double[] Spearman =>
-            field ??= [
-                .. Grid.Cells.Select(cell => cell.Rolling.OutFlow.Mean().Spearman(cell.Rolling.PageRankOutFlow.Mean())),
-            ];
+        public double[] Spearman => field ??= [.. Grid.Cells.Select(cell => RankAgreement(cell.Rolling))];
 
         public DiffusionStates[] GridStates => field ??= [.. Grid.Cells.Select(cell => cell.Rolling.States())];
 
         private SensitivityGrid Grid =>
             field ??= SensitivityGrid.Run(Analysis.Returns, Windows, Horizons, Analysis.Lags);
+
+        private static double RankAgreement(ConnectednessSeries rolling) =>
+            rolling.OutFlow.Mean().Spearman(rolling.PageRankOutFlow.Mean());
     }
 }

@@ -3,11 +3,14 @@ using System.Text.Json;
 
 namespace Spillover.Data;
 
-/// <summary>The stand-in for Yahoo's prices, which may not be shipped: a VAR fitted to each calendar year, run forward with heavy-tailed shocks.</summary>
+/// <summary>
+/// The stand-in for Yahoo's prices, which may not be shipped: a VAR fitted to each calendar year, run forward with
+/// heavy-tailed shocks.
+/// </summary>
 internal static class SimulatedSample
 {
-    public const string PricesFile = "simulated-prices.csv",
-        ParametersFile = "simulated-parameters.json";
+    public const string PricesFile = "simulated-prices.csv";
+    public const string ParametersFile = "simulated-parameters.json";
 
     private const int Seed = 20_140_917;
     private const int Lags = 2;
@@ -21,72 +24,76 @@ internal static class SimulatedSample
     public static Panel Load()
     {
         string[][] rows = [.. Embedded.Rows(PricesFile).Skip(2)];
-        return new(
-            Names,
-            new([.. rows.Select(row => FlagText.Date(row[0]))], isDated: true),
-            Dense.Fill(rows.Length, Names.Count, (row, column) => FlagText.Number(rows[row][column + 1])),
-            "Prices"
-        );
+        var names = Names;
+        var timeline = new Timeline([.. rows.Select(row => FlagText.Date(row[0]))], isDated: true);
+        double[] prices = Dense.Fill(rows.Length, names.Count, (row, column) => FlagText.Number(rows[row][column + 1]));
+        return new(names, timeline, prices, "Prices");
     }
 
-    /// <summary>The parameters of each year, as JSON. They are statistics, from which no price can be recovered.</summary>
+    /// <summary>The parameters of each year, as JSON. They are statistics, from which no price can be had.</summary>
     public static string Fit(Panel realPrices)
     {
         var returns = realPrices.Returns();
-        double[] Rounded(double[] values) => Array.ConvertAll(values, value => Math.Round(value, 6));
-        var years = returns
-            .Dates.Select(date => date.Year)
-            .Distinct()
-            .Select(year =>
-            {
-                var model = VarModel.Fit(returns.Between(new(year, 1, 1), new(year, 12, 31)), Lags);
-                return JsonSerializer.Serialize(
-                    new YearlyVar(year, Rounded(model.InterceptValues), Rounded(model.Slopes), Rounded(model.Sigma)),
-                    Format
-                );
-            });
-        return $"[\n{string.Join(",\n", years)}\n]\n";
+        var years = returns.Dates.Select(date => date.Year).Distinct();
+        var lines = years.Select(year => JsonSerializer.Serialize(FitYear(returns, year), Format));
+        return $"[\n{string.Join(",\n", lines)}\n]\n";
     }
 
     /// <summary>Prices on every weekday of the paper's period, as CSV, quoted the way Yahoo quotes them.</summary>
     public static string Draw(string parameters)
     {
         var names = Names;
-        DateOnly[] days =
-        [
-            .. Enumerable
-                .Range(Paper.FirstDate.DayNumber, Paper.LastDate.DayNumber - Paper.FirstDate.DayNumber + 1)
-                .Select(DateOnly.FromDayNumber)
-                .Where(day => day.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday)),
-        ];
+        DateOnly[] days = [.. Weekdays()];
         double[] prices = Dense.Fill(names.Count, _ => StartingPrice);
         var csv = new StringBuilder($"Simulated data. These are not market prices.\nDate,{string.Join(',', names)}\n");
-        void Write(DateOnly day) =>
-            csv.Append(day.Iso())
-                .Append(',')
-                .AppendJoin(',', prices.Select(price => price.ToString("G7", CultureInfo.InvariantCulture)))
-                .Append('\n');
-        Write(days[0]);
+        csv.Append(Line(days[0], prices));
         foreach (var year in JsonSerializer.Deserialize<YearlyVar[]>(parameters, Format)!)
         {
             DateOnly[] inYear = [.. days.Skip(1).Where(day => day.Year == year.Year)];
-            var returns = new VarModel(names, year.Intercepts, year.Slopes, year.Covariance).Simulate(
-                inYear.Length,
-                Seed + year.Year,
-                DegreesOfFreedom
-            );
+            var model = new VarModel(names, year.Intercepts, year.Slopes, year.Covariance);
+            var returns = model.Simulate(inYear.Length, Seed + year.Year, DegreesOfFreedom);
             foreach (var (row, day) in inYear.Index())
             {
-                prices = Dense.Fill(prices.Length, i =>
-                    Paper.Assets[i].Inverted
-                        ? prices[i] / (1 + (returns[row, i] / 100))
-                        : prices[i] * (1 + (returns[row, i] / 100))
-                );
-                Write(day);
+                Advance(prices, returns.Row(row));
+                csv.Append(Line(day, prices));
             }
         }
 
         return csv.ToString();
+    }
+
+    private static YearlyVar FitYear(Panel returns, int year)
+    {
+        static double[] Rounded(double[] values) => Array.ConvertAll(values, value => Math.Round(value, 6));
+
+        var model = VarModel.Fit(returns.Between(new(year, 1, 1), new(year, 12, 31)), Lags);
+        return new(year, Rounded(model.InterceptValues), Rounded(model.Slopes), Rounded(model.Sigma));
+    }
+
+    private static IEnumerable<DateOnly> Weekdays()
+    {
+        for (var day = Paper.FirstDate; day <= Paper.LastDate; day = day.AddDays(1))
+        {
+            if (day.DayOfWeek is not (DayOfWeek.Saturday or DayOfWeek.Sunday))
+            {
+                yield return day;
+            }
+        }
+    }
+
+    private static void Advance(double[] prices, AssetValues percentReturns)
+    {
+        for (int i = 0; i < prices.Length; i++)
+        {
+            double growth = 1 + (percentReturns[i] / 100);
+            prices[i] = Paper.Assets[i].Inverted ? prices[i] / growth : prices[i] * growth;
+        }
+    }
+
+    private static string Line(DateOnly day, double[] prices)
+    {
+        var cells = prices.Select(price => price.ToString("G7", CultureInfo.InvariantCulture));
+        return $"{day.Iso()},{string.Join(',', cells)}\n";
     }
 
     private sealed record YearlyVar(int Year, double[] Intercepts, double[] Slopes, double[] Covariance);

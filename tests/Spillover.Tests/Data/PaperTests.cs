@@ -6,6 +6,9 @@ public class PaperTests
 {
     private static Panel Real => Paper.Prices(Places.Reference("prices"));
 
+    private static string SampleParameters =>
+        File.ReadAllText(Path.Combine(Places.Repository, "data", SimulatedSample.ParametersFile));
+
     [Fact]
     public void Every_printed_figure_has_the_value_and_status_of_an_independent_computation()
     {
@@ -13,10 +16,9 @@ public class PaperTests
         string[][] expected = Peers.Cells("paper/published.csv");
         Close(expected.Select(row => Peers.Number(row[5])), figures.Select(figure => figure.Computed), 5.1e-7);
         Assert.Equal(expected.Select(row => row[7]), figures.Select(figure => FlagText.Word(figure.Status)));
-        Assert.Equal(
-            [213, 28, 3],
-            figures.CountBy(figure => figure.Status).OrderBy(count => count.Key).Select(count => count.Value)
-        );
+
+        var counts = figures.CountBy(figure => figure.Status).OrderBy(count => count.Key);
+        Assert.Equal([213, 28, 3], counts.Select(count => count.Value));
     }
 
     [Fact]
@@ -36,28 +38,26 @@ public class PaperTests
     }
 
     [Fact]
-    public void The_chain_is_periodic_in_49_baseline_and_75_auxiliary_windows() =>
-        Assert.Equal(
-            [49, 75],
-            new[] { Paper.Baseline, Paper.Auxiliary }
-                .Select(scenario => scenario.Run(Real).Rolling)
-                .Select(rolling =>
-                    Enumerable
-                        .Range(0, rolling.Count)
-                        .Count(position => rolling.Table(position).NetNetwork().SourceTracingKernel().Period > 1)
-                )
-        );
+    public void The_chain_is_periodic_in_49_baseline_and_75_auxiliary_windows()
+    {
+        static int PeriodicWindows(Scenario scenario)
+        {
+            var rolling = scenario.Run(Real).Rolling;
+            var tables = Enumerable.Range(0, rolling.Count).Select(rolling.Table);
+            return tables.Count(table => table.NetNetwork().SourceTracingKernel().Period > 1);
+        }
+
+        Assert.Equal(49, PeriodicWindows(Paper.Baseline));
+        Assert.Equal(75, PeriodicWindows(Paper.Auxiliary));
+    }
 
     [Fact]
     public void Moving_the_currencies_earlier_ends_golds_lead()
     {
         var shifted = (Paper.Baseline with { Earlier = Paper.Currencies }).Run(Real);
         Assert.Equal(2913, shifted.Returns.RowCount);
-        Close(
-            [-1.725, 1.465, 8.598, -4.259, -3.189, -0.890, 0.375],
-            [.. shifted.Roles.Net, shifted.Roles.OutFlow["EUR/USD"]],
-            5e-4
-        );
+        Close([-1.725, 1.465, 8.598, -4.259, -3.189, -0.890], shifted.Roles.Net, 5e-4);
+        Assert.Equal(0.375, shifted.Roles.OutFlow["EUR/USD"], 5e-4);
         Assert.Equal(-0.86, shifted.Rolling.Net.Mean()[Paper.Gold], 2);
     }
 
@@ -75,16 +75,9 @@ public class PaperTests
     public void The_sample_is_what_its_parameters_draw()
     {
         using var scratch = new Scratch();
-        var drawn = PriceFiles
-            .Read(
-                scratch.Write(
-                    "sample.csv",
-                    SimulatedSample.Draw(
-                        File.ReadAllText(Path.Combine(Places.Repository, "data", SimulatedSample.ParametersFile))
-                    )
-                )
-            )
-            .Close;
+        string file = scratch.Write("sample.csv", SimulatedSample.Draw(SampleParameters));
+        var drawn = PriceFiles.Read(file).Close;
+
         Assert.True(drawn.IsSimulated);
         Close(SimulatedSample.Load().Values, drawn.Values, 0);
         Assert.All(drawn.Assets, asset => Assert.True(Moments.Of(drawn.Returns()[asset]).Kurtosis > 4));
@@ -92,10 +85,7 @@ public class PaperTests
 
     [Fact]
     public void The_samples_parameters_are_those_of_the_real_prices() =>
-        Assert.Equal(
-            File.ReadAllText(Path.Combine(Places.Repository, "data", SimulatedSample.ParametersFile)),
-            SimulatedSample.Fit(Real)
-        );
+        Assert.Equal(SampleParameters, SimulatedSample.Fit(Real));
 
     [Fact]
     public void A_folder_without_a_ticker_names_the_file()
@@ -107,15 +97,9 @@ public class PaperTests
     [Fact]
     public void The_notebooks_have_a_heading_for_every_table_figure_and_proposition()
     {
-        string headings = string.Join(
-            '\n',
-            Directory
-                .GetFiles(Path.Combine(Places.Repository, "notebooks", "paper"), "*.dib")
-                .SelectMany(File.ReadLines)
-                .Where(line =>
-                    line.StartsWith("## ", StringComparison.Ordinal) || line.Contains("Plot.", StringComparison.Ordinal)
-                )
-        );
+        string folder = Path.Combine(Places.Repository, "notebooks", "paper");
+        var lines = Directory.GetFiles(folder, "*.dib").SelectMany(File.ReadLines);
+        string headings = string.Join('\n', lines.Where(line => Regex.IsMatch(line, @"^## |Plot\.")));
         string[] wanted =
         [
             .. "1 2 3 4 5 6 S3.1 S3.2 S4.1 S5.1 S6.1 S7.1".Split(' ').Select(number => $"Table {number}"),

@@ -1,0 +1,60 @@
+namespace Spillover.Data;
+
+/// <summary>How a printed figure compares with the computed one.</summary>
+public enum FigureStatus
+{
+    /// <summary>The computed value rounds to the printed digits.</summary>
+    Match,
+
+    /// <summary>It does so when computed with a shortcut that the authors seem to have taken.</summary>
+    Explained,
+
+    /// <summary>It differs, and is one of the three figures known to differ for no known reason.</summary>
+    Open,
+
+    /// <summary>It differs, and should not.</summary>
+    Mismatch,
+
+    /// <summary>Without real prices: it follows from the printed Table S5.1, within that table's rounding.</summary>
+    Consistent,
+}
+
+/// <summary>One of the paper's printed figures beside the computed one.</summary>
+public sealed class CheckedFigure
+{
+    internal CheckedFigure(PrintedFigure source, double computed, FigureStatus status)
+    {
+        Source = source;
+        Computed = computed;
+        Status = status;
+    }
+
+    /// <summary>The table or section of the paper.</summary>
+    public string Where => Source.Where;
+
+    /// <summary>"baseline", "auxiliary", or empty where it does not matter.</summary>
+    public string AssetSet => Source.AssetSet;
+
+    /// <summary>What is measured.</summary>
+    public string Measure => Source.Measure;
+
+    /// <summary>The asset, the lag, or the row and column of a matrix.</summary>
+    public string Row => Source.Row;
+
+    /// <summary>The figure in the paper.</summary>
+    public double Printed => Source.Value;
+
+    /// <summary>The figure as computed here.</summary>
+    public double Computed { get; }
+
+    /// <summary>How the two compare.</summary>
+    public FigureStatus Status { get; }
+
+    /// <summary>For an explained figure, its value with the shortcut.</summary>
+    public double? AsAuthors { get; internal init; }
+
+    /// <summary>For an explained figure, the shortcut.</summary>
+    public string? Shortcut { get; internal init; }
+
+    internal PrintedFigure Source { get; }
+}
