@@ -1,0 +1,123 @@
+namespace Spillover.Data;
+
+/// <summary>Claims about rolling results, each tested under several what-ifs. A row is a what-if.</summary>
+public sealed class ClaimTable : IResult
+{
+    /// <summary>Over several draws, a claim holds if it does in this percentage of them.</summary>
+    private const int PercentNeeded = 95;
+
+    private readonly Func<ConnectednessSeries, IReadOnlyDictionary<string, bool>> claims;
+    private readonly Row[] rows;
+    private readonly bool simulated;
+
+    /// <summary>A table with no what-if yet.</summary>
+    /// <param name="claims">Says of each claim, by its name, whether it holds in the given results.</param>
+    public ClaimTable(Func<ConnectednessSeries, IReadOnlyDictionary<string, bool>> claims)
+        : this(claims, [], simulated: false) { }
+
+    private ClaimTable(Func<ConnectednessSeries, IReadOnlyDictionary<string, bool>> claims, Row[] rows, bool simulated)
+    {
+        this.claims = claims;
+        this.rows = rows;
+        this.simulated = simulated;
+    }
+
+    private string[] Names => [.. rows.SelectMany(row => row.Trials[0].Keys).Distinct()];
+
+    /// <summary>The table with a further row for each scenario of a comparison.</summary>
+    public ClaimTable With(Comparison comparison)
+    {
+        var table = this;
+        foreach (var (name, analysis) in comparison.Names.Zip(comparison.Analyses))
+        {
+            table = table.With(name, analysis.Rolling);
+        }
+
+        return table;
+    }
+
+    /// <summary>The table with a further row.</summary>
+    /// <param name="whatIf">The name of the row.</param>
+    /// <param name="results">One set of results, or several draws, in 95% of which a claim must then hold.</param>
+    public ClaimTable With(string whatIf, params IEnumerable<ConnectednessSeries> results)
+    {
+        List<IReadOnlyDictionary<string, bool>> trials = [];
+        bool anySimulated = simulated;
+        foreach (var result in results)
+        {
+            trials.Add(claims(result));
+            anySimulated |= result.Tci.IsSimulated;
+        }
+
+        if (trials.Count == 0)
+        {
+            throw new SpilloverException($"The what-if '{whatIf}' has no results. Give it at least one.");
+        }
+
+        return new(claims, [.. rows, new(whatIf, [.. trials])], anySimulated);
+    }
+
+    /// <summary>The table with a further row, whose claims were tested some other way.</summary>
+    /// <param name="whatIf">The name of the row.</param>
+    /// <param name="verdicts">Whether each claim holds, by its name.</param>
+    public ClaimTable With(string whatIf, IReadOnlyDictionary<string, bool> verdicts) =>
+        new(claims, [.. rows, new(whatIf, [verdicts.ToDictionary()])], simulated);
+
+    /// <summary>The what-ifs under which a claim fails.</summary>
+    public IReadOnlyList<string> FailsUnder(string claim)
+    {
+        var names = new Labels(Names);
+        string name = names[names.IndexOf(claim)];
+        return [.. rows.Where(row => row.Holds(name) == false).Select(row => row.WhatIf)];
+    }
+
+    IReadOnlyList<ResultTable> IResult.ToTables() => [ToTable()];
+
+    /// <summary>The table as plain text.</summary>
+    public override string ToString() => PlainText.Of(this);
+
+    /// <summary>The table with a tick or a cross in each cell, for a display.</summary>
+    internal MarkedTable Marked()
+    {
+        string[] names = Names;
+        return new(this, (row, column) => column == 0 ? null : MarkOf(rows[row].Holds(names[column - 1])));
+    }
+
+    private static CellMark? MarkOf(bool? holds) =>
+        holds switch
+        {
+            true => CellMark.Agrees("The claim holds"),
+            false => new(MarkTone.Differs, "✗", "The claim fails"),
+            null => null,
+        };
+
+    private ResultTable ToTable()
+    {
+        string[] names = Names;
+        string title = Wording.Caption("The claims under each what-if", simulated);
+        object?[][] cells = [.. rows.Select(row => (object?[])[row.WhatIf, .. names.Select(row.Verdict)])];
+        bool hasDraws = rows.Any(row => row.Trials.Length > 1);
+        return new(title, ["What if", .. names], cells)
+        {
+            Notes = hasDraws ? [$"Over several draws, a claim must hold in {PercentNeeded}% of them."] : [],
+        };
+    }
+
+    private sealed record Row(string WhatIf, IReadOnlyDictionary<string, bool>[] Trials)
+    {
+        /// <summary>Null for a claim that this row did not test.</summary>
+        public bool? Holds(string claim) =>
+            Trials[0].ContainsKey(claim) ? 100 * Successes(claim) >= PercentNeeded * Trials.Length : null;
+
+        public string Verdict(string claim) =>
+            Holds(claim) switch
+            {
+                null => "not tested",
+                _ when Trials.Length > 1 => $"{Successes(claim)} of {Trials.Length}",
+                true => "holds",
+                false => "fails",
+            };
+
+        private int Successes(string claim) => Trials.Count(trial => trial.GetValueOrDefault(claim));
+    }
+}
