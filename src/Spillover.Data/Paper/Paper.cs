@@ -85,6 +85,13 @@ public static partial class Paper
         return new(new(names), percent, "Table S5.1 as printed");
     }
 
+    /// <summary>What the paper prints, to be set beside a cell's own result.</summary>
+    /// <param name="prices">
+    /// The <see cref="Prices"/> that the results come from. They tell why a value differs, and whether it is
+    /// simulated. Leave them out for results that come from no prices, such as those of <see cref="PrintedTable"/>.
+    /// </param>
+    public static PrintedPaper InPrint(Panel? prices = null) => new(prices);
+
     /// <summary>The folder of real prices in force, or null for the simulated sample.</summary>
     internal static string? RealFolder()
     {

@@ -8,10 +8,15 @@ internal sealed record PrintedFigure(string Where, string AssetSet, string Measu
 
     public double Value => double.Parse(Text, CultureInfo.InvariantCulture);
 
-    public int Decimals => Text.Length - Text.IndexOf('.') - 1;
+    /// <summary>True when a value rounds to the digits of a printed number.</summary>
+    public static bool RoundsTo(double value, string printed)
+    {
+        int decimals = decimal.Parse(printed, CultureInfo.InvariantCulture).Scale;
+        double rounded = Math.Round(value, decimals, MidpointRounding.AwayFromZero);
+        return rounded == double.Parse(printed, CultureInfo.InvariantCulture);
+    }
 
-    /// <summary>True when a value rounds to the printed digits.</summary>
-    public bool Matches(double computed) => Math.Round(computed, Decimals, MidpointRounding.AwayFromZero) == Value;
+    public bool Matches(double computed) => RoundsTo(computed, Text);
 
     private static PrintedFigure Parse(string[] cells) => new(cells[0], cells[1], cells[2], cells[3], cells[4]);
 }

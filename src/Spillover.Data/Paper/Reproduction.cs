@@ -11,6 +11,9 @@ internal sealed class Reproduction(Panel prices)
     private const int AdfLags = 14;
     private const int HeldBack = 20;
 
+    /// <summary>The open figures are off by 0.02% at most. A wider gap has another cause.</summary>
+    private const double OpenGap = 1e-3;
+
     private static readonly int[] Windows = [52, 100, 150];
     private static readonly int[] Horizons = [5, 10, 15];
     private static readonly (string Measure, string Row)[] KnownToDiffer =
@@ -52,7 +55,8 @@ internal sealed class Reproduction(Panel prices)
             return new(figure, computed, FigureStatus.Explained) { AsAuthors = value, Shortcut = shortcut };
         }
 
-        bool known = KnownToDiffer.Contains((figure.Measure, figure.Row));
+        bool near = Math.Abs(computed / figure.Value - 1) <= OpenGap;
+        bool known = near && KnownToDiffer.Contains((figure.Measure, figure.Row));
         return new(figure, computed, known ? FigureStatus.Open : FigureStatus.Mismatch);
     }
 
