@@ -9,25 +9,36 @@ internal static class Require
     public const int MaxLags = 250;
     public const double MaxBytes = 4e9;
 
-    public static int InRange(int value, int lowest, int highest, string what) =>
-        value >= lowest && value <= highest
-            ? value
-            : throw new SpilloverException(
+    public static int InRange(int value, int lowest, int highest, string what)
+    {
+        if (value < lowest || value > highest)
+        {
+            throw new SpilloverException(
                 Invariant($"{what} is {value}. Choose a whole number from {lowest} to {highest:N0}.")
             );
+        }
+
+        return value;
+    }
 
     public static int Horizon(int horizon) => InRange(horizon, 1, MaxHorizon, "The horizon");
 
     public static int Lags(int lags) => InRange(lags, 1, MaxLags, "The number of lags");
 
-    public static double Fraction(double value, string what, bool zero = false, bool one = false) =>
-        (value > 0 || (zero && value == 0)) && (value < 1 || (one && value == 1))
-            ? value
-            : throw new SpilloverException(
-                Invariant(
-                    $"{what} is {value}. Choose a number {(zero ? "from" : "above")} 0 and {(one ? "up to" : "below")} 1."
-                )
-            );
+    /// <summary>A number between 0 and 1. The two flags allow the ends themselves.</summary>
+    public static double Fraction(double value, string what, bool zero = false, bool one = false)
+    {
+        bool highEnough = zero ? value >= 0 : value > 0;
+        bool lowEnough = one ? value <= 1 : value < 1;
+        if (!highEnough || !lowEnough)
+        {
+            string lower = zero ? "from 0" : "above 0";
+            string upper = one ? "up to 1" : "below 1";
+            throw new SpilloverException(Invariant($"{what} is {value}. Choose a number {lower} and {upper}."));
+        }
+
+        return value;
+    }
 
     public static void Memory(double numbers, string what, string remedy)
     {
@@ -35,26 +46,32 @@ internal static class Require
         if (bytes > MaxBytes)
         {
             throw new SpilloverException(
-                Invariant(
-                    $"{what} would need about {bytes / 1e9:N1} GB of memory, and the limit is {MaxBytes / 1e9:N0} GB. {remedy}"
-                )
+                Invariant($"{what} would need about {bytes / 1e9:N1} GB of memory, ")
+                    + Invariant($"and the limit is {MaxBytes / 1e9:N0} GB. {remedy}")
             );
         }
     }
 
+    /// <summary>A row-major copy of a matrix that has a row and a column for each name, and only numbers.</summary>
     public static double[] Square(Labels labels, double[,] values, string what)
     {
-        if (values.GetLength(0) != labels.Count || values.GetLength(1) != labels.Count)
+        int rows = values.GetLength(0);
+        int columns = values.GetLength(1);
+        if (rows != labels.Count || columns != labels.Count)
         {
             throw new SpilloverException(
-                $"{what} has {values.GetLength(0)} rows and {values.GetLength(1)} columns for {labels.Count} names. Give one row and one column for each name."
+                $"{what} has {rows} rows and {columns} columns for {labels.Count} names. "
+                    + "Give one row and one column for each name."
             );
         }
 
-        double[] flat = Dense.Flatten(values);
-        int bad = Array.FindIndex(flat, value => !double.IsFinite(value));
-        return bad < 0
-            ? flat
-            : throw new SpilloverException($"{what} has no number in {labels.Cell(bad)}. Fill that cell in.");
+        double[] cells = Dense.Flatten(values);
+        int bad = Array.FindIndex(cells, value => !double.IsFinite(value));
+        if (bad >= 0)
+        {
+            throw new SpilloverException($"{what} has no number in {labels.Cell(bad)}. Fill that cell in.");
+        }
+
+        return cells;
     }
 }

@@ -4,9 +4,10 @@ using Pack = System.Numerics.Vector<double>;
 
 namespace Spillover;
 
-/// <summary>Arithmetic on row-major arrays, for loops that run once a window or a draw and cannot afford a matrix object.</summary>
+/// <summary>Arithmetic on row-major arrays, for hot loops, where a matrix object costs too much.</summary>
 internal static class Dense
 {
+    /// <summary>The inner product over the length of the left side; the right may be longer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
@@ -27,6 +28,7 @@ internal static class Dense
         return sum;
     }
 
+    /// <summary>Adds a multiple of the source to the target; the source may be longer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
@@ -96,4 +98,7 @@ internal static class Dense
 
     public static Matrix<double> ToMatrix(double[] values, int columns) =>
         Matrix<double>.Build.DenseOfRowMajor(values.Length / columns, columns, values);
+
+    public static Matrix<double> InverseOfCovariance(double[] covariance, int n) =>
+        ToMatrix(covariance, n).Cholesky().Solve(Matrix<double>.Build.DenseIdentity(n));
 }

@@ -3,7 +3,7 @@ using MathNet.Numerics.Statistics;
 namespace Spillover;
 
 /// <summary>The first four moments of a series, and the Jarque-Bera test of normality.</summary>
-/// <remarks>Skewness and kurtosis are the means of z³ and z⁴, where z is scaled by the n − 1 standard deviation.</remarks>
+/// <remarks>Skewness and kurtosis are the means of z³ and z⁴, with z scaled by the n − 1 deviation.</remarks>
 public sealed record Moments
 {
     private Moments() { }
@@ -30,6 +30,7 @@ public sealed record Moments
     public double JarqueBeraPValue => Math.Exp(-JarqueBera / 2);
 
     /// <summary>The moments of a series.</summary>
+    /// <param name="series">At least three values, none missing.</param>
     public static Moments Of(IEnumerable<double> series)
     {
         double[] values = Checked(series, fewest: 3);
@@ -49,18 +50,26 @@ public sealed record Moments
     {
         double[] values = [.. series];
         int bad = Array.FindIndex(values, value => !double.IsFinite(value));
-        return bad >= 0
-                ? throw new SpilloverException(
-                    $"Value {bad + 1} of the series is missing or infinite. Drop or correct it."
-                )
-            : values.Length < fewest
-                ? throw new SpilloverException(
-                    $"The series has {Wording.Count(values.Length, "value")}, and this statistic needs {fewest}. Use a longer period."
-                )
-            : values.Min() == values.Max()
-                ? throw new SpilloverException(
-                    "The series is constant, so this statistic is undefined. Leave the series out."
-                )
-            : values;
+        if (bad >= 0)
+        {
+            throw new SpilloverException($"Value {bad + 1} of the series is missing or infinite. Drop or correct it.");
+        }
+
+        if (values.Length < fewest)
+        {
+            throw new SpilloverException(
+                $"The series has {Wording.Count(values.Length, "value")}, and this statistic needs {fewest}. "
+                    + "Use a longer period."
+            );
+        }
+
+        if (values.Min() == values.Max())
+        {
+            throw new SpilloverException(
+                "The series is constant, so this statistic is undefined. Leave the series out."
+            );
+        }
+
+        return values;
     }
 }

@@ -1,58 +1,53 @@
 namespace Spillover;
 
-/// <summary>Least squares with an intercept, by QR factorisation (modified Gram-Schmidt) of the centred columns.</summary>
+/// <summary>Least squares with an intercept, by modified Gram-Schmidt on the centred columns.</summary>
 /// <remarks>
 /// Written out because it runs for every bootstrap draw and refitted window, and because it can say which column is
 /// collinear. Applied to regressors and responses together, it is as stable as Householder QR (Björck 1967).
 /// </remarks>
 internal sealed class Regression
 {
-    /// <summary>A column counts as collinear when less than this share of its length is its own, as in R's lm.</summary>
+    /// <summary>A column counts as collinear when less than this share of its length is its own, as in R.</summary>
     private const double Collinear = 1e-7;
 
-    private readonly double[] upper,
-        ownSquares;
+    private readonly int regressorCount;
+
+    /// <summary>The number of columns: the regressors, then the responses.</summary>
+    private readonly int width;
+
+    /// <summary>Row j holds each later column's loading on the part of regressor j that is its own.</summary>
+    private readonly double[] loadings;
+
+    /// <summary>Each column's sum of squares, once the regressors before it are removed from it.</summary>
+    private readonly double[] ownSquares;
 
     /// <summary>Fits every response, and overwrites the columns.</summary>
     /// <param name="regressors">The explanatory columns.</param>
     /// <param name="responses">The columns to explain.</param>
-    /// <param name="dependent">Makes the error for a column, counted through regressors then responses, that the regressors before it explain exactly.</param>
+    /// <param name="dependent">
+    /// Makes the error for a column, counted through regressors and then responses, that the regressors before it
+    /// explain exactly.
+    /// </param>
     public Regression(double[][] regressors, double[][] responses, Func<int, Exception> dependent)
     {
         double[][] columns = [.. regressors, .. responses];
-        int k = regressors.Length,
-            width = columns.Length;
-        double[] means = Array.ConvertAll(columns, Centre),
-            squares = Array.ConvertAll(columns, column => Dense.Dot(column, column));
-        (upper, ownSquares) = (new double[k * width], new double[width]);
-        for (int j = 0; j < width; j++)
-        {
-            double own = ownSquares[j] = Dense.Dot(columns[j], columns[j]);
-            if (!(own > Collinear * Collinear * squares[j]))
-            {
-                throw dependent(j);
-            }
+        regressorCount = regressors.Length;
+        width = columns.Length;
+        loadings = new double[regressorCount * width];
+        ownSquares = new double[width];
 
-            for (int later = j + 1; j < k && later < width; later++)
-            {
-                upper[(j * width) + later] = Dense.Dot(columns[j], columns[later]) / own;
-                Dense.AddScaled(columns[later], -upper[(j * width) + later], columns[j]);
-            }
-        }
+        double[] means = Array.ConvertAll(columns, Centre);
+        Orthogonalise(columns, dependent);
 
         Residuals = responses;
-        Slopes = new double[responses.Length * k];
+        Slopes = new double[responses.Length * regressorCount];
         Intercepts = new double[responses.Length];
         for (int response = 0; response < responses.Length; response++)
         {
-            var slopes = Slopes.Row(response, k);
-            for (int j = k - 1; j >= 0; j--)
-            {
-                slopes[j] =
-                    upper[(j * width) + k + response] - Dense.Dot(slopes[(j + 1)..], upper.AsSpan((j * width) + j + 1));
-            }
-
-            Intercepts[response] = means[k + response] - Dense.Dot(slopes, means);
+            int column = regressorCount + response;
+            var slopes = Slopes.Row(response, regressorCount);
+            SubstituteBack(column, slopes);
+            Intercepts[response] = means[column] - Dense.Dot(slopes, means);
         }
     }
 
@@ -64,20 +59,20 @@ internal sealed class Regression
     public double[][] Residuals { get; }
 
     /// <summary>The sum of squares of the last regressor after the others are removed from it.</summary>
-    public double LastRegressorSquares => ownSquares[^(Residuals.Length + 1)];
+    public double LastRegressorSquares => ownSquares[regressorCount - 1];
 
-    /// <summary>The residual cross products that the first regressors alone would leave. So one fit serves a whole sequence of nested models.</summary>
+    /// <summary>The residual cross products that the first regressors alone would leave.</summary>
+    /// <remarks>So one fit serves a whole sequence of nested models.</remarks>
     public double[] CrossProducts(int regressors)
     {
-        int n = Residuals.Length,
-            k = ownSquares.Length - n;
+        int n = Residuals.Length;
         double[] products = Dense.Fill(n, n, (a, b) => Dense.Dot(Residuals[a], Residuals[b]));
-        for (int j = regressors; j < k; j++)
+        for (int leftOut = regressors; leftOut < regressorCount; leftOut++)
         {
-            var loadings = upper.Row(j, k + n)[k..];
+            var onResponses = loadings.Row(leftOut, width)[regressorCount..];
             for (int response = 0; response < n; response++)
             {
-                Dense.AddScaled(products.Row(response, n), ownSquares[j] * loadings[response], loadings);
+                Dense.AddScaled(products.Row(response, n), ownSquares[leftOut] * onResponses[response], onResponses);
             }
         }
 
@@ -100,5 +95,47 @@ internal sealed class Regression
         }
 
         return total;
+    }
+
+    /// <summary>Removes each regressor from all later columns, which leaves the residuals in the responses.</summary>
+    private void Orthogonalise(double[][] columns, Func<int, Exception> dependent)
+    {
+        var cancellation = RunControl.Default.Cancellation;
+        double[] squares = Array.ConvertAll(columns, column => Dense.Dot(column, column));
+        for (int j = 0; j < width; j++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            ownSquares[j] = Dense.Dot(columns[j], columns[j]);
+            bool hasOwnPart = ownSquares[j] > Collinear * Collinear * squares[j];
+            if (!hasOwnPart)
+            {
+                throw dependent(j);
+            }
+
+            if (j < regressorCount)
+            {
+                RemoveFromLater(columns, j);
+            }
+        }
+    }
+
+    private void RemoveFromLater(double[][] columns, int regressor)
+    {
+        for (int later = regressor + 1; later < width; later++)
+        {
+            double loading = Dense.Dot(columns[regressor], columns[later]) / ownSquares[regressor];
+            loadings[(regressor * width) + later] = loading;
+            Dense.AddScaled(columns[later], -loading, columns[regressor]);
+        }
+    }
+
+    private void SubstituteBack(int column, Span<double> slopes)
+    {
+        for (int j = slopes.Length - 1; j >= 0; j--)
+        {
+            var row = loadings.Row(j, width);
+            double throughLater = Dense.Dot(slopes[(j + 1)..], row[(j + 1)..]);
+            slopes[j] = row[column] - throughLater;
+        }
     }
 }

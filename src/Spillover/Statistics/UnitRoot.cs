@@ -13,8 +13,12 @@ public enum Deterministic
 /// <summary>The outcome of a unit-root test. A small p-value rejects the unit root.</summary>
 public sealed record UnitRoot
 {
-    private UnitRoot(double statistic, double pValue, int lags) =>
-        (Statistic, PValue, Lags) = (statistic, pValue, lags);
+    private UnitRoot(double statistic, double pValue, int lags)
+    {
+        Statistic = statistic;
+        PValue = pValue;
+        Lags = lags;
+    }
 
     /// <summary>The test statistic.</summary>
     public double Statistic { get; }
@@ -28,17 +32,15 @@ public sealed record UnitRoot
     /// <summary>The augmented Dickey-Fuller t-test.</summary>
     /// <param name="series">The values, oldest first.</param>
     /// <param name="terms">The deterministic terms.</param>
-    /// <param name="lags">The lagged differences; null selects up to 12 (n/100)^¼ of them by BIC, on common rows.</param>
+    /// <param name="lags">The lagged differences; null lets BIC select up to 12 (n/100)^¼, on common rows.</param>
     public static UnitRoot DickeyFuller(
         IEnumerable<double> series,
         Deterministic terms = Deterministic.Intercept,
         int? lags = null
     )
     {
-        double[] values = Moments.Checked(
-            series,
-            fewest: 10 + (2 * Require.InRange(lags ?? 0, 0, Require.MaxLags, "The number of lags"))
-        );
+        int fewestLags = Require.InRange(lags ?? 0, 0, Require.MaxLags, "The number of lags");
+        double[] values = Moments.Checked(series, fewest: 10 + (2 * fewestLags));
         int chosen = lags ?? SelectLags(values, terms);
         var fit = Regress(values, terms, chosen);
         double tau = fit.Slope / fit.StandardError;
@@ -57,58 +59,66 @@ public sealed record UnitRoot
     {
         var fit = Regress(Moments.Checked(series, fewest: 10), terms, 0);
         double[] errors = fit.Residuals;
-        int n = errors.Length,
-            window = Require.InRange(lags ?? (int)(4 * Math.Pow(n / 100.0, 0.25)), 0, n - 1, "The number of lags");
-        double longRunExcess =
-            Enumerable
-                .Range(1, window)
-                .Sum(lag => 2 * (1 - (lag / (window + 1.0))) * Dense.Dot(errors.AsSpan(lag), errors)) / n;
+        int n = errors.Length;
+        int usualWindow = (int)(4 * Math.Pow(n / 100.0, 0.25));
+        int window = Require.InRange(lags ?? usualWindow, 0, n - 1, "The number of lags");
+
+        double weightedProducts = 0;
+        for (int lag = 1; lag <= window; lag++)
+        {
+            double bartlettWeight = 1 - (lag / (window + 1.0));
+            weightedProducts += 2 * bartlettWeight * Dense.Dot(errors.AsSpan(lag), errors);
+        }
+
+        double longRunExcess = weightedProducts / n;
         double rho = (n * fit.Slope) - (0.5 * n * n * longRunExcess / fit.LevelSquares);
         return new(rho, MacKinnon.Rho(rho, terms), window);
     }
 
     private static int SelectLags(double[] values, Deterministic terms)
     {
-        int most = Math.Min((int)Math.Ceiling(12 * Math.Pow(values.Length / 100.0, 0.25)), (values.Length - 10) / 3);
-        var (fixedTerms, differences, level, change) = Columns(values, terms, most);
-        var fit = new Regression([.. fixedTerms, level, .. differences], [change], Undefined);
-        return Enumerable
-            .Range(0, most + 1)
-            .MinBy(lags =>
-                (change.Length * Math.Log(fit.CrossProducts(fixedTerms.Length + 1 + lags)[0]))
-                + (lags * Math.Log(change.Length))
-            );
+        int usualMost = (int)Math.Ceiling(12 * Math.Pow(values.Length / 100.0, 0.25));
+        int most = Math.Min(usualMost, (values.Length - 10) / 3);
+        var (trend, differences, level, change) = Columns.Of(values, terms, most);
+        var fit = new Regression([.. trend, level, .. differences], [change], Undefined);
+
+        double Bic(int lags)
+        {
+            double residualSquares = fit.CrossProducts(trend.Length + 1 + lags)[0];
+            return (change.Length * Math.Log(residualSquares)) + (lags * Math.Log(change.Length));
+        }
+
+        return Enumerable.Range(0, most + 1).MinBy(Bic);
     }
 
     /// <summary>Regresses the difference on the terms, lagged differences and, last, the lagged level.</summary>
-    private static (double Slope, double StandardError, double LevelSquares, double[] Residuals) Regress(
-        double[] x,
-        Deterministic terms,
-        int lags
-    )
+    private static LevelEffect Regress(double[] values, Deterministic terms, int lags)
     {
-        var (fixedTerms, differences, level, errors) = Columns(x, terms, lags);
-        var fit = new Regression([.. fixedTerms, .. differences, level], [errors], Undefined);
-        double variance = Dense.Dot(errors, errors) / (errors.Length - fit.Slopes.Length - 1);
-        return (fit.Slopes[^1], Math.Sqrt(variance / fit.LastRegressorSquares), fit.LastRegressorSquares, errors);
-    }
-
-    private static (double[][] Terms, double[][] Differences, double[] Level, double[] Change) Columns(
-        double[] x,
-        Deterministic terms,
-        int lags
-    )
-    {
-        int n = x.Length - lags - 1;
-        double[] Difference(int lag) => Dense.Fill(n, t => x[lags + 1 + t - lag] - x[lags + t - lag]);
-        return (
-            terms == Deterministic.InterceptAndTrend ? [Dense.Fill(n, t => t)] : [],
-            [.. Enumerable.Range(1, lags).Select(Difference)],
-            x[lags..^1],
-            Difference(0)
-        );
+        var (trend, differences, level, change) = Columns.Of(values, terms, lags);
+        var fit = new Regression([.. trend, .. differences, level], [change], Undefined);
+        double[] residuals = fit.Residuals[0];
+        int degreesOfFreedom = residuals.Length - fit.Slopes.Length - 1;
+        double variance = Dense.Dot(residuals, residuals) / degreesOfFreedom;
+        double standardError = Math.Sqrt(variance / fit.LastRegressorSquares);
+        return new(fit.Slopes[^1], standardError, fit.LastRegressorSquares, residuals);
     }
 
     private static SpilloverException Undefined(int column) =>
         new("The series follows an exact pattern, so a unit-root test is undefined. Leave the series out.");
+
+    private sealed record LevelEffect(double Slope, double StandardError, double LevelSquares, double[] Residuals);
+
+    /// <summary>The columns of the test's regression. The trend is one column or none.</summary>
+    private sealed record Columns(double[][] Trend, double[][] Differences, double[] Level, double[] Change)
+    {
+        public static Columns Of(double[] x, Deterministic terms, int lags)
+        {
+            int rows = x.Length - lags - 1;
+            double[] Difference(int lag) => Dense.Fill(rows, t => x[lags + 1 + t - lag] - x[lags + t - lag]);
+
+            double[][] trend = terms == Deterministic.InterceptAndTrend ? [Dense.Fill(rows, t => t)] : [];
+            double[][] differences = [.. Enumerable.Range(1, lags).Select(Difference)];
+            return new(trend, differences, Level: x[lags..^1], Change: Difference(0));
+        }
+    }
 }
