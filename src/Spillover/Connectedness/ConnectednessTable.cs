@@ -3,23 +3,30 @@ using Deedle;
 
 namespace Spillover;
 
-/// <summary>Who explains whose forecast-error variance, in percent. Row i is the affected asset and column j the source.</summary>
-/// <remarks>Any estimator makes one, and one can be typed in. The network, the kernel and the roles need nothing else.</remarks>
+/// <summary>Who explains whose forecast-error variance, in percent.</summary>
+/// <remarks>
+/// Row i is the affected asset and column j the source. Any estimator makes a table, and one can be typed in.
+/// The network, the kernel and the roles need nothing else.
+/// </remarks>
 public sealed partial class ConnectednessTable : IResult
 {
     internal const string Axes =
-        "Each row splits one asset's variance among the sources in the columns. FROM and TO add up a row and a column without the diagonal; NET is TO less FROM; TCI is the mean of FROM.";
+        "Each row splits one asset's variance among the sources in the columns. "
+        + "FROM and TO add up a row and a column without the diagonal; "
+        + "NET is TO less FROM; TCI is the mean of FROM.";
 
     internal ConnectednessTable(Labels labels, double[] percent, string title)
     {
         Labels = labels;
         Percent = percent;
         Title = title;
-        double[] to = new double[Size],
-            from = new double[Size],
-            net = new double[Size];
+        var to = new double[Size];
+        var from = new double[Size];
+        var net = new double[Size];
         Tci = Margins(percent, to, from, net);
-        (To, From, Net) = (Measure.To.Of(labels, to), Measure.From.Of(labels, from), Measure.Net.Of(labels, net));
+        To = Measure.To.Of(labels, to);
+        From = Measure.From.Of(labels, from);
+        Net = Measure.Net.Of(labels, net);
     }
 
     /// <summary>The names of the assets.</summary>
@@ -40,7 +47,7 @@ public sealed partial class ConnectednessTable : IResult
     /// <summary>TCI times N / (N − 1), which can reach 100.</summary>
     public double CorrectedTci => Tci * Size / (Size - 1);
 
-    /// <summary>The share of the table's own total that lies off the diagonal. It differs from TCI only for a frequency band.</summary>
+    /// <summary>The percent of the table's own total that lies off the diagonal. For a whole table, TCI.</summary>
     public double WithinTci => 100 * Tci * Size / Dense.Sum(Percent);
 
     internal Labels Labels { get; }
@@ -63,6 +70,8 @@ public sealed partial class ConnectednessTable : IResult
     public double this[string affected, string source] => this[Labels.IndexOf(affected), Labels.IndexOf(source)];
 
     /// <summary>A table typed in, in percent. Rows must add up to 100 within rounding, and are kept as typed.</summary>
+    /// <param name="assets">The names, in the order of the rows and of the columns.</param>
+    /// <param name="percent">Row i, column j is the percent of asset i's variance that asset j explains.</param>
     public static ConnectednessTable FromPercent(IEnumerable<string> assets, double[,] percent)
     {
         var labels = Labels.Of(assets);
@@ -114,40 +123,17 @@ public sealed partial class ConnectednessTable : IResult
     /// <summary>The net pairwise network.</summary>
     public NetNetwork NetNetwork() => new(this);
 
-    /// <summary>The direct and the source-tracing measures side by side.</summary>
-    public AssetRoles Roles(KernelOptions? options = null) => new(this, NetNetwork().SourceTracingKernel(options));
-
     /// <summary>The pairwise connectedness index, 200 (θᵢⱼ + θⱼᵢ) / (θᵢᵢ + θᵢⱼ + θⱼᵢ + θⱼⱼ).</summary>
-    public LabelledMatrix PairwiseIndex() =>
-        new(
-            Labels,
-            Labels,
-            Dense.Fill(Size, Size, (i, j) =>
-                200 * (this[i, j] + this[j, i]) / (this[i, i] + this[i, j] + this[j, i] + this[j, j])
-            ),
-            "Pairwise connectedness index",
-            Units.Percent
-        );
-
-    /// <summary>The table between groups: each block's sum, divided by the size of its row group. An asset in no group is a group of its own.</summary>
-    public ConnectednessTable Grouped(params IEnumerable<AssetGroup> groups)
+    public LabelledMatrix PairwiseIndex()
     {
-        var members = AssetGroup.Partition(Labels, groups);
-        return new(
-            Labels.With(members.Select(group => group.Name)),
-            Dense.Fill(members.Length, members.Length, (a, b) =>
-                members[a].Members.Average(i => members[b].Members.Sum(j => this[i, j]))
-            ),
-            $"{Title}, between groups"
-        );
+        double[] indices = Dense.Fill(Size, Size, (i, j) =>
+        {
+            double between = this[i, j] + this[j, i];
+            double all = this[i, i] + this[i, j] + this[j, i] + this[j, j];
+            return 200 * between / all;
+        });
+        return new(Labels, Labels, indices, "Pairwise connectedness index", Units.Percent);
     }
-
-    /// <summary>The part of TCI that crosses from one group to another. The rest stays within groups.</summary>
-    public double ExternalTci(params IEnumerable<AssetGroup> groups) =>
-        AssetGroup
-            .Partition(Labels, groups)
-            .Sum(group => group.Members.Sum(i => Enumerable.Range(0, Size).Except(group.Members).Sum(j => this[i, j])))
-        / Size;
 
     /// <summary>A copy of the cells, in percent, as a MathNet matrix.</summary>
     public Matrix<double> ToMatrix() => Dense.ToMatrix(Percent, Size);
@@ -160,23 +146,15 @@ public sealed partial class ConnectednessTable : IResult
     /// <summary>The table and its margins as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
 
-    internal ResultTable ToTable() =>
-        new(Labels.Caption($"{Title}, percent"), ["", .. Assets, "FROM"], Size + 3, (row, column) =>
-            (row - Size, column) switch
-            {
-                (< 0, 0) => Labels[row],
-                (< 0, _) => column <= Size ? this[row, column - 1] : From[row],
-                (0, 0) => "TO",
-                (1, 0) => "NET",
-                (2, 0) => "TCI",
-                (2, _) => column > Size ? Tci : null,
-                (var margin, _) => column > Size ? null : (margin == 0 ? To : Net)[column - 1],
-            }
-        )
+    internal ResultTable ToTable()
+    {
+        const int MarginRows = 3;
+        return new(Labels.Caption($"{Title}, percent"), ["", .. Assets, "FROM"], Size + MarginRows, ShownCell)
         {
             Decimals = _ => 2,
             Notes = [Axes, .. Notes],
         };
+    }
 
     /// <summary>Fills in TO, FROM and NET, and returns TCI.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -186,8 +164,8 @@ public sealed partial class ConnectednessTable : IResult
         double total = 0;
         for (int i = 0; i < n; i++)
         {
-            double row = 0,
-                column = 0;
+            double row = 0;
+            double column = 0;
             for (int j = 0; j < n; j++)
             {
                 if (j != i)
@@ -197,7 +175,9 @@ public sealed partial class ConnectednessTable : IResult
                 }
             }
 
-            (to[i], from[i], net[i]) = (column, row, column - row);
+            to[i] = column;
+            from[i] = row;
+            net[i] = column - row;
             total += row;
         }
 
@@ -232,5 +212,32 @@ public sealed partial class ConnectednessTable : IResult
         return columnsAddUp
             ? "The columns do, so transpose the table: a row is the affected asset."
             : "Check it for a typing error, and leave out the TO and FROM margins.";
+    }
+
+    /// <summary>A row for each asset and then TO, NET and TCI; the names on the left, and FROM on the right.</summary>
+    private object? ShownCell(int row, int column)
+    {
+        int source = column - 1;
+        if (row < Size)
+        {
+            return InRow(Labels[row], j => this[row, j], From[row]);
+        }
+
+        return (row - Size) switch
+        {
+            0 => InRow("TO", j => To[j], last: null),
+            1 => InRow("NET", j => Net[j], last: null),
+            _ => InRow("TCI", cells: null, Tci),
+        };
+
+        object? InRow(string name, Func<int, double>? cells, double? last)
+        {
+            if (column == 0)
+            {
+                return name;
+            }
+
+            return source == Size ? last : cells?.Invoke(source);
+        }
     }
 }

@@ -1,40 +1,37 @@
 namespace Spillover;
 
-/// <summary>Which frequency a length of d days stands for.</summary>
+/// <summary>Which frequency a length of d rows stands for.</summary>
 public enum BandConvention
 {
-    /// <summary>π / d, as in the literature and in R's packages: d is the swing from peak to trough, half of a full cycle.</summary>
+    /// <summary>π / d, as in the literature and in R's packages: d runs from peak to trough, half a cycle.</summary>
+    /// <remarks>At an odd horizon H the cut lies at π / d times (H − 1) / H, as it does in R.</remarks>
     Literature,
 
     /// <summary>2π / d: d is a full cycle, from peak to peak.</summary>
     FullCycle,
 }
 
-/// <summary>Bands of frequencies, given by the lengths in days (rows) at which they meet: 5, 20 makes a short, a medium and a long band.</summary>
-/// <param name="Cuts">The lengths, ascending.</param>
+/// <summary>Bands of frequencies, given by the lengths at which they meet: 5, 20 makes three bands.</summary>
+/// <param name="Cuts">The lengths in rows of the data, ascending, above 1 and up to 1,000.</param>
 public sealed record FrequencyBands(params IReadOnlyList<double> Cuts)
 {
-    /// <summary>The lengths at which the bands meet. A frequency exactly on a cut belongs to the shorter band.</summary>
-    public IReadOnlyList<double> Cuts { get; } =
-        Cuts.Count > 0
-        && Cuts[0] > 1
-        && Cuts[^1] <= 1000
-        && Cuts.Zip(Cuts.Skip(1)).All(pair => pair.First < pair.Second)
-            ? new ValueList<double>(Cuts)
-            : throw new SpilloverException(
-                $"The bands meet at {Wording.List(Cuts.Select(cut => Invariant($"{cut}")))}. Give ascending lengths above 1 and up to 1000, such as 5,20."
-            );
+    private const int LongestCut = 1000;
+
+    /// <summary>The lengths at which the bands meet. A frequency on a cut belongs to the shorter band.</summary>
+    public IReadOnlyList<double> Cuts { get; } = Checked(Cuts);
 
     /// <summary>Which frequency a length stands for.</summary>
     public BandConvention Convention { get; init; }
 
     /// <summary>The name of each band, shortest first.</summary>
-    public IReadOnlyList<string> Names =>
-        [
-            Invariant($"up to {Cuts[0]} days"),
-            .. Cuts.Zip(Cuts.Skip(1), (from, to) => Invariant($"{from} to {to} days")),
-            Invariant($"over {Cuts[^1]} days"),
-        ];
+    public IReadOnlyList<string> Names
+    {
+        get
+        {
+            var between = Cuts.Zip(Cuts.Skip(1), (from, to) => Invariant($"{from} to {to} days"));
+            return [Invariant($"up to {Cuts[0]} days"), .. between, Invariant($"over {Cuts[^1]} days")];
+        }
+    }
 
     /// <summary>The spectrum of the responses, by discrete Fourier transform, added up within each band.</summary>
     internal double[][] Split(VarModel model, int horizon, Identification identification)
@@ -42,16 +39,16 @@ public sealed record FrequencyBands(params IReadOnlyList<double> Cuts)
         RequireFilled(horizon);
         int cells = model.Sigma.Length;
         Require.Memory((double)cells * horizon, "The frequency bands", "Use a shorter horizon.");
-        double[][] responses = [.. model.Responses(model.Impact(identification), horizon)],
-            bands = [.. Enumerable.Range(0, Cuts.Count + 1).Select(_ => new double[cells])];
-        (double Sin, double Cos)[] circle =
-        [
-            .. Enumerable.Range(0, horizon).Select(step => double.SinCosPi(2.0 * step / horizon)),
-        ];
-        double[] real = new double[cells],
-            imaginary = new double[cells];
+        double[][] responses = [.. model.Responses(model.Impact(identification), horizon)];
+        double[][] bands = [.. Enumerable.Range(0, Cuts.Count + 1).Select(_ => new double[cells])];
+        var circle = Enumerable.Range(0, horizon).Select(step => double.SinCosPi(2.0 * step / horizon)).ToArray();
+
+        var cancellation = RunControl.Default.Cancellation;
+        var real = new double[cells];
+        var imaginary = new double[cells];
         for (int ordinate = 0; ordinate <= horizon / 2; ordinate++)
         {
+            cancellation.ThrowIfCancellationRequested();
             Array.Clear(real);
             Array.Clear(imaginary);
             for (int step = 0; step < horizon; step++)
@@ -66,7 +63,8 @@ public sealed record FrequencyBands(params IReadOnlyList<double> Cuts)
             double[] band = bands[BandOf(ordinate, horizon)];
             for (int cell = 0; cell < cells; cell++)
             {
-                band[cell] += copies * ((real[cell] * real[cell]) + (imaginary[cell] * imaginary[cell]));
+                double power = (real[cell] * real[cell]) + (imaginary[cell] * imaginary[cell]);
+                band[cell] += copies * power;
             }
         }
 
@@ -76,34 +74,60 @@ public sealed record FrequencyBands(params IReadOnlyList<double> Cuts)
 
     internal void RequireFilled(int horizon)
     {
-        if (EmptyBand(Require.Horizon(horizon)) is int empty)
+        Require.Horizon(horizon);
+        if (FirstEmptyBand(horizon) is int empty)
         {
-            int needed = Enumerable
-                .Range(horizon, Require.MaxHorizon - horizon + 1)
-                .FirstOrDefault(longer => EmptyBand(longer) is null);
             throw new SpilloverException(
-                $"At horizon {horizon} the band '{Names[empty]}' holds no frequency. "
-                    + (
-                        needed > 0
-                            ? $"It needs a horizon of at least {needed}; 100 or more is usual."
-                            : "No horizon fills it: widen the band."
-                    )
+                $"At horizon {horizon} the band '{Names[empty]}' holds no frequency. {HowToFill(horizon)}"
             );
         }
     }
 
-    private int? EmptyBand(int horizon) =>
-        Enumerable
-            .Range(0, Cuts.Count + 1)
-            .Except(Enumerable.Range(0, (horizon / 2) + 1).Select(ordinate => BandOf(ordinate, horizon)))
-            .Cast<int?>()
-            .FirstOrDefault();
+    private static ValueList<double> Checked(IReadOnlyList<double> cuts)
+    {
+        bool inRange = cuts.Count > 0 && cuts[0] > 1 && cuts[^1] <= LongestCut;
+        bool ascending = cuts.Zip(cuts.Skip(1)).All(pair => pair.First < pair.Second);
+        if (!inRange || !ascending)
+        {
+            string given = Wording.List(cuts.Select(cut => Invariant($"{cut}")));
+            throw new SpilloverException(
+                $"The bands meet at {given}. Give ascending lengths above 1 and up to {LongestCut}, such as 5,20."
+            );
+        }
 
-    /// <summary>The ordinate's length is span / ordinate; the comparison is multiplied out to be exact on a cut.</summary>
+        return new(cuts);
+    }
+
+    private string HowToFill(int horizon)
+    {
+        for (int longer = horizon + 1; longer <= Require.MaxHorizon; longer++)
+        {
+            if (FirstEmptyBand(longer) is null)
+            {
+                return $"It needs a horizon of at least {longer}; 100 or more is usual.";
+            }
+        }
+
+        return "No horizon fills it: widen the band.";
+    }
+
+    private int? FirstEmptyBand(int horizon)
+    {
+        var filled = new bool[Cuts.Count + 1];
+        for (int ordinate = 0; ordinate <= horizon / 2; ordinate++)
+        {
+            filled[BandOf(ordinate, horizon)] = true;
+        }
+
+        int empty = Array.IndexOf(filled, false);
+        return empty < 0 ? null : empty;
+    }
+
+    /// <summary>The ordinate's length is span / ordinate; the test is multiplied out to be exact on a cut.</summary>
     private int BandOf(int ordinate, int horizon)
     {
-        int span = Convention == BandConvention.FullCycle ? horizon : Math.Max(1, horizon / 2),
-            band = 0;
+        int span = Convention == BandConvention.FullCycle ? horizon : Math.Max(1, horizon / 2);
+        int band = 0;
         while (band < Cuts.Count && span > Cuts[band] * ordinate)
         {
             band++;

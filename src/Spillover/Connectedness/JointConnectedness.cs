@@ -1,16 +1,15 @@
 namespace Spillover;
 
-/// <summary>Joint connectedness, which has directional totals but no pairwise table. For a table, use <see cref="Identification.ExtendedJoint"/>.</summary>
+/// <summary>Joint connectedness, which has directional totals but no pairwise table.</summary>
+/// <remarks>For a table, use <see cref="Identification.ExtendedJoint"/>.</remarks>
 public sealed class JointConnectedness : IResult
 {
     internal JointConnectedness(ConnectednessTable generalized, double[] joint)
     {
         Tci = joint.Average();
         From = Measure.From.Of(generalized.Labels, joint);
-        To = Measure.To.Of(
-            generalized.Labels,
-            [.. generalized.To.Select(to => generalized.Tci > 0 ? to * Tci / generalized.Tci : 0)]
-        );
+        double[] scaledTo = [.. generalized.To.Select(to => generalized.Tci > 0 ? to * Tci / generalized.Tci : 0)];
+        To = Measure.To.Of(generalized.Labels, scaledTo);
         Net = (To - From).Named("NET");
     }
 
@@ -26,14 +25,11 @@ public sealed class JointConnectedness : IResult
     /// <summary>TO less FROM.</summary>
     public AssetValues Net { get; }
 
-    IReadOnlyList<ResultTable> IResult.ToTables() =>
-        [
-            ResultTable.ByAsset(
-                "Joint connectedness, percent",
-                [To, From, Net],
-                Invariant($"The joint index is {Tci:F2}.")
-            ),
-        ];
+    IReadOnlyList<ResultTable> IResult.ToTables()
+    {
+        string total = Invariant($"The joint index is {Tci:F2}.");
+        return [ResultTable.ByAsset("Joint connectedness, percent", [To, From, Net], total)];
+    }
 
     /// <summary>The measures as plain text.</summary>
     public override string ToString() => PlainText.Of(this);

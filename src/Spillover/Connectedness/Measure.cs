@@ -27,6 +27,7 @@ public enum Measure
 
 internal static class Measures
 {
+    /// <summary>Every measure, in the order of tables. A measure's number is its position here.</summary>
     public static readonly Measure[] All = Enum.GetValues<Measure>();
 
     /// <summary>The three on which the paper tells roles apart.</summary>
@@ -46,14 +47,24 @@ internal static class Measures
 
     /// <summary>The name in JSON and CSV files.</summary>
     public static string Key(this Measure measure) =>
-        measure == Measure.Stationary
-            ? "pi"
-            : measure.Label().Replace("_", "", StringComparison.Ordinal).ToLowerInvariant();
+        measure switch
+        {
+            Measure.To => "to",
+            Measure.From => "from",
+            Measure.Net => "net",
+            Measure.OutFlow => "fout",
+            Measure.ViralCentrality => "vc",
+            Measure.PageRankOutFlow => "prout",
+            _ => "pi",
+        };
 
     public static string Unit(this Measure measure) =>
-        measure <= Measure.Net ? Units.Percent
-        : measure == Measure.ViralCentrality ? Units.Assets
-        : Units.Probability;
+        measure switch
+        {
+            Measure.To or Measure.From or Measure.Net => Units.Percent,
+            Measure.ViralCentrality => Units.Assets,
+            _ => Units.Probability,
+        };
 
     public static AssetValues Of(
         this Measure measure,

@@ -2,8 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Spillover;
 
-/// <summary>The directed network of net pairwise spillovers, in percentage points. An edge points from the driver to the driven.</summary>
-public sealed class NetNetwork : IResult
+/// <summary>The directed network of net pairwise spillovers, in percentage points.</summary>
+/// <remarks>An edge points from the driver to the driven.</remarks>
+public sealed partial class NetNetwork : IResult
 {
     /// <summary>Two shares this close, relative to their size, are equal but for rounding, and make no edge.</summary>
     private const double Tie = 1e-13;
@@ -11,35 +12,30 @@ public sealed class NetNetwork : IResult
     internal NetNetwork(ConnectednessTable table)
     {
         Table = table;
-        var (labels, n) = (table.Labels, table.Size);
-        Pairwise = new(
-            labels,
-            labels,
-            Dense.Fill(n, n, (i, j) => Difference(table[j, i], table[i, j])),
-            "Signed net pairwise spillovers",
-            Units.Points,
-            "Positive: the row drives the column."
-        );
-        Positive = new(
-            labels,
-            labels,
-            Dense.Fill(n, n, (i, j) => Math.Max(Pairwise[i, j], 0)),
-            "Positive net spillovers",
-            Units.Points,
-            "An edge from the row to the column."
-        );
-        OutStrength = new(
-            labels,
-            Dense.Fill(n, i => Dense.Sum(Positive.Values.Row(i, n))),
-            "Outgoing strength",
-            Units.Points
-        );
-        InStrength = new(
-            labels,
-            Dense.Fill(n, j => Dense.Sum(Dense.Fill(n, i => Positive[i, j]))),
-            "Incoming strength",
-            Units.Points
-        );
+        var labels = table.Labels;
+        int n = table.Size;
+
+        double[] signed = Dense.Fill(n, n, (i, j) => Difference(table[j, i], table[i, j]));
+        const string SignedAxes = "Positive: the row drives the column.";
+        Pairwise = new(labels, labels, signed, "Signed net pairwise spillovers", Units.Points, SignedAxes);
+
+        double[] edges = Array.ConvertAll(signed, net => Math.Max(net, 0));
+        const string EdgeAxes = "An edge from the row to the column.";
+        Positive = new(labels, labels, edges, "Positive net spillovers", Units.Points, EdgeAxes);
+
+        var outgoing = new double[n];
+        var incoming = new double[n];
+        for (int from = 0; from < n; from++)
+        {
+            for (int to = 0; to < n; to++)
+            {
+                outgoing[from] += Positive[from, to];
+                incoming[to] += Positive[from, to];
+            }
+        }
+
+        OutStrength = new(labels, outgoing, "Outgoing strength", Units.Points);
+        InStrength = new(labels, incoming, "Incoming strength", Units.Points);
     }
 
     /// <summary>The names of the assets.</summary>
@@ -66,17 +62,6 @@ public sealed class NetNetwork : IResult
     internal ConnectednessTable Table { get; }
 
     internal string Summary => $"Pure sources: {Wording.List(PureSources)}. Pure sinks: {Wording.List(PureSinks)}.";
-
-    /// <summary>The Markov kernel that steps from an asset to one of its net suppliers, against the direction of transmission.</summary>
-    public MarkovKernel SourceTracingKernel(KernelOptions? options = null) => MarkovKernel.Of(Table, options ?? new());
-
-    /// <summary>The edges as a graph in the direction of transmission, weighted by shares instead of percentage points.</summary>
-    public WeightedGraph Graph() =>
-        WeightedGraph.Checked(
-            Table.Labels,
-            Array.ConvertAll(Positive.Values, points => points / 100),
-            "Net edges as shares"
-        );
 
     IReadOnlyList<ResultTable> IResult.ToTables() =>
         [

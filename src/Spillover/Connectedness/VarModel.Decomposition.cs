@@ -1,72 +1,56 @@
 namespace Spillover;
 
-/// <summary>How shocks that come together are told apart.</summary>
-public enum Identification
-{
-    /// <summary>Pesaran and Shin's generalized decomposition, as in the paper. The order of the series does not matter.</summary>
-    Generalized,
-
-    /// <summary>Orthogonal shocks in the order of the series (Diebold and Yilmaz 2009).</summary>
-    Cholesky,
-
-    /// <summary>The generalized table with each row scaled to the joint share of all other series (Balcilar, Gabauer and Umar 2021).</summary>
-    ExtendedJoint,
-}
-
 // From the model to its connectedness.
 public sealed partial class VarModel
 {
-    /// <summary>The forecast-error variance decomposition over the terms h = 0 … horizon − 1, with rows scaled to 100.</summary>
+    /// <summary>The forecast-error variance decomposition, with rows scaled to 100.</summary>
+    /// <param name="horizon">The number of terms, h = 0 … horizon − 1; from 1 to 10,000.</param>
+    /// <param name="identification">How shocks are told apart.</param>
     public ConnectednessTable Connectedness(
         int horizon = 10,
         Identification identification = Identification.Generalized
-    ) =>
-        new(
-            Labels,
-            Shares(horizon, identification),
-            $"Connectedness, H = {horizon}{identification switch
+    )
+    {
+        string method = identification switch
         {
             Identification.Cholesky => ", Cholesky",
             Identification.ExtendedJoint => ", extended joint",
             _ => "",
-        }}"
-        )
-        {
-            Notes = Warnings,
         };
+        double[] shares = Shares(horizon, identification);
+        return new(Labels, shares, $"Connectedness, H = {horizon}{method}") { Notes = Warnings };
+    }
 
-    /// <summary>Joint connectedness (Lastrapes and Wiesen 2021), which counts once what correlated shocks explain together.</summary>
+    /// <summary>Joint connectedness, which counts once what correlated shocks explain together.</summary>
+    /// <remarks>After Lastrapes and Wiesen (2021).</remarks>
+    /// <param name="horizon">The number of terms, from 1 to 10,000.</param>
     public JointConnectedness JointConnectedness(int horizon = 10) => new(Connectedness(horizon), JointShares(horizon));
 
-    /// <summary>The connectedness table split by frequency (Baruník and Křehlík 2018), shortest band first. The bands add up to the whole.</summary>
+    /// <summary>The table split by frequency, shortest band first. The bands add up to the whole.</summary>
+    /// <remarks>After Baruník and Křehlík (2018).</remarks>
     /// <param name="bands">Where the bands meet.</param>
-    /// <param name="horizon">The number of terms, which sets how fine the frequencies are.</param>
+    /// <param name="horizon">The number of terms, which sets how fine the frequencies are; 100 is usual.</param>
     /// <param name="identification">Generalized or Cholesky.</param>
     public IReadOnlyList<ConnectednessTable> ConnectednessByBand(
         FrequencyBands bands,
         int horizon,
         Identification identification = Identification.Generalized
-    ) =>
-        [
-            .. bands
-                .Split(this, horizon, identification)
-                .Select(
-                    (shares, band) =>
-                        new ConnectednessTable(Labels, shares, $"Connectedness, {bands.Names[band]}, H = {horizon}")
-                ),
-        ];
+    )
+    {
+        var names = bands.Names;
+        ConnectednessTable Table(double[] shares, int band) =>
+            new(Labels, shares, $"Connectedness, {names[band]}, H = {horizon}");
 
+        return [.. bands.Split(this, horizon, identification).Select(Table)];
+    }
+
+    /// <summary>The cells of the table, in percent.</summary>
     internal double[] Shares(int horizon, Identification identification)
     {
         RequireNoGivenImpact(identification);
         if (identification == Identification.ExtendedJoint)
         {
-            double[] joint = JointShares(horizon);
-            var table = Connectedness(horizon);
-            var from = table.From;
-            return Dense.Fill(Size, Size, (i, j) => i == j ? 100 - joint[i]
-                : from[i] > 0 ? table[i, j] * joint[i] / from[i]
-                : 0);
+            return ExtendedJointShares(horizon);
         }
 
         double[] squares = SquaredResponses(Impact(identification), horizon);
@@ -79,15 +63,24 @@ public sealed partial class VarModel
     {
         for (int i = 0; i < Size; i++)
         {
-            double total = parts.Sum(part => Dense.Sum(part.Row(i, Size)));
+            double total = 0;
+            foreach (double[] part in parts)
+            {
+                total += Dense.Sum(part.Row(i, Size));
+            }
+
             if (!double.IsFinite(total) || total <= 0)
             {
                 throw new SpilloverException(
-                    $"The forecast variance of '{Labels[i]}' is not a finite, positive number: the VAR is explosive. Use a shorter horizon, or returns in place of levels."
+                    $"The forecast variance of '{Labels[i]}' is not a finite, positive number: the VAR is explosive. "
+                        + "Use a shorter horizon, or returns in place of levels."
                 );
             }
 
-            Array.ForEach(parts, part => Dense.Scale(part.Row(i, Size), 100 / total));
+            foreach (double[] part in parts)
+            {
+                Dense.Scale(part.Row(i, Size), 100 / total);
+            }
         }
     }
 
@@ -105,15 +98,33 @@ public sealed partial class VarModel
         return squares;
     }
 
+    private double[] ExtendedJointShares(int horizon)
+    {
+        double[] joint = JointShares(horizon);
+        var generalized = Connectedness(horizon);
+        return Dense.Fill(Size, Size, (i, j) =>
+        {
+            if (i == j)
+            {
+                return 100 - joint[i];
+            }
+
+            double fromOthers = generalized.From[i];
+            return fromOthers > 0 ? generalized[i, j] * joint[i] / fromOthers : 0;
+        });
+    }
+
     /// <summary>Given all other shocks, only the series' own is left unknown, with variance 1 / (Σ⁻¹)ᵢᵢ.</summary>
     private double[] JointShares(int horizon)
     {
-        double[] factor = CholeskyFactor(),
-            orthogonal = SquaredResponses(factor, horizon),
-            plain = SquaredResponses(Dense.Identity(Size), horizon);
-        var precision = Dense.ToMatrix(Sigma, Size).Cholesky().Solve(Matrix<double>.Build.DenseIdentity(Size));
+        double[] toOrthogonalShocks = SquaredResponses(CholeskyFactor(), horizon);
+        double[] toUnitShocks = SquaredResponses(Dense.Identity(Size), horizon);
+        var precision = Dense.InverseOfCovariance(Sigma, Size);
         return Dense.Fill(Size, i =>
-            Math.Max(0, 100 * (1 - (plain[i * (Size + 1)] / precision[i, i] / Dense.Sum(orthogonal.Row(i, Size)))))
-        );
+        {
+            double forecastVariance = Dense.Sum(toOrthogonalShocks.Row(i, Size));
+            double unexplained = toUnitShocks[(i * Size) + i] / precision[i, i];
+            return Math.Max(0, 100 * (1 - (unexplained / forecastVariance)));
+        });
     }
 }

@@ -7,22 +7,15 @@ public sealed class AssetRoles : IResult
     private readonly string title;
 
     internal AssetRoles(ConnectednessTable table, MarkovKernel kernel)
-        : this(
-            "Asset roles",
-            table.Tci,
-            [
-                table.To,
-                table.From,
-                table.Net,
-                kernel.OutFlow(),
-                kernel.ViralCentrality(),
-                kernel.PageRankOutFlow(),
-                kernel.Stationary(),
-            ]
-        ) { }
+        : this("Asset roles", table.Tci, [.. Measures.All.Select(measure => Compute(measure, table, kernel))]) { }
 
-    internal AssetRoles(string title, double tci, AssetValues[] measures) =>
-        (this.title, Tci, this.measures) = (title, tci, measures);
+    /// <summary>Takes the measures in the order of <see cref="Measures.All"/>.</summary>
+    internal AssetRoles(string title, double tci, AssetValues[] measures)
+    {
+        this.title = title;
+        this.measures = measures;
+        Tci = tci;
+    }
 
     /// <summary>The total connectedness index.</summary>
     public double Tci { get; }
@@ -56,12 +49,23 @@ public sealed class AssetRoles : IResult
     /// <summary>The measures as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
 
-    internal ResultTable ToTable() =>
-        ResultTable.ByAsset(
-            title,
-            measures,
-            Invariant(
-                $"TCI is {Tci:F2}. TO, FROM and NET are in percent; F_out, PR_out and π are probabilities; VC counts assets."
-            )
-        );
+    internal ResultTable ToTable()
+    {
+        string units =
+            Invariant($"TCI is {Tci:F2}. TO, FROM and NET are in percent; ")
+            + "F_out, PR_out and π are probabilities; VC counts assets.";
+        return ResultTable.ByAsset(title, measures, units);
+    }
+
+    private static AssetValues Compute(Measure measure, ConnectednessTable table, MarkovKernel kernel) =>
+        measure switch
+        {
+            Measure.To => table.To,
+            Measure.From => table.From,
+            Measure.Net => table.Net,
+            Measure.OutFlow => kernel.OutFlow(),
+            Measure.ViralCentrality => kernel.ViralCentrality(),
+            Measure.PageRankOutFlow => kernel.PageRankOutFlow(),
+            _ => kernel.Stationary(),
+        };
 }

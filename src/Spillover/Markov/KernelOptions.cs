@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Spillover;
 
-/// <summary>Where the walk goes from an asset that has no edge to follow: a pure source, in the reverse orientation.</summary>
+/// <summary>Where the walk goes from an asset with no edge to follow: in the paper, a pure source.</summary>
 public enum Closure
 {
     /// <summary>To any asset, itself included, with equal chance, as in the paper.</summary>
@@ -14,7 +14,7 @@ public enum Closure
     /// <summary>Nowhere: it stays.</summary>
     Absorbing,
 
-    /// <summary>To each asset in proportion to its outgoing strength; in the forward orientation, its incoming strength.</summary>
+    /// <summary>To each asset in proportion to its outgoing strength; for a forward walk, its incoming.</summary>
     Strength,
 }
 
@@ -34,7 +34,8 @@ public enum StationarySolver
     /// <summary>Exactly, also on periodic and reducible chains.</summary>
     Exact,
 
-    /// <summary>By up to 20,000 steps from the uniform distribution, which gives the paper's printed figures. On a periodic chain it returns one phase of the cycle.</summary>
+    /// <summary>By up to 20,000 steps from the uniform distribution, which gives the paper's figures.</summary>
+    /// <remarks>On a periodic chain it returns one phase of the cycle.</remarks>
     PowerIteration,
 }
 
@@ -47,10 +48,11 @@ public sealed record KernelOptions
     /// <summary>Which way it follows the edges.</summary>
     public Orientation Orientation { get; init; }
 
-    /// <summary>Divides every row by the largest row's strength and leaves the rest on the diagonal, so that weak edges move the walk less often.</summary>
+    /// <summary>Divides every row by the largest row's strength and leaves the rest on the diagonal.</summary>
+    /// <remarks>Weak edges then move the walk less often.</remarks>
     public bool KeepMagnitude { get; init; }
 
-    /// <summary>PageRank's chance of following the kernel instead of jumping anywhere.</summary>
+    /// <summary>PageRank's chance of following the kernel instead of jumping anywhere, from 0 to below 1.</summary>
     public double Damping
     {
         get;
@@ -67,61 +69,86 @@ public sealed record KernelOptions
     /// <param name="strength">The row's strength, as <see cref="Fill"/> gives it.</param>
     internal bool CascadeKeepsDiagonal(double strength) => strength == 0 && Closure != Closure.Absorbing;
 
-    /// <summary>Writes the transition matrix of a table, and each row's strength before scaling, which is zero where the closure applies.</summary>
+    /// <summary>Writes the transition matrix of a table.</summary>
+    /// <param name="table">The cells of the connectedness table.</param>
+    /// <param name="kernel">Receives the matrix.</param>
+    /// <param name="strengths">Receives each row's sum before scaling: zero where the closure applies.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void Fill(ReadOnlySpan<double> table, Span<double> kernel, Span<double> strengths)
     {
         int n = strengths.Length;
-        double sign = Orientation == Orientation.Reverse ? 1 : -1,
-            largest = 0,
-            total = 0;
+        double sign = Orientation == Orientation.Reverse ? 1 : -1;
+        double largest = 0;
+        double total = 0;
         for (int i = 0; i < n; i++)
         {
             double strength = 0;
             for (int j = 0; j < n; j++)
             {
-                strength += kernel[(i * n) + j] = double.MaxNative(
-                    sign * NetNetwork.Difference(table[(i * n) + j], table[(j * n) + i]),
-                    0
-                );
+                double weight = StepWeight(table, n, i, j, sign);
+                kernel[(i * n) + j] = weight;
+                strength += weight;
             }
 
-            (strengths[i], largest, total) = (strength, double.MaxNative(largest, strength), total + strength);
+            strengths[i] = strength;
+            largest = double.MaxNative(largest, strength);
+            total += strength;
         }
 
         for (int i = 0; i < n; i++)
         {
             var row = kernel.Slice(i * n, n);
-            double divisor = KeepMagnitude ? largest : strengths[i];
-            for (int j = 0; j < n; j++)
+            if (strengths[i] > 0)
             {
-                row[j] =
-                    strengths[i] > 0
-                        ? row[j] / divisor
-                        : Closure switch
-                        {
-                            Closure.Absorbing => i == j ? 1 : 0,
-                            Closure.Others when n > 1 => i == j ? 0 : 1.0 / (n - 1),
-                            Closure.Strength when total > 0 => OppositeStrength(table, n, j, sign) / total,
-                            _ => 1.0 / n,
-                        };
-            }
+                double divisor = KeepMagnitude ? largest : strengths[i];
+                for (int j = 0; j < n; j++)
+                {
+                    row[j] /= divisor;
+                }
 
-            row[i] += strengths[i] > 0 ? 1 - (strengths[i] / divisor) : 0;
+                row[i] += 1 - (strengths[i] / divisor);
+            }
+            else
+            {
+                FillClosure(table, row, i, sign, total);
+            }
         }
     }
 
-    private static double OppositeStrength(ReadOnlySpan<double> table, int n, int asset, double sign)
+    /// <summary>The weight of the net edge that a step follows. The sign is 1 for the reverse walk.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double StepWeight(ReadOnlySpan<double> table, int n, int from, int to, double sign)
+    {
+        double received = NetNetwork.Difference(table[(from * n) + to], table[(to * n) + from]);
+        return double.MaxNative(sign * received, 0);
+    }
+
+    /// <summary>The weight of all steps that lead to an asset.</summary>
+    private static double ArrivingStrength(ReadOnlySpan<double> table, int n, int asset, double sign)
     {
         double strength = 0;
-        for (int other = 0; other < n; other++)
+        for (int from = 0; from < n; from++)
         {
-            strength += Math.Max(
-                sign * NetNetwork.Difference(table[(other * n) + asset], table[(asset * n) + other]),
-                0
-            );
+            strength += StepWeight(table, n, from, asset, sign);
         }
 
         return strength;
+    }
+
+    /// <summary>A closure that has nowhere to go falls back on the uniform one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillClosure(ReadOnlySpan<double> table, Span<double> row, int asset, double sign, double total)
+    {
+        int n = row.Length;
+        for (int to = 0; to < n; to++)
+        {
+            row[to] = Closure switch
+            {
+                Closure.Absorbing => to == asset ? 1 : 0,
+                Closure.Others when n > 1 => to == asset ? 0 : 1.0 / (n - 1),
+                Closure.Strength when total > 0 => ArrivingStrength(table, n, to, sign) / total,
+                _ => 1.0 / n,
+            };
+        }
     }
 }

@@ -4,12 +4,13 @@ namespace Spillover;
 
 /// <summary>The long-run behaviour of any finite chain, from a uniform start.</summary>
 /// <remarks>
-/// The algorithm of Grassmann, Taksar and Heyman (1985) removes states one by one and never subtracts, so it is exact to
-/// rounding whatever the period, and a transient state gets exactly zero.
+/// The algorithm of Grassmann, Taksar and Heyman (1985) removes states one by one and never subtracts, so it is
+/// exact to rounding whatever the period, and a transient state gets exactly zero.
 /// </remarks>
 internal sealed record LongRun(double[] Shares, IReadOnlyList<int[]> Classes, int Period)
 {
     private const int MostIterations = 20_000;
+    private const int Unreached = -1;
     private const double Settled = 1e-12;
 
     public static LongRun Of(double[] transitions, int n)
@@ -19,32 +20,24 @@ internal sealed record LongRun(double[] Shares, IReadOnlyList<int[]> Classes, in
         long period = 1;
         foreach (var (root, mass) in Roots(transitions, n))
         {
-            int[] distance = Distances(transitions, n, root),
-                members = [.. Enumerable.Range(0, n).Where(i => distance[i] >= 0)];
-            double[] within = Irreducible(
-                Dense.Fill(members.Length, members.Length, (a, b) => transitions[(members[a] * n) + members[b]]),
-                members.Length
-            );
-            long cycle = 0;
-            for (int a = 0; a < members.Length; a++)
+            int[] distances = Distances(transitions, n, root);
+            int[] members = [.. Enumerable.Range(0, n).Where(state => distances[state] != Unreached)];
+            int size = members.Length;
+            double[] inClass = Dense.Fill(size, size, (a, b) => transitions[(members[a] * n) + members[b]]);
+            double[] sharesInClass = Irreducible(inClass, size);
+            for (int a = 0; a < size; a++)
             {
-                int from = members[a];
-                shares[from] = mass * within[a];
-                cycle = members
-                    .Where(to => transitions[(from * n) + to] > 0)
-                    .Aggregate(cycle, (known, to) =>
-                        Euclid.GreatestCommonDivisor(known, distance[from] + 1 - distance[to])
-                    );
+                shares[members[a]] = mass * sharesInClass[a];
             }
 
             classes.Add(members);
-            period = Euclid.LeastCommonMultiple(period, cycle);
+            period = Euclid.LeastCommonMultiple(period, PeriodOf(transitions, members, distances));
         }
 
         return new(shares, classes, (int)Math.Min(period, int.MaxValue));
     }
 
-    /// <summary>The stationary distribution of a chain in which every state reaches every other. Overwrites the matrix.</summary>
+    /// <summary>The stationary distribution of a chain whose states all reach each other. Overwrites p.</summary>
     public static double[] Irreducible(double[] p, int n)
     {
         for (int k = 0; k < n - 1; k++)
@@ -53,7 +46,9 @@ internal sealed record LongRun(double[] Shares, IReadOnlyList<int[]> Classes, in
             double leaving = Dense.Sum(onward);
             for (int i = k + 1; i < n; i++)
             {
-                Dense.AddScaled(p.Row(i, n)[(k + 1)..], p[(i * n) + k] /= leaving, onward);
+                var row = p.Row(i, n);
+                row[k] /= leaving;
+                Dense.AddScaled(row[(k + 1)..], row[k], onward);
             }
         }
 
@@ -99,14 +94,16 @@ internal sealed record LongRun(double[] Shares, IReadOnlyList<int[]> Classes, in
         return next;
     }
 
-    /// <summary>Removes every state that can be left, passing its mass on. One state of each closed class remains, with the mass of that class.</summary>
+    /// <summary>Removes every state that can be left, passing its mass on.</summary>
+    /// <returns>The one state of each closed class that remains, with the mass of that class.</returns>
     private static List<(int Root, double Mass)> Roots(double[] transitions, int n)
     {
+        // The extra last row is the uniform start.
         double[] p = [.. transitions, .. Dense.Fill(n, _ => 1.0 / n)];
         var roots = new List<int>();
         for (int k = 0; k < n; k++)
         {
-            p[k * (n + 1)] = 0;
+            p[(k * n) + k] = 0;
             double leaving = Dense.Sum(p.Row(k, n));
             if (leaving == 0)
             {
@@ -124,21 +121,45 @@ internal sealed record LongRun(double[] Shares, IReadOnlyList<int[]> Classes, in
         return roots.ConvertAll(root => (root, roots.Count == 1 ? 1 : p[(n * n) + root]));
     }
 
+    /// <summary>The fewest steps from the root to each state.</summary>
     private static int[] Distances(double[] transitions, int n, int root)
     {
-        int[] distance = [.. Enumerable.Range(0, n).Select(i => i == root ? 0 : -1)];
-        for (var queue = new Queue<int>([root]); queue.TryDequeue(out int from); )
+        var distances = new int[n];
+        Array.Fill(distances, Unreached);
+        distances[root] = 0;
+        var queue = new Queue<int>([root]);
+        while (queue.TryDequeue(out int from))
         {
             for (int to = 0; to < n; to++)
             {
-                if (distance[to] < 0 && transitions[(from * n) + to] > 0)
+                if (distances[to] == Unreached && transitions[(from * n) + to] > 0)
                 {
-                    distance[to] = distance[from] + 1;
+                    distances[to] = distances[from] + 1;
                     queue.Enqueue(to);
                 }
             }
         }
 
-        return distance;
+        return distances;
+    }
+
+    /// <summary>A class's period is the greatest common divisor of the detours that its edges make.</summary>
+    private static long PeriodOf(double[] transitions, int[] members, int[] distances)
+    {
+        int n = distances.Length;
+        long period = 0;
+        foreach (int from in members)
+        {
+            foreach (int to in members)
+            {
+                if (transitions[(from * n) + to] > 0)
+                {
+                    int detour = distances[from] + 1 - distances[to];
+                    period = Euclid.GreatestCommonDivisor(period, detour);
+                }
+            }
+        }
+
+        return period;
     }
 }

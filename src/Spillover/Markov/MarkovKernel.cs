@@ -5,11 +5,15 @@ public sealed class MarkovKernel : WeightedGraph
 {
     private readonly Lazy<LongRun> longRun;
 
-    private MarkovKernel(Labels labels, double[] transitions, KernelOptions options, string title, string[] restarts)
+    /// <summary>Each row's strength before scaling; null for a chain that was typed in.</summary>
+    private readonly double[]? strengths;
+
+    private MarkovKernel(Labels labels, double[] transitions, KernelOptions options, string title, double[]? strengths)
         : base(labels, transitions, title)
     {
+        this.strengths = strengths;
         Options = options;
-        Restarts = Array.AsReadOnly(restarts);
+        Restarts = [.. labels.Where((_, i) => strengths?[i] == 0)];
         longRun = new(() => LongRun.Of(transitions, labels.Count));
     }
 
@@ -20,15 +24,14 @@ public sealed class MarkovKernel : WeightedGraph
     public IReadOnlyList<IReadOnlyList<string>> ClosedClasses =>
         [.. longRun.Value.Classes.Select(members => members.Select(i => Labels[i]).ToArray())];
 
-    /// <summary>The length of the cycle that the walk's distribution can settle into; 1 when it settles to a point.</summary>
+    /// <summary>The length of the cycle that the walk can settle into; 1 when it settles to a point.</summary>
     public int Period => longRun.Value.Period;
 
     internal KernelOptions Options { get; }
 
-    /// <summary>Each row's strength before scaling; null for a chain that was typed in.</summary>
-    private double[]? Strengths { get; init; }
-
-    /// <summary>A chain typed in. Each row must add up to 1.</summary>
+    /// <summary>A chain typed in.</summary>
+    /// <param name="states">The names, in the order of the rows and of the columns.</param>
+    /// <param name="transitions">The chance of a step from each row to each column. A row must add up to 1.</param>
     public static MarkovKernel FromTransitions(IEnumerable<string> states, double[,] transitions)
     {
         var graph = FromWeights(states, transitions);
@@ -38,47 +41,18 @@ public sealed class MarkovKernel : WeightedGraph
             if (Math.Abs(sum - 1) > 1e-9)
             {
                 throw new SpilloverException(
-                    Invariant(
-                        $"Row '{graph.Labels[i]}' adds up to {sum:0.#########}, not 1. A row holds the chances of leaving one state: divide it by its sum."
-                    )
+                    Invariant($"Row '{graph.Labels[i]}' adds up to {sum:0.#########}, not 1. ")
+                        + "A row holds the chances of leaving one state: divide it by its sum."
                 );
             }
         }
 
-        return new(graph.Labels, graph.Values, new(), "Transition probabilities", []);
+        return new(graph.Labels, graph.Values, new(), "Transition probabilities", strengths: null);
     }
 
     /// <summary>π: the share of its time that the walk spends at each asset in the long run.</summary>
-    /// <remarks>With several closed classes it is the long-run average from a uniform start, and its notes say so.</remarks>
-    public AssetValues Stationary()
-    {
-        if (Options.Solver == StationarySolver.PowerIteration)
-        {
-            var (last, settled) = LongRun.Iterate(Values, Size);
-            return Measure.Stationary.Of(
-                Labels,
-                last,
-                settled
-                    ? []
-                    :
-                    [
-                        "Power iteration did not settle, so this is only its last step. The exact solver gives the long-run shares.",
-                    ]
-            );
-        }
-
-        int classes = longRun.Value.Classes.Count;
-        return Measure.Stationary.Of(
-            Labels,
-            longRun.Value.Shares,
-            classes == 1
-                ? []
-                :
-                [
-                    $"The chain has {classes} closed classes, so its stationary distribution is not unique. This is the long-run average from a uniform start.",
-                ]
-        );
-    }
+    /// <remarks>With several closed classes it is the long-run average from a uniform start, and says so.</remarks>
+    public AssetValues Stationary() => Options.Solver == StationarySolver.PowerIteration ? Iterated() : Solved();
 
     /// <summary>F_out = πᵢ (1 − Pᵢᵢ): the long-run chance of being at an asset and leaving it.</summary>
     public AssetValues OutFlow() => Leaving(Measure.OutFlow, Stationary());
@@ -88,28 +62,23 @@ public sealed class MarkovKernel : WeightedGraph
     public AssetValues PageRank(double? damping = null)
     {
         double follow = Require.Fraction(damping ?? Options.Damping, "The damping", zero: true);
-        return new(
-            Labels,
-            LongRun.Irreducible(Array.ConvertAll(Values, chance => (follow * chance) + ((1 - follow) / Size)), Size),
-            "PageRank",
-            Units.Probability
-        );
+        double jump = (1 - follow) / Size;
+        double[] damped = Array.ConvertAll(Values, chance => (follow * chance) + jump);
+        return new(Labels, LongRun.Irreducible(damped, Size), "PageRank", Units.Probability);
     }
 
     /// <summary>PR_out = PRᵢ (1 − Pᵢᵢ).</summary>
     /// <param name="damping">The chance of following the kernel; null takes the kernel's own, 0.85 unless set.</param>
     public AssetValues PageRankOutFlow(double? damping = null) => Leaving(Measure.PageRankOutFlow, PageRank(damping));
 
-    /// <summary>Where the walk is after each step, from one asset or, if none is named, from a uniform start.</summary>
+    /// <summary>Where the walk is after each step.</summary>
+    /// <param name="steps">The number of steps, up to 100,000.</param>
+    /// <param name="start">The asset where it starts; null for a uniform start.</param>
     public Panel Walk(int steps, string? start = null)
     {
-        List<double[]> path =
-        [
-            start is null
-                ? Dense.Fill(Size, _ => 1.0 / Size)
-                : Dense.Identity(Size).Row(Labels.IndexOf(start), Size).ToArray(),
-        ];
-        for (int step = Require.InRange(steps, 0, 100_000, "The number of steps"); step > 0; step--)
+        Require.InRange(steps, 0, 100_000, "The number of steps");
+        List<double[]> path = [StartingAt(start)];
+        for (int step = 0; step < steps; step++)
         {
             path.Add(LongRun.Step(path[^1], Values));
         }
@@ -119,24 +88,56 @@ public sealed class MarkovKernel : WeightedGraph
 
     internal static MarkovKernel Of(ConnectednessTable table, KernelOptions options)
     {
-        double[] transitions = new double[table.Percent.Length],
-            strengths = new double[table.Size];
+        var transitions = new double[table.Percent.Length];
+        var strengths = new double[table.Size];
         options.Fill(table.TracedPercent ?? table.Percent, transitions, strengths);
+
         string title = options.Orientation == Orientation.Reverse ? "Source-tracing kernel" : "Forward kernel";
         if (table.TracedPercent is not null)
         {
             title += ", significant edges only";
         }
 
-        return new(table.Labels, transitions, options, title, [.. table.Assets.Where((_, i) => strengths[i] == 0)])
-        {
-            Strengths = strengths,
-        };
+        return new(table.Labels, transitions, options, title, strengths);
     }
 
     private protected override bool RestartsAt(int node) =>
-        Strengths is null ? base.RestartsAt(node) : Options.CascadeKeepsDiagonal(Strengths[node]);
+        strengths is null ? base.RestartsAt(node) : Options.CascadeKeepsDiagonal(strengths[node]);
 
-    private AssetValues Leaving(Measure measure, AssetValues shares) =>
-        measure.Of(Labels, Dense.Fill(Size, i => shares[i] * (1 - Values[i * (Size + 1)])), shares.Notes);
+    private AssetValues Iterated()
+    {
+        const string Unsettled =
+            "Power iteration did not settle, so this is only its last step. "
+            + "The exact solver gives the long-run shares.";
+
+        var (last, settled) = LongRun.Iterate(Values, Size);
+        return Measure.Stationary.Of(Labels, last, settled ? [] : [Unsettled]);
+    }
+
+    private AssetValues Solved()
+    {
+        int classes = longRun.Value.Classes.Count;
+        string notUnique =
+            $"The chain has {classes} closed classes, so its stationary distribution is not unique. "
+            + "This is the long-run average from a uniform start.";
+        return Measure.Stationary.Of(Labels, longRun.Value.Shares, classes == 1 ? [] : [notUnique]);
+    }
+
+    private double[] StartingAt(string? asset)
+    {
+        if (asset is null)
+        {
+            return Dense.Fill(Size, _ => 1.0 / Size);
+        }
+
+        var chances = new double[Size];
+        chances[Labels.IndexOf(asset)] = 1;
+        return chances;
+    }
+
+    private AssetValues Leaving(Measure measure, AssetValues shares)
+    {
+        double[] departures = Dense.Fill(Size, i => shares[i] * (1 - Weights[i, i]));
+        return measure.Of(Labels, departures, shares.Notes);
+    }
 }

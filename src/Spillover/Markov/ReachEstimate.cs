@@ -3,8 +3,11 @@ namespace Spillover;
 /// <summary>A Monte Carlo estimate of each node's cascade reach.</summary>
 public sealed class ReachEstimate : IResult
 {
-    internal ReachEstimate(AssetValues mean, AssetValues standardError) =>
-        (Mean, StandardError) = (mean, standardError);
+    internal ReachEstimate(AssetValues mean, AssetValues standardError)
+    {
+        Mean = mean;
+        StandardError = standardError;
+    }
 
     /// <summary>The mean number of other nodes reached.</summary>
     public AssetValues Mean { get; }

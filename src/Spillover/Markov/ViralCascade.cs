@@ -8,34 +8,43 @@ internal static class ViralCascade
     /// <summary>The cascade ends with the first step that adds less than this to its expected size.</summary>
     public const double SmallestGain = 1e-6;
 
-    public static double Run((int To, double Weight)[][] edges, int seed, Action<double[]>? watch = null)
+    /// <summary>The expected number of other nodes that the cascade reaches.</summary>
+    /// <param name="edges">The edges that leave each node.</param>
+    /// <param name="seed">The node where it starts.</param>
+    /// <param name="watch">Sees each node's chance of being unreached, at the start and after each step.</param>
+    public static double Run(Edge[][] edges, int seed, Action<double[]>? watch = null)
     {
         int n = edges.Length;
-        double[] active = new double[n],
-            susceptible = Dense.Fill(n, i => i == seed ? 0 : 1),
-            missed = new double[n];
-        active[seed] = 1;
+        double[] active = Dense.Fill(n, i => i == seed ? 1 : 0);
+        double[] susceptible = Dense.Fill(n, i => 1 - active[i]);
+        var missed = new double[n];
         watch?.Invoke(susceptible);
-        double reach = 0,
-            gain = 1;
-        for (int step = 0; step < MostSteps && gain >= SmallestGain; step++)
+
+        double reach = 0;
+        for (int step = 0; step < MostSteps; step++)
         {
             Array.Fill(missed, 1);
             for (int from = 0; from < n; from++)
             {
-                foreach (var (to, weight) in edges[from])
+                foreach (var edge in edges[from])
                 {
-                    missed[to] *= 1 - (weight * active[from]);
+                    missed[edge.To] *= 1 - (edge.Weight * active[from]);
                 }
             }
 
             for (int i = 0; i < n; i++)
             {
-                (active[i], susceptible[i]) = ((1 - missed[i]) * susceptible[i], missed[i] * susceptible[i]);
+                active[i] = (1 - missed[i]) * susceptible[i];
+                susceptible[i] *= missed[i];
             }
 
-            reach += gain = Dense.Sum(active);
+            double gain = Dense.Sum(active);
+            reach += gain;
             watch?.Invoke(susceptible);
+            if (gain < SmallestGain)
+            {
+                break;
+            }
         }
 
         return reach;

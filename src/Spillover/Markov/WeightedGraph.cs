@@ -1,6 +1,6 @@
 namespace Spillover;
 
-/// <summary>A directed graph whose weights are probabilities: the chance that an active node activates another.</summary>
+/// <summary>A directed graph whose weights are the chances that an active node activates another.</summary>
 public class WeightedGraph : IResult
 {
     private const int MostNodes = 10_000;
@@ -24,7 +24,9 @@ public class WeightedGraph : IResult
 
     internal int Size => Labels.Count;
 
-    /// <summary>A graph from its matrix of weights, from the row to the column.</summary>
+    /// <summary>A graph from its matrix of weights.</summary>
+    /// <param name="nodes">The names, in the order of the rows and of the columns.</param>
+    /// <param name="weights">The weight from each row to each column, from 0 to 1.</param>
     public static WeightedGraph FromWeights(IEnumerable<string> nodes, double[,] weights)
     {
         var labels = new Labels(nodes);
@@ -32,83 +34,105 @@ public class WeightedGraph : IResult
     }
 
     /// <summary>A graph from its edges. Nodes keep the order in which they first appear.</summary>
+    /// <param name="edges">Each edge once, with a weight from 0 to 1, among up to 10,000 nodes.</param>
     public static WeightedGraph FromEdges(params IEnumerable<(string From, string To, double Weight)> edges)
     {
         (string From, string To, double Weight)[] all = [.. edges];
         var labels = new Labels(all.SelectMany(edge => new[] { edge.From, edge.To }).Distinct());
-        var weights = new double[Require.InRange(labels.Count, 1, MostNodes, "The number of nodes") * labels.Count];
+        int n = Require.InRange(labels.Count, 1, MostNodes, "The number of nodes");
+        var weights = new double[n * n];
         foreach (var (from, to, weight) in all)
         {
-            ref double cell = ref weights[(labels.IndexOf(from) * labels.Count) + labels.IndexOf(to)];
-            cell =
-                cell == 0
-                    ? weight
-                    : throw new SpilloverException($"The edge from '{from}' to '{to}' is listed twice. Keep one.");
+            int cell = (labels.IndexOf(from) * n) + labels.IndexOf(to);
+            if (weights[cell] != 0)
+            {
+                throw new SpilloverException($"The edge from '{from}' to '{to}' is listed twice. Keep one.");
+            }
+
+            weights[cell] = weight;
         }
 
         return Checked(labels, weights);
     }
 
-    /// <summary>Viral Centrality (Fink and others 2023): a deterministic estimate of how many other nodes a cascade from each node reaches.</summary>
-    /// <remarks>Exact on a tree. Elsewhere it treats paths as independent that are not, and tends to overshoot.</remarks>
+    /// <summary>Viral Centrality: an estimate of how many other nodes a cascade from each node reaches.</summary>
+    /// <remarks>
+    /// After Fink and others (2023). Exact on a tree. Elsewhere it treats paths as independent that are not, and tends
+    /// to overshoot. Staying put is no edge; only a restart's own share counts, as in the paper.
+    /// </remarks>
     public AssetValues ViralCentrality()
     {
         var edges = Edges();
-        return Measure.ViralCentrality.Of(Labels, Dense.Fill(Size, seed => ViralCascade.Run(edges, seed)));
+        var cancellation = RunControl.Default.Cancellation;
+        var reach = new double[Size];
+        for (int seed = 0; seed < Size; seed++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            reach[seed] = ViralCascade.Run(edges, seed);
+        }
+
+        return Measure.ViralCentrality.Of(Labels, reach);
     }
 
-    /// <summary>Viral Centrality's cascade from one seed: each node's chance of having been reached after each step.</summary>
+    /// <summary>Viral Centrality's cascade: each node's chance of having been reached after each step.</summary>
+    /// <param name="seed">The node where it starts.</param>
     public Panel Cascade(string seed)
     {
-        var path = new List<double[]>();
-        ViralCascade.Run(Edges(), Labels.IndexOf(seed), susceptible =>
-            path.Add(Array.ConvertAll(susceptible, chance => 1 - chance))
-        );
+        List<double[]> path = [];
+        void Record(double[] susceptible) => path.Add(Array.ConvertAll(susceptible, chance => 1 - chance));
+
+        ViralCascade.Run(Edges(), Labels.IndexOf(seed), Record);
         return Steps(path, $"Reached by the cascade from {seed}");
     }
 
-    /// <summary>The exact expected number of other nodes that an independent cascade reaches, for up to 16 nodes.</summary>
-    public AssetValues ExactReach() =>
-        new(
-            Labels,
-            Dense.Fill(Size, seed => IndependentCascade.Exact(Values, Size, seed)),
-            "Exact reach",
-            Units.Assets
-        );
+    /// <summary>The exact expected number of other nodes that an independent cascade reaches; up to 16 nodes.</summary>
+    public AssetValues ExactReach()
+    {
+        var cancellation = RunControl.Default.Cancellation;
+        double[] reach = Dense.Fill(Size, seed => IndependentCascade.Exact(Values, Size, seed, cancellation));
+        return new(Labels, reach, "Exact reach", Units.Assets);
+    }
 
     /// <summary>The mean reach of simulated independent cascades from each node, and its standard error.</summary>
+    /// <param name="cascades">The number of cascades from each node, at least 2.</param>
+    /// <param name="seed">The seed of the random numbers.</param>
+    /// <param name="control">Cancellation, progress and threads.</param>
     public ReachEstimate SimulatedReach(int cascades = 100_000, int seed = 1, RunControl? control = null)
     {
         Require.InRange(cascades, 2, 1_000_000_000, "The number of cascades");
-        var edges = Edges();
-        double[] means = new double[Size],
-            errors = new double[Size];
         control ??= RunControl.Default;
+        var edges = Edges();
+        var means = new double[Size];
+        var errors = new double[Size];
         control.For("Cascades", Size, node =>
-            (means[node], errors[node]) = IndependentCascade.Simulate(
-                edges,
-                node,
-                cascades,
-                Seeds.Stream(seed, node),
-                control.Cancellation
-            )
-        );
+        {
+            var random = Seeds.Stream(seed, node);
+            var reach = IndependentCascade.Simulate(edges, node, cascades, random, control.Cancellation);
+            means[node] = reach.Mean;
+            errors[node] = reach.StandardError;
+        });
         return new(new(Labels, means, "Simulated reach", Units.Assets), new(Labels, errors, "Standard error", ""));
     }
 
-    /// <summary>Diffusion centrality (Banerjee and others 2013): the row sums of qW + (qW)² + … over some steps.</summary>
-    /// <remarks>It counts repeat visits, so it is the same for every node of a Markov kernel. Use it on <see cref="NetNetwork.Graph"/>.</remarks>
+    /// <summary>Diffusion centrality (Banerjee and others 2013): the row sums of qW + (qW)² + ….</summary>
+    /// <remarks>
+    /// It counts every visit, repeats and staying put included, so it is the same for every node of a Markov kernel.
+    /// Use it on <see cref="NetNetwork.Graph"/>.
+    /// </remarks>
+    /// <param name="steps">The number of terms, from 1 to 10,000.</param>
+    /// <param name="passing">q, above 0 and up to 1.</param>
     public AssetValues DiffusionCentrality(int steps, double passing = 1)
     {
         Require.Fraction(passing, "The passing probability", one: true);
-        var heard = new double[Size];
-        for (int step = Require.InRange(steps, 1, Require.MaxHorizon, "The number of steps"); step > 0; step--)
+        Require.InRange(steps, 1, Require.MaxHorizon, "The number of steps");
+        var visits = new double[Size];
+        for (int step = 0; step < steps; step++)
         {
-            double[] onward = Array.ConvertAll(heard, count => 1 + count);
-            heard = Dense.Fill(Size, i => passing * Dense.Dot(onward, Values.Row(i, Size)));
+            double[] onward = Array.ConvertAll(visits, count => 1 + count);
+            visits = Dense.Fill(Size, i => passing * Dense.Dot(onward, Values.Row(i, Size)));
         }
 
-        return new(Labels, heard, "Diffusion centrality", "expected visits");
+        return new(Labels, visits, "Diffusion centrality", "expected visits");
     }
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [Weights.ToTable()];
@@ -119,36 +143,44 @@ public class WeightedGraph : IResult
     internal static WeightedGraph Checked(Labels labels, double[] weights, string title = "Edge weights")
     {
         int bad = Array.FindIndex(weights, weight => weight is not (>= 0 and <= 1));
-        return bad < 0
-            ? new(labels, weights, title)
-            : throw new SpilloverException(
-                Invariant(
-                    $"The weight in {labels.Cell(bad)} is {weights[bad]}. Weights are probabilities: scale them to lie from 0 to 1."
-                )
+        if (bad >= 0)
+        {
+            throw new SpilloverException(
+                Invariant($"The weight in {labels.Cell(bad)} is {weights[bad]}. ")
+                    + "Weights are probabilities: scale them to lie from 0 to 1."
             );
+        }
+
+        return new(labels, weights, title);
     }
 
-    private protected Panel Steps(List<double[]> path, string title) =>
-        new(Labels, Timeline.Numbered(path.Count, first: 0), [.. path.SelectMany(row => row)], title, Units.Probability)
-        {
-            IsMeasure = true,
-        };
+    /// <summary>A row of probabilities for each step, counted from 0.</summary>
+    private protected Panel Steps(List<double[]> path, string title)
+    {
+        var steps = Timeline.Numbered(path.Count, first: 0);
+        double[] values = [.. path.SelectMany(row => row)];
+        return new(Labels, steps, values, title, Units.Probability) { IsMeasure = true };
+    }
 
     /// <summary>Whether a node's weight on itself is its own share of a restart, and not staying put.</summary>
     /// <remarks>In a graph that was typed in, only a row of equal chances is taken for a restart.</remarks>
     private protected virtual bool RestartsAt(int node) =>
         Enumerable.Range(0, Size).All(to => Math.Abs(Weights[node, to] - (1.0 / Size)) < 1e-9);
 
-    private (int To, double Weight)[][] Edges() =>
-        [
-            .. Enumerable
-                .Range(0, Size)
-                .Select(from =>
-                    Enumerable
-                        .Range(0, Size)
-                        .Select(to => (to, weight: Values[(from * Size) + to]))
-                        .Where(edge => edge.weight > 0 && (edge.to != from || RestartsAt(from)))
-                        .ToArray()
-                ),
-        ];
+    private Edge[][] Edges() => [.. Enumerable.Range(0, Size).Select(EdgesFrom)];
+
+    private Edge[] EdgesFrom(int from)
+    {
+        var weights = Values.Row(from, Size);
+        List<Edge> edges = [];
+        for (int to = 0; to < Size; to++)
+        {
+            if (weights[to] > 0 && (to != from || RestartsAt(from)))
+            {
+                edges.Add(new(to, weights[to]));
+            }
+        }
+
+        return [.. edges];
+    }
 }

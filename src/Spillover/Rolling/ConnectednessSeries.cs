@@ -1,6 +1,7 @@
 namespace Spillover;
 
-/// <summary>A connectedness table for each date, with every measure of each. A date that could not be estimated holds NaN.</summary>
+/// <summary>A connectedness table for each date, with every measure of each.</summary>
+/// <remarks>A date that could not be estimated holds NaN.</remarks>
 public sealed partial class ConnectednessSeries : IResult
 {
     private readonly DatedTables tables;
@@ -71,9 +72,11 @@ public sealed partial class ConnectednessSeries : IResult
 
     /// <summary>Estimates a table in every window of consecutive rows.</summary>
     /// <param name="returns">The data.</param>
-    /// <param name="window">The rows in a window, which give window − lags equations. For a <see cref="TvpVar"/>, the rows of its training sample.</param>
-    /// <param name="lags">The order of the VAR.</param>
-    /// <param name="horizon">The number of terms in the decomposition.</param>
+    /// <param name="window">
+    /// The rows in a window, which give window − lags equations. For a <see cref="TvpVar"/>, its training sample.
+    /// </param>
+    /// <param name="lags">The order of the VAR, from 1 to 250.</param>
+    /// <param name="horizon">The number of terms in the decomposition, from 1 to 10,000.</param>
     /// <param name="estimator">Least squares unless given.</param>
     /// <param name="identification">How shocks are told apart.</param>
     /// <param name="kernel">The choices behind the source-tracing kernel.</param>
@@ -90,15 +93,15 @@ public sealed partial class ConnectednessSeries : IResult
     )
     {
         control ??= RunControl.Default;
-        var tables = new RollingFit(returns, window, lags, estimator ?? new LeastSquares(), control).AtHorizons(
-            [horizon],
-            identification
-        )[0];
+        var fit = new RollingFit(returns, window, lags, estimator ?? new LeastSquares(), control);
+        var tables = fit.AtHorizons([horizon], identification)[0];
         tables.Caveats = [.. DataWarnings.OfDirectFit(returns).Select(Wording.Warning), .. tables.Caveats];
         return new(tables, kernel ?? new(), control);
     }
 
-    /// <summary>A series from tables made elsewhere. They must share their assets.</summary>
+    /// <summary>A series from tables made elsewhere.</summary>
+    /// <param name="dated">A table for each date, in any order. All must have the same assets.</param>
+    /// <param name="kernel">The choices behind the source-tracing kernel.</param>
     public static ConnectednessSeries FromTables(
         IEnumerable<(DateOnly Date, ConnectednessTable Table)> dated,
         KernelOptions? kernel = null
@@ -106,51 +109,67 @@ public sealed partial class ConnectednessSeries : IResult
     {
         (DateOnly Date, ConnectednessTable Table)[] all = [.. dated];
         Require.InRange(all.Length, 1, Require.MaxRows, "The number of tables");
-        var tables = new DatedTables(
-            all[0].Table.Labels,
-            Timeline.Sorted([.. all.Select(item => item.Date)], out int[] order),
-            "Given tables"
-        );
+        var timeline = Timeline.Sorted([.. all.Select(item => item.Date)], out int[] order);
+        var tables = new DatedTables(all[0].Table.Labels, timeline, "Given tables");
         for (int position = 0; position < all.Length; position++)
         {
             var (date, table) = all[order[position]];
-            (
-                table.Assets.SequenceEqual(tables.Labels)
-                    ? table.Percent
-                    : throw new SpilloverException(
-                        $"The table of {date.Iso()} has other assets, or another order, than the first. Give every table the same assets."
-                    )
-            ).CopyTo(tables[position]);
+            if (!table.Assets.SequenceEqual(tables.Labels))
+            {
+                throw new SpilloverException(
+                    $"The table of {date.Iso()} has other assets, or another order, than the first. "
+                        + "Give every table the same assets."
+                );
+            }
+
+            tables.Set(position, table.Percent, stable: true);
         }
 
         return new(tables, kernel ?? new(), RunControl.Default);
     }
 
-    /// <summary>The table at a position, counted from 0.</summary>
-    public ConnectednessTable Table(int position) =>
-        tables.States[Require.InRange(position, 0, Count - 1, "The position")] == WindowState.Missing
-            ? throw new SpilloverException(
-                $"The window of {tables.Timeline.Label(position)} could not be estimated. Choose another date."
-            )
-            : tables.TableAt(position, $"Connectedness at {tables.Timeline.Label(position)}");
+    /// <summary>The table at a position.</summary>
+    /// <param name="position">From 0 to <see cref="Count"/> − 1.</param>
+    public ConnectednessTable Table(int position)
+    {
+        Require.InRange(position, 0, Count - 1, "The position");
+        string date = tables.Timeline.Label(position);
+        if (tables.IsMissing(position))
+        {
+            throw new SpilloverException($"The window of {date} could not be estimated. Choose another date.");
+        }
+
+        return tables.TableAt(position, $"Connectedness at {date}");
+    }
 
     /// <summary>The latest table on or before a date.</summary>
+    /// <param name="date">Any date from the first table's on.</param>
     public ConnectednessTable Table(DateOnly date) => Table(tables.Timeline.OnOrBefore(date));
 
-    /// <summary>The mean of each measure over time. For F_out and VC that differs from the measures of <see cref="MeanTable"/>.</summary>
-    public AssetRoles Mean() =>
-        new("Means over time", Tci.Mean()[0], Array.ConvertAll(measures, panel => panel.Mean().Named(panel.Title)));
+    /// <summary>The mean of each measure over time.</summary>
+    /// <remarks>For F_out and VC that differs from the measures of <see cref="MeanTable"/>.</remarks>
+    public AssetRoles Mean()
+    {
+        AssetValues[] means = Array.ConvertAll(measures, panel => panel.Mean().Named(panel.Title));
+        return new("Means over time", Tci.Mean()[0], means);
+    }
 
     /// <summary>The mean of the tables over time.</summary>
     public ConnectednessTable MeanTable()
     {
         int[] present = [.. Enumerable.Range(0, Count).Except(Missing)];
         var mean = new double[tables.Labels.Count * tables.Labels.Count];
-        Array.ForEach(present, position => Dense.AddScaled(mean, 1.0 / present.Length, tables[position]));
+        foreach (int position in present)
+        {
+            Dense.AddScaled(mean, 1.0 / present.Length, tables[position]);
+        }
+
         return new(tables.Labels, mean, "Mean connectedness over time");
     }
 
     /// <summary>The same tables under other kernel choices. Nothing is estimated again.</summary>
+    /// <param name="kernel">The choices behind the source-tracing kernel.</param>
+    /// <param name="control">Cancellation, progress and threads.</param>
     public ConnectednessSeries WithKernel(KernelOptions kernel, RunControl? control = null) =>
         new(tables, kernel, control ?? RunControl.Default);
 
@@ -175,14 +194,6 @@ public sealed partial class ConnectednessSeries : IResult
     /// <summary>Any other per-asset measure at every date, such as <c>table => table.NetNetwork().SourceTracingKernel().ExactReach()</c>.</summary>
     public Panel Map(Func<ConnectednessTable, AssetValues> measure, RunControl? control = null) =>
         MapAll(table => [measure(table)], control)[0];
-
-    /// <summary>The paper's diffusion states, with bounds from the whole sample.</summary>
-    public DiffusionStates States(double tail = 0.025, double scoreTail = 0.05) =>
-        new(this, tail, scoreTail, history: null);
-
-    /// <summary>The diffusion states without look-ahead: each date is judged by the dates before it, once there are enough of them.</summary>
-    public DiffusionStates StatesFromPast(int history = 250, double tail = 0.025, double scoreTail = 0.05) =>
-        new(this, tail, scoreTail, Require.InRange(history, 2, Math.Max(2, Count - 1), "The history"));
 
     IReadOnlyList<ResultTable> IResult.ToTables() =>
         [ResultTable.ByDate("Measures by date", measures), Tci.ToTable(), MeansTable()];
@@ -216,15 +227,9 @@ public sealed partial class ConnectednessSeries : IResult
     internal ResultTable MeansTable()
     {
         var mean = Mean();
-        return ResultTable.ByAsset(
-            "Means over time",
-            Array.ConvertAll(Measures.All, measure => mean[measure]),
-            [
-                Summary,
-                Invariant($"TCI has mean {mean.Tci:F2}, and runs from {Tci.Min()[0]:F2} to {Tci.Max()[0]:F2}."),
-                .. tables.Warnings,
-            ]
-        );
+        var columns = Measures.All.Select(measure => mean[measure]);
+        string range = Invariant($"TCI has mean {mean.Tci:F2}, and runs from {Tci.Min()[0]:F2} to {Tci.Max()[0]:F2}.");
+        return ResultTable.ByAsset("Means over time", columns, [Summary, range, .. tables.Warnings]);
     }
 
     private Panel AsPanel(Labels labels, double[] values, string title, string unit) =>

@@ -52,14 +52,21 @@ internal sealed class DatedTables(Labels labels, Timeline timeline, string descr
     public ConnectednessTable TableAt(int position, string title) =>
         new(Labels, this[position].ToArray(), title) { TracedPercent = Traced?[position].ToArray() };
 
+    public bool IsMissing(int position) => States[position] == WindowState.Missing;
+
+    /// <summary>Stores a window's table; null marks the window missing.</summary>
     public void Set(int position, double[]? table, bool stable)
     {
-        States[position] =
-            table is null ? WindowState.Missing
-            : stable ? WindowState.Stable
-            : WindowState.Unstable;
-        this[position].Fill(double.NaN);
-        table?.CopyTo(this[position]);
+        if (table is null)
+        {
+            States[position] = WindowState.Missing;
+            this[position].Fill(double.NaN);
+        }
+        else
+        {
+            States[position] = stable ? WindowState.Stable : WindowState.Unstable;
+            table.CopyTo(this[position]);
+        }
     }
 
     public int[] Where(WindowState state) =>

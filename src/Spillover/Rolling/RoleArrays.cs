@@ -14,12 +14,17 @@ internal sealed class RoleArrays
 
     public RoleArrays(DatedTables tables, KernelOptions options, RunControl control)
     {
-        (this.tables, this.options, n) = (tables, options, tables.Labels.Count);
-        int count = tables.Timeline.Count,
-            perStep = Lane.Width * Math.Clamp(WorkPerStep / (n * n * n), 1, 8);
+        this.tables = tables;
+        this.options = options;
+        n = tables.Labels.Count;
+        int count = tables.Timeline.Count;
         values = Array.ConvertAll(Measures.All, _ => GC.AllocateUninitializedArray<double>(count * n));
         Tci = new double[count];
-        control.For("Source tracing", (count + perStep - 1) / perStep, () =>
+
+        // A table costs about n³ operations, so small ones go several lanes' worth to a step.
+        int perStep = Lane.Width * Math.Clamp(WorkPerStep / (n * n * n), 1, 8);
+        int steps = (count + perStep - 1) / perStep;
+        control.For("Source tracing", steps, () =>
         {
             var lanes = new LaneRoles(n, options);
             return step => Fill(lanes, step * perStep, Math.Min(count, (step + 1) * perStep));
@@ -37,26 +42,15 @@ internal sealed class RoleArrays
         {
             int used = Math.Min(Lane.Width, end - first);
             lanes.Solve(tables.Traced ?? tables, first, used);
-            for (int position = first; position < first + used; position++)
+            for (int lane = 0; lane < used; lane++)
             {
-                Tci[position] = ConnectednessTable.Margins(
-                    tables[position],
-                    Row(Measure.To, position),
-                    Row(Measure.From, position),
-                    Row(Measure.Net, position)
-                );
-                if (
-                    tables.States[position] == WindowState.Missing
-                    || options.Solver != StationarySolver.Exact
-                    || options.CanStayPut
-                    || !lanes.TryRead(
-                        position - first,
-                        Row(Measure.Stationary, position),
-                        Row(Measure.OutFlow, position),
-                        Row(Measure.PageRankOutFlow, position),
-                        Row(Measure.ViralCentrality, position)
-                    )
-                )
+                int position = first + lane;
+                FillMargins(position);
+                if (tables.IsMissing(position))
+                {
+                    FillMissing(position);
+                }
+                else if (!TryRead(lanes, lane, position))
                 {
                     FillPlainly(position);
                 }
@@ -64,13 +58,47 @@ internal sealed class RoleArrays
         }
     }
 
-    private void FillPlainly(int position)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FillMargins(int position)
     {
-        var roles = tables.States[position] == WindowState.Missing ? null : tables.TableAt(position, "").Roles(options);
+        var to = Row(Measure.To, position);
+        var from = Row(Measure.From, position);
+        var net = Row(Measure.Net, position);
+        Tci[position] = ConnectednessTable.Margins(tables[position], to, from, net);
+    }
+
+    /// <summary>False where the lanes cannot stand in for the plain path.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryRead(LaneRoles lanes, int lane, int position)
+    {
+        if (options.Solver != StationarySolver.Exact || options.CanStayPut)
+        {
+            return false;
+        }
+
+        return lanes.TryRead(
+            lane,
+            Row(Measure.Stationary, position),
+            Row(Measure.OutFlow, position),
+            Row(Measure.PageRankOutFlow, position),
+            Row(Measure.ViralCentrality, position)
+        );
+    }
+
+    private void FillMissing(int position)
+    {
         foreach (var measure in Measures.All)
         {
             Row(measure, position).Fill(double.NaN);
-            roles?[measure].Values.CopyTo(Row(measure, position));
+        }
+    }
+
+    private void FillPlainly(int position)
+    {
+        var roles = tables.TableAt(position, title: "").Roles(options);
+        foreach (var measure in Measures.All)
+        {
+            roles[measure].Values.CopyTo(Row(measure, position));
         }
     }
 

@@ -2,14 +2,14 @@ using System.Collections.Concurrent;
 
 namespace Spillover;
 
-/// <summary>The one loop over windows. Each window's model yields one or more tables: one for each horizon, or for each band.</summary>
+/// <summary>The one loop over windows. A window yields a table for each horizon, or for each band.</summary>
 internal sealed class RollingFit
 {
     private const string Stage = "Rolling windows";
 
     private readonly Panel returns;
-    private readonly int window,
-        lags;
+    private readonly int window;
+    private readonly int lags;
     private readonly Estimator estimator;
     private readonly RunControl control;
     private readonly Timeline timeline;
@@ -19,18 +19,17 @@ internal sealed class RollingFit
         if (window > returns.RowCount)
         {
             throw new SpilloverException(
-                $"The window has {window} rows, and the data have {returns.RowCount}. Use a shorter window or a longer period."
+                $"The window has {window} rows, and the data have {returns.RowCount}. "
+                    + "Use a shorter window or a longer period."
             );
         }
 
         estimator.RequireEstimable(returns, lags, window, "the window has", "Use a longer window");
-        (this.returns, this.window, this.lags, this.estimator, this.control) = (
-            returns,
-            window,
-            lags,
-            estimator,
-            control
-        );
+        this.returns = returns;
+        this.window = window;
+        this.lags = lags;
+        this.estimator = estimator;
+        this.control = control;
         int skipped = estimator.RowsBeforePath(window);
         timeline = returns.Timeline.Slice(skipped, returns.RowCount - skipped);
     }

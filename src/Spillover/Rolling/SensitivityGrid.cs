@@ -6,7 +6,8 @@ namespace Spillover;
 /// <param name="Rolling">Its rolling results.</param>
 public sealed record GridCell(int Window, int Horizon, ConnectednessSeries Rolling);
 
-/// <summary>Rolling results for every pair of a window and a horizon. The horizons of one window share its fits.</summary>
+/// <summary>Rolling results for every pair of a window and a horizon.</summary>
+/// <remarks>The horizons of one window share its fits.</remarks>
 public sealed class SensitivityGrid : IResult
 {
     private SensitivityGrid(GridCell[] cells) => Cells = Array.AsReadOnly(cells);
@@ -15,13 +16,30 @@ public sealed class SensitivityGrid : IResult
     public IReadOnlyList<GridCell> Cells { get; }
 
     /// <summary>The results of one specification.</summary>
-    public ConnectednessSeries this[int window, int horizon] =>
-        Cells.FirstOrDefault(cell => cell.Window == window && cell.Horizon == horizon)?.Rolling
-        ?? throw new SpilloverException(
-            $"The grid has no W = {window}, H = {horizon}. Choose from: {Wording.List(Cells.Select(cell => $"({cell.Window}, {cell.Horizon})"), 25)}."
-        );
+    /// <param name="window">One of the grid's windows.</param>
+    /// <param name="horizon">One of its horizons.</param>
+    public ConnectednessSeries this[int window, int horizon]
+    {
+        get
+        {
+            var found = Cells.FirstOrDefault(cell => cell.Window == window && cell.Horizon == horizon);
+            if (found is null)
+            {
+                string known = Wording.List(Cells.Select(cell => $"({cell.Window}, {cell.Horizon})"), 25);
+                throw new SpilloverException($"The grid has no W = {window}, H = {horizon}. Choose from: {known}.");
+            }
+
+            return found.Rolling;
+        }
+    }
 
     /// <summary>Runs the grid with least squares and the generalized decomposition.</summary>
+    /// <param name="returns">The data.</param>
+    /// <param name="windows">The windows, in rows.</param>
+    /// <param name="horizons">The horizons, each from 1 to 10,000.</param>
+    /// <param name="lags">The order of the VAR, from 1 to 250.</param>
+    /// <param name="kernel">The choices behind the source-tracing kernel.</param>
+    /// <param name="control">Cancellation, progress and threads.</param>
     public static SensitivityGrid Run(
         Panel returns,
         IEnumerable<int> windows,
@@ -31,40 +49,36 @@ public sealed class SensitivityGrid : IResult
         RunControl? control = null
     )
     {
-        var used = control ?? RunControl.Default;
-        int[] lengths = [.. windows.Distinct()],
-            ascending = [.. horizons.Distinct().Order()];
+        control ??= RunControl.Default;
+        kernel ??= new();
+        int[] lengths = [.. windows.Distinct()];
+        int[] ascending = [.. horizons.Distinct().Order()];
         int size = Require.InRange(lengths.Length * ascending.Length, 1, 10_000, "The number of specifications");
-        return new([
-            .. lengths.SelectMany(window =>
+
+        List<GridCell> cells = [];
+        foreach (int window in lengths)
+        {
+            var fit = new RollingFit(returns, window, lags, new LeastSquares(), control);
+            fit.RequireRoomFor(size);
+            foreach (var (horizon, tables) in ascending.Zip(fit.AtHorizons(ascending, Identification.Generalized)))
             {
-                var fit = new RollingFit(returns, window, lags, new LeastSquares(), used);
-                fit.RequireRoomFor(size);
-                return fit.AtHorizons(ascending, Identification.Generalized)
-                    .Select((tables, i) => new GridCell(window, ascending[i], new(tables, kernel ?? new(), used)));
-            }),
-        ]);
+                cells.Add(new(window, horizon, new ConnectednessSeries(tables, kernel, control)));
+            }
+        }
+
+        return new([.. cells]);
     }
 
-    IReadOnlyList<ResultTable> IResult.ToTables() =>
-        [
-            new(
-                Cells[0].Rolling.Tables.Labels.Caption("Means over time by window and horizon"),
-                ["W", "H", "TCI", "Top NET", "Top F_out", "Top VC", "Spearman", "Pearson"],
-                [.. Cells.Select(Line)]
-            )
-            {
-                Notes =
-                [
-                    "The correlations are between the assets' mean F_out and mean PR_out.",
-                    .. Cells
-                        .DistinctBy(cell => cell.Window)
-                        .SelectMany(cell =>
-                            cell.Rolling.Tables.Warnings.Select(warning => $"W = {cell.Window}: {warning}")
-                        ),
-                ],
-            },
-        ];
+    IReadOnlyList<ResultTable> IResult.ToTables()
+    {
+        string title = Cells[0].Rolling.Tables.Labels.Caption("Means over time by window and horizon");
+        string[] headings = ["W", "H", "TCI", "Top NET", "Top F_out", "Top VC", "Spearman", "Pearson"];
+        var table = new ResultTable(title, headings, [.. Cells.Select(Line)])
+        {
+            Notes = ["The correlations are between the assets' mean F_out and mean PR_out.", .. Warnings()],
+        };
+        return [table];
+    }
 
     /// <summary>The summary of each specification as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
@@ -84,4 +98,9 @@ public sealed class SensitivityGrid : IResult
             mean.OutFlow.Pearson(mean.PageRankOutFlow),
         ];
     }
+
+    private IEnumerable<string> Warnings() =>
+        Cells
+            .SelectMany(cell => cell.Rolling.Tables.Warnings.Select(warning => $"W = {cell.Window}: {warning}"))
+            .Distinct();
 }

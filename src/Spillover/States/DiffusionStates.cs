@@ -1,10 +1,11 @@
 namespace Spillover;
 
-/// <summary>When each asset's VC and F_out are unusual for that asset. Indicators are 1 where a state holds, so their mean is its frequency.</summary>
+/// <summary>When each asset's VC and F_out are unusual for that asset.</summary>
+/// <remarks>An indicator is 1 where its state holds, so its mean is the state's frequency.</remarks>
 public sealed class DiffusionStates : IResult
 {
-    private readonly Yardstick viral,
-        outFlow;
+    private readonly Yardstick viral;
+    private readonly Yardstick outFlow;
     private readonly string basis;
 
     internal DiffusionStates(ConnectednessSeries series, double tail, double scoreTail, int? history)
@@ -12,28 +13,32 @@ public sealed class DiffusionStates : IResult
         if (tail is not (> 0 and < 0.5) || scoreTail is not (> 0 and < 0.5))
         {
             throw new SpilloverException(
-                Invariant(
-                    $"The tails are {tail} and {scoreTail}. Give the probability beyond each bound, above 0 and below 0.5."
-                )
+                Invariant($"The tails are {tail} and {scoreTail}. ")
+                    + "Give the probability beyond each bound, above 0 and below 0.5."
             );
         }
 
-        (viral, outFlow) = (new(series.ViralCentrality, tail, history), new(series.OutFlow, tail, history));
-        basis = history is null
-            ? Invariant(
-                $"The bounds are each asset's {tail:0.###} and {1 - tail:0.###} quantiles over the whole sample, so they look ahead."
-            )
-            : Invariant(
-                $"The bounds are each asset's {tail:0.###} and {1 - tail:0.###} quantiles over earlier dates only, from {history} dates on."
-            );
-        Score = Make("Score", cell => (viral.Z[cell] + outFlow.Z[cell]) / 2, "standard deviations");
-        var score = new Yardstick(Score, scoreTail, history);
-        (ViralUpper, ViralLower) = (Make("VC upper", viral.Above), Make("VC lower", viral.Below));
-        (OutFlowUpper, OutFlowLower) = (Make("F_out upper", outFlow.Above), Make("F_out lower", outFlow.Below));
+        string sample = history is null
+            ? "the whole sample, so they look ahead"
+            : Invariant($"earlier dates only, from {history} dates on");
+        basis = Invariant($"The bounds are each asset's {tail:0.###} and {1 - tail:0.###} quantiles over {sample}.");
+
+        viral = new(series.ViralCentrality, tail, history);
+        ViralUpper = Make("VC upper", viral.Above);
+        ViralLower = Make("VC lower", viral.Below);
+
+        outFlow = new(series.OutFlow, tail, history);
+        OutFlowUpper = Make("F_out upper", outFlow.Above);
+        OutFlowLower = Make("F_out lower", outFlow.Below);
+
         Eds = Make("EDS", cell => viral.Above(cell) * outFlow.Above(cell));
         Lds = Make("LDS", cell => viral.Below(cell) * outFlow.Below(cell));
         WeakEds = Make("Weak EDS", cell => Math.Max(viral.Above(cell), outFlow.Above(cell)));
-        (ScoreHigh, ScoreLow) = (Make("Score high", score.Above), Make("Score low", score.Below));
+
+        Score = Make("Score", cell => (viral.Z[cell] + outFlow.Z[cell]) / 2, "standard deviations");
+        var score = new Yardstick(Score, scoreTail, history);
+        ScoreHigh = Make("Score high", score.Above);
+        ScoreLow = Make("Score low", score.Below);
     }
 
     /// <summary>VC is above its upper bound.</summary>
@@ -67,32 +72,19 @@ public sealed class DiffusionStates : IResult
     public Panel ScoreLow { get; }
 
     /// <summary>The share of dates on which each state holds.</summary>
-    public ResultTable Frequencies() =>
-        ResultTable.ByAsset(
-            "Frequency of each state, share of dates",
-            [
-                .. new[]
-                {
-                    ViralUpper,
-                    OutFlowUpper,
-                    ViralLower,
-                    OutFlowLower,
-                    Eds,
-                    Lds,
-                    WeakEds,
-                    ScoreHigh,
-                    ScoreLow,
-                }.Select(state => state.Mean().Named(state.Title)),
-            ],
-            basis
-        );
+    public ResultTable Frequencies()
+    {
+        Panel[] states = [ViralUpper, OutFlowUpper, ViralLower, OutFlowLower, Eds, Lds, WeakEds, ScoreHigh, ScoreLow];
+        var frequencies = states.Select(state => state.Mean().Named(state.Title));
+        return ResultTable.ByAsset("Frequency of each state, share of dates", frequencies, basis);
+    }
 
     /// <summary>The latest bounds, and the share of dates on which each measure lay within its bounds.</summary>
-    public ResultTable Bounds() =>
-        ResultTable.ByAsset(
-            "Bounds and their coverage",
-            [.. viral.Bounds(), Coverage(viral), .. outFlow.Bounds(), Coverage(outFlow)]
-        );
+    public ResultTable Bounds()
+    {
+        AssetValues[] columns = [.. viral.Bounds(), Coverage(viral), .. outFlow.Bounds(), Coverage(outFlow)];
+        return ResultTable.ByAsset("Bounds and their coverage", columns);
+    }
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [Frequencies(), Bounds()];
 
@@ -102,14 +94,16 @@ public sealed class DiffusionStates : IResult
     internal ResultTable ByDate() =>
         ResultTable.ByDate("States by date", [Eds, Lds, WeakEds, Score, ScoreHigh, ScoreLow]);
 
-    private AssetValues Coverage(Yardstick measure) =>
-        Make("", cell => 1 - measure.Above(cell) - measure.Below(cell))
-            .Mean()
-            .Named($"{measure.Measure.Title} coverage");
+    private AssetValues Coverage(Yardstick yardstick)
+    {
+        var within = Make("", cell => 1 - yardstick.Above(cell) - yardstick.Below(cell));
+        return within.Mean().Named($"{yardstick.Measure.Title} coverage");
+    }
 
-    private Panel Make(string title, Func<int, double> value, string unit = Units.Indicator) =>
-        new(viral.Measure.Labels, viral.Measure.Timeline, Dense.Fill(viral.Z.Length, value), title, unit)
-        {
-            IsMeasure = true,
-        };
+    private Panel Make(string title, Func<int, double> value, string unit = Units.Indicator)
+    {
+        var shape = viral.Measure;
+        double[] values = Dense.Fill(shape.Values.Length, value);
+        return new(shape.Labels, shape.Timeline, values, title, unit) { IsMeasure = true };
+    }
 }

@@ -1,7 +1,10 @@
 namespace Spillover;
 
 /// <summary>Decides stability by squaring the companion matrix C, which is much cheaper than its eigenvalues.</summary>
-/// <remarks>With spectral radius ρ and order k: ‖Cᵐ‖ ≥ ρᵐ, so a norm below 1 proves stability; |trace Cᵐ| ≤ k ρᵐ, so a trace above k disproves it.</remarks>
+/// <remarks>
+/// With spectral radius ρ and order k: ‖Cᵐ‖ ≥ ρᵐ, so a norm below 1 proves stability; |trace Cᵐ| ≤ k ρᵐ, so a trace
+/// above k disproves it.
+/// </remarks>
 internal static class StabilityBound
 {
     public const int MostSquarings = 16;
@@ -9,10 +12,12 @@ internal static class StabilityBound
     /// <summary>True or false where a bound settles it; null for a radius very near 1.</summary>
     public static bool? Settle(VarModel model)
     {
+        var cancellation = RunControl.Default.Cancellation;
         int k = model.Size * model.Lags;
         double[] power = model.CompanionValues();
         for (int squarings = 0; squarings < MostSquarings; squarings++)
         {
+            cancellation.ThrowIfCancellationRequested();
             double trace = 0;
             for (int i = 0; i < k; i++)
             {

@@ -9,12 +9,7 @@ public sealed partial class VarModel
     /// <summary>The same dynamics, with independent shocks of unit variance whose first effects are given.</summary>
     /// <param name="impact">Row i, column j is the immediate response of series i to the shock of series j.</param>
     public VarModel WithImpact(double[,] impact) =>
-        new(Labels, InterceptValues, Slopes, Sigma, Errors)
-        {
-            Penalty = Penalty,
-            Warnings = Warnings,
-            GivenImpact = Require.Square(Labels, impact, "The impact matrix"),
-        };
+        new(this) { GivenImpact = Require.Square(Labels, impact, "The impact matrix") };
 
     /// <summary>The same slopes and shocks, with other intercepts.</summary>
     /// <param name="intercepts">One for each series, in the order of <see cref="Assets"/> and in its unit.</param>
@@ -28,12 +23,7 @@ public sealed partial class VarModel
             );
         }
 
-        return new(Labels, values, Slopes, Sigma, Errors)
-        {
-            Penalty = Penalty,
-            Warnings = Warnings,
-            GivenImpact = GivenImpact,
-        };
+        return new(this) { InterceptValues = values };
     }
 
     /// <summary>The model under the data's own labels, once it is known to be a model of those data.</summary>
@@ -42,7 +32,8 @@ public sealed partial class VarModel
         if (Lags != lags)
         {
             throw new SpilloverException(
-                $"{estimator} was asked for {Wording.Count(lags, "lag")} and gave {Lags}. Fit the order that is passed in."
+                $"{estimator} was asked for {Wording.Count(lags, "lag")} and gave {Lags}. "
+                    + "Fit the order that is passed in."
             );
         }
 
@@ -52,11 +43,7 @@ public sealed partial class VarModel
         }
 
         returns.Labels.RequireSame(Assets, $"The model from {estimator}");
-        return new(returns.Labels, InterceptValues, Slopes, Sigma, Errors)
-        {
-            Penalty = Penalty,
-            GivenImpact = GivenImpact,
-        };
+        return new(this) { Labels = returns.Labels, Warnings = [] };
     }
 
     private void RequireNoGivenImpact(Identification identification)

@@ -1,8 +1,13 @@
 namespace Spillover;
 
-/// <summary>A vector autoregression, y[t] = c + A₁ y[t−1] + … + Aₚ y[t−p] + e[t], fitted to data or written down.</summary>
+/// <summary>A vector autoregression, y[t] = c + A₁ y[t−1] + … + Aₚ y[t−p] + e[t], fitted or written down.</summary>
 public sealed partial class VarModel : IResult
 {
+    /// <summary>A shock combines earlier ones when less than this share of its variance is its own.</summary>
+    private const double SmallestPivot = 1e-13;
+
+    private const double LargestAsymmetry = 1e-9;
+
     internal VarModel(Labels labels, double[] intercepts, double[] slopes, double[] sigma, double[][]? errors = null)
     {
         Labels = labels;
@@ -10,6 +15,15 @@ public sealed partial class VarModel : IResult
         Slopes = slopes;
         Sigma = sigma;
         Errors = errors;
+    }
+
+    /// <summary>A copy, for an initializer to change.</summary>
+    private VarModel(VarModel other)
+        : this(other.Labels, other.InterceptValues, other.Slopes, other.Sigma, other.Errors)
+    {
+        Penalty = other.Penalty;
+        GivenImpact = other.GivenImpact;
+        Warnings = other.Warnings;
     }
 
     /// <summary>The names of the series.</summary>
@@ -21,7 +35,7 @@ public sealed partial class VarModel : IResult
     /// <summary>The intercept of each equation.</summary>
     public AssetValues Intercepts => new(Labels, InterceptValues, "Intercept", "");
 
-    /// <summary>The covariance Σ of the shocks. For a fitted model it is E′E divided by the number of equations.</summary>
+    /// <summary>The covariance Σ of the shocks. For a fitted model, E′E over the number of equations.</summary>
     public LabelledMatrix Covariance => new(Labels, Labels, Sigma, "Covariance of the shocks");
 
     /// <summary>The largest modulus among the eigenvalues of the companion matrix.</summary>
@@ -33,11 +47,11 @@ public sealed partial class VarModel : IResult
     /// <summary>The penalty that an elastic-net fit used; null for other models.</summary>
     public double? Penalty { get; internal init; }
 
-    internal Labels Labels { get; }
+    internal Labels Labels { get; private init; }
 
     internal int Size => Labels.Count;
 
-    internal double[] InterceptValues { get; }
+    internal double[] InterceptValues { get; private init; }
 
     /// <summary>[A₁ … Aₚ], one row an equation.</summary>
     internal double[] Slopes { get; }
@@ -48,22 +62,12 @@ public sealed partial class VarModel : IResult
     internal double[][]? Errors { get; }
 
     /// <summary>Shown with the model and its table. An <see cref="Analysis"/> keeps its own instead.</summary>
-    private string[] Warnings { get; set; } = [];
+    private string[] Warnings { get; init; } = [];
 
-    /// <summary>Fits a VAR with an intercept, by least squares unless another estimator is given.</summary>
-    public static VarModel Fit(Panel returns, int lags, Estimator? estimator = null)
-    {
-        ArgumentNullException.ThrowIfNull(returns);
-        estimator ??= new LeastSquares();
-        var model = estimator.FitChecked(returns, lags);
-        model.Warnings =
-        [
-            .. DataWarnings.OfDirectFit(returns).Concat(estimator.Thinness(returns, lags)).Select(Wording.Warning),
-        ];
-        return model;
-    }
-
-    /// <summary>A VAR without an intercept from its shock covariance and its matrices A₁, A₂, …; row i of each is the equation of series i.</summary>
+    /// <summary>A VAR without an intercept, written down.</summary>
+    /// <param name="assets">The names of the series.</param>
+    /// <param name="covariance">The covariance Σ of the shocks: symmetric and positive definite.</param>
+    /// <param name="coefficients">The matrices A₁, A₂, …. Row i of each is the equation of series i.</param>
     public static VarModel FromCoefficients(
         IEnumerable<string> assets,
         double[,] covariance,
@@ -71,26 +75,27 @@ public sealed partial class VarModel : IResult
     )
     {
         var labels = Labels.Of(assets);
-        int n = labels.Count,
-            lags = Require.Lags(coefficients.Length);
+        int n = labels.Count;
+        int lags = Require.Lags(coefficients.Length);
         double[] sigma = Require.Square(labels, covariance, "The covariance");
-        double[][] matrices = Array.ConvertAll(coefficients, matrix =>
-            Require.Square(labels, matrix, "A coefficient matrix")
-        );
-        var model = new VarModel(
-            labels,
-            new double[n],
-            Dense.Fill(n, n * lags, (i, j) => matrices[j / n][(i * n) + (j % n)]),
-            sigma
-        );
-        model.CholeskyFactor();
-        return model;
+        foreach (double[,] matrix in coefficients)
+        {
+            Require.Square(labels, matrix, "A coefficient matrix");
+        }
+
+        // Refuses a matrix that is no covariance.
+        CholeskyFactor(sigma, n, fitted: false);
+
+        double[] slopes = Dense.Fill(n, n * lags, (i, j) => coefficients[j / n][i, j % n]);
+        return new(labels, intercepts: new double[n], slopes, sigma);
     }
 
-    /// <summary>The matrix A of one lag, counted from 1.</summary>
+    /// <summary>The matrix A of one lag.</summary>
+    /// <param name="lag">From 1 to <see cref="Lags"/>.</param>
     public LabelledMatrix Coefficients(int lag = 1)
     {
-        int offset = (Require.InRange(lag, 1, Lags, "The lag") - 1) * Size;
+        Require.InRange(lag, 1, Lags, "The lag");
+        int offset = (lag - 1) * Size;
         return new(
             Labels,
             Labels,
@@ -100,72 +105,107 @@ public sealed partial class VarModel : IResult
         );
     }
 
-    IReadOnlyList<ResultTable> IResult.ToTables() =>
-        [
-            .. Enumerable.Range(1, Lags).Select(lag => Coefficients(lag).ToTable()),
-            Covariance.ToTable(),
-            ResultTable.ByAsset(
-                "Intercepts",
-                [Intercepts],
-                [
-                    Invariant(
-                        $"The spectral radius is {SpectralRadius:F3}, so the VAR({Lags}) is {(IsStable ? "stable" : "not stable")}."
-                    ),
-                    .. Warnings,
-                ]
-            ),
-        ];
+    IReadOnlyList<ResultTable> IResult.ToTables()
+    {
+        string verdict = IsStable ? "stable" : "not stable";
+        string stability = Invariant($"The spectral radius is {SpectralRadius:F3}, so the VAR({Lags}) is {verdict}.");
+        var coefficients = Enumerable.Range(1, Lags).Select(lag => Coefficients(lag).ToTable());
+        var intercepts = ResultTable.ByAsset("Intercepts", [Intercepts], [stability, .. Warnings]);
+        return [.. coefficients, Covariance.ToTable(), intercepts];
+    }
 
     /// <summary>The parameters as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
 
+    /// <summary>E′E over the number of rows.</summary>
     internal static double[] CrossProducts(double[][] errors) =>
         Dense.Fill(errors.Length, errors.Length, (i, j) => Dense.Dot(errors[i], errors[j]) / errors[i].Length);
-
-    internal ReadOnlySpan<double> Equation(int series) => Slopes.Row(series, Size * Lags);
-
-    /// <summary>The companion matrix of the standardised series: the same eigenvalues, without the data's units.</summary>
-    internal double[] CompanionValues() => Dense.Fill(Size * Lags, Size * Lags, (i, j) => i < Size
-                ? Equation(i)[j] * Math.Sqrt(Sigma[j % Size * (Size + 1)] / Sigma[i * (Size + 1)])
-            : i - Size == j ? 1
-            : 0);
-
-    internal double[] CholeskyFactor() => CholeskyFactor(Sigma, Size, fitted: Errors is not null);
 
     /// <summary>The lower-triangular L with L L′ = Σ.</summary>
     internal static double[] CholeskyFactor(double[] covariance, int n, bool fitted)
     {
         var sigma = Dense.ToMatrix(covariance, n);
-        try
+        var factor = IsSymmetric(sigma) ? FactorOrNull(sigma) : null;
+        if (factor is not null)
         {
-            var factor = sigma.Cholesky().Factor;
-            if (
-                Enumerable
-                    .Range(0, n)
-                    .All(i =>
-                        factor[i, i] * factor[i, i] > 1e-13 * sigma[i, i]
-                        && Enumerable
-                            .Range(0, i)
-                            .All(j =>
-                                Math.Abs(sigma[i, j] - sigma[j, i]) <= 1e-9 * Math.Sqrt(sigma[i, i] * sigma[j, j])
-                            )
-                    )
-            )
-            {
-                return factor.ToRowMajorArray();
-            }
+            return factor.ToRowMajorArray();
         }
-        catch (ArgumentException)
+
+        if (fitted)
         {
-            // MathNet's way to say that the matrix is not positive definite; reported below.
+            throw new SpilloverException(
+                "The residuals are collinear, so their covariance has no inverse. "
+                    + "Use more rows or fewer series, or the generalized identification."
+            );
         }
 
         throw new SpilloverException(
-            !fitted
-                ? "The covariance of the shocks is not symmetric and positive definite. Check that it mirrors across its diagonal and implies correlations between −1 and 1."
-                : "The residuals are collinear, so their covariance has no inverse. Use more rows or fewer series, or the generalized identification."
+            "The covariance of the shocks is not symmetric and positive definite. "
+                + "Check that it mirrors across its diagonal and implies correlations between −1 and 1."
         );
     }
+
+    internal double[] CholeskyFactor() => CholeskyFactor(Sigma, Size, fitted: Errors is not null);
+
+    internal ReadOnlySpan<double> Equation(int series) => Slopes.Row(series, Size * Lags);
+
+    /// <summary>The companion matrix of the standardised series: the same eigenvalues, without the units.</summary>
+    internal double[] CompanionValues()
+    {
+        int order = Size * Lags;
+        var companion = new double[order * order];
+        for (int i = 0; i < Size; i++)
+        {
+            var equation = Equation(i);
+            for (int j = 0; j < order; j++)
+            {
+                double scale = Math.Sqrt(ShockVariance(j % Size) / ShockVariance(i));
+                companion[(i * order) + j] = equation[j] * scale;
+            }
+        }
+
+        // The other rows only move each lag one step back.
+        for (int i = Size; i < order; i++)
+        {
+            companion[(i * order) + i - Size] = 1;
+        }
+
+        return companion;
+    }
+
+    private static bool IsSymmetric(Matrix<double> sigma)
+    {
+        for (int i = 0; i < sigma.RowCount; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                double scale = Math.Sqrt(sigma[i, i] * sigma[j, j]);
+                if (Math.Abs(sigma[i, j] - sigma[j, i]) > LargestAsymmetry * scale)
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    private static Matrix<double>? FactorOrNull(Matrix<double> sigma)
+    {
+        try
+        {
+            var factor = sigma.Cholesky().Factor;
+            bool HasOwnVariance(int i) => factor[i, i] * factor[i, i] > SmallestPivot * sigma[i, i];
+            return Enumerable.Range(0, sigma.RowCount).All(HasOwnVariance) ? factor : null;
+        }
+        catch (ArgumentException)
+        {
+            // MathNet's way to say that the matrix is not positive definite.
+            return null;
+        }
+    }
+
+    private double ShockVariance(int series) => Sigma[(series * Size) + series];
 
     private Matrix<double> Companion() => Dense.ToMatrix(CompanionValues(), Size * Lags);
 }

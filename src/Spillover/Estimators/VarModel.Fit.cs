@@ -1,0 +1,18 @@
+namespace Spillover;
+
+// From data to a model.
+public sealed partial class VarModel
+{
+    /// <summary>Fits a VAR with an intercept.</summary>
+    /// <param name="returns">Complete data.</param>
+    /// <param name="lags">The order of the VAR, from 1 to 250.</param>
+    /// <param name="estimator">Least squares unless given.</param>
+    public static VarModel Fit(Panel returns, int lags, Estimator? estimator = null)
+    {
+        ArgumentNullException.ThrowIfNull(returns);
+        estimator ??= new LeastSquares();
+        var model = estimator.FitChecked(returns, lags);
+        var warnings = DataWarnings.OfDirectFit(returns).Concat(estimator.Thinness(returns, lags));
+        return new(model) { Warnings = [.. warnings.Select(Wording.Warning)] };
+    }
+}
