@@ -1,0 +1,132 @@
+using MathNet.Numerics.Statistics;
+
+namespace Spillover.Methods;
+
+/// <summary>Checks of the data and settings that every method makes before it starts.</summary>
+internal static class Input
+{
+    private const double MostBytes = 4e9;
+
+    /// <summary>Returns are far less persistent than this; prices and log variances are more so.</summary>
+    private const double LevelAutocorrelation = 0.9;
+
+    /// <summary>Beyond these sizes, squares and fourth powers leave the range of a double.</summary>
+    private const double LargestSpread = 1e60;
+    private const double SmallestSpread = 1e-60;
+
+    /// <summary>A copy of each series, once all are known to be long enough, complete and not constant.</summary>
+    public static double[][] Columns(Panel data, string method, int fewestRows, int fewestSeries = 1)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        if (data.Assets.Count < fewestSeries)
+        {
+            throw new SpilloverException(
+                $"{method} needs at least {fewestSeries} series, and the data have {data.Assets.Count}. Add a series."
+            );
+        }
+
+        if (data.RowCount < fewestRows)
+        {
+            throw new SpilloverException(
+                $"{method} needs at least {fewestRows} rows, and the data have {data.RowCount}. Use a longer period."
+            );
+        }
+
+        return [.. data.Assets.Select(asset => Column(data, asset))];
+    }
+
+    /// <summary>
+    /// A warning if some series cannot be returns, for a method that makes no sense on anything else.
+    /// </summary>
+    public static string[] WarnOfLevels(Panel data, string method)
+    {
+        string[] levels = [.. data.Assets.Where(asset => LooksLikeLevels(data[asset]))];
+        if (levels.Length == 0)
+        {
+            return [];
+        }
+
+        return
+        [
+            $"{method} needs returns, and these series look like prices or volatilities: {Phrases.List(levels)}. "
+                + "Use Transform.Simple or Transform.Log on prices.",
+        ];
+    }
+
+    public static int InRange(int value, int lowest, int highest, string setting)
+    {
+        if (value < lowest || value > highest)
+        {
+            throw new SpilloverException(
+                Invariant($"{setting} is {value}. Choose a whole number from {lowest} to {highest:N0}.")
+            );
+        }
+
+        return value;
+    }
+
+    public static T Defined<T>(T value, string setting)
+        where T : struct, Enum
+    {
+        if (!Enum.IsDefined(value))
+        {
+            throw new SpilloverException($"{setting} is {value}. Choose from: {Phrases.List(Enum.GetNames<T>())}.");
+        }
+
+        return value;
+    }
+
+    /// <summary>Refuses a matrix for each date where those would not fit in memory.</summary>
+    public static void RequireRoomForMatrices(Panel data)
+    {
+        double series = data.Assets.Count;
+        double bytes = sizeof(double) * series * series * data.RowCount;
+        if (bytes > MostBytes)
+        {
+            throw new SpilloverException(
+                Invariant($"Covariances of {series} series at {data.RowCount:N0} dates would need about ")
+                    + Invariant($"{bytes / 1e9:N1} GB of memory, and the limit is {MostBytes / 1e9:N0} GB. ")
+                    + "Use fewer series or a shorter period."
+            );
+        }
+    }
+
+    private static double[] Column(Panel data, string asset)
+    {
+        double[] values = data[asset];
+        int gap = Array.FindIndex(values, value => !double.IsFinite(value));
+        if (gap >= 0)
+        {
+            throw new SpilloverException(
+                $"'{asset}' is missing or infinite at {Phrases.Row(data, gap)}. "
+                    + "Correct the value, or drop the rows with gaps by calling Align()."
+            );
+        }
+
+        double spread = ArrayStatistics.Maximum(values) - ArrayStatistics.Minimum(values);
+        if (spread == 0)
+        {
+            throw new SpilloverException(
+                $"'{asset}' is constant from {Phrases.Span(data)}. "
+                    + "Leave it out with Scenario.Without, or choose a period in which it moves."
+            );
+        }
+
+        if (spread is < SmallestSpread or > LargestSpread)
+        {
+            throw new SpilloverException(
+                Invariant($"The values of '{asset}' span {spread:G2}, a size too extreme to compute with. ")
+                    + "Check the series for a wrong value, or change its unit."
+            );
+        }
+
+        return values;
+    }
+
+    private static bool LooksLikeLevels(double[] series)
+    {
+        var (mean, deviation) = ArrayStatistics.MeanStandardDeviation(series);
+        bool farFromZero = Math.Abs(mean) > 2 * deviation;
+        return farFromZero || Correlations.Auto(series, lags: 1)[0] > LevelAutocorrelation;
+    }
+}

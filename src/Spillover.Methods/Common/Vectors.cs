@@ -1,0 +1,92 @@
+using System.Runtime.InteropServices;
+using MathNet.Numerics.Statistics;
+using Lanes = System.Numerics.Vector<double>;
+
+namespace Spillover.Methods;
+
+/// <summary>Arithmetic on whole series. The regime fit spends most of its time here, so it uses vector lanes.</summary>
+internal static class Vectors
+{
+    public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        var leftLanes = MemoryMarshal.Cast<double, Lanes>(left);
+        var rightLanes = MemoryMarshal.Cast<double, Lanes>(right);
+        var sums = Lanes.Zero;
+        for (int i = 0; i < leftLanes.Length; i++)
+        {
+            sums += leftLanes[i] * rightLanes[i];
+        }
+
+        double sum = System.Numerics.Vector.Sum(sums);
+        for (int i = leftLanes.Length * Lanes.Count; i < left.Length; i++)
+        {
+            sum += left[i] * right[i];
+        }
+
+        return sum;
+    }
+
+    /// <summary>Adds a multiple of one series to another.</summary>
+    public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> series)
+    {
+        var targetLanes = MemoryMarshal.Cast<double, Lanes>(target);
+        var seriesLanes = MemoryMarshal.Cast<double, Lanes>(series);
+        for (int i = 0; i < targetLanes.Length; i++)
+        {
+            targetLanes[i] += factor * seriesLanes[i];
+        }
+
+        for (int i = targetLanes.Length * Lanes.Count; i < target.Length; i++)
+        {
+            target[i] += factor * series[i];
+        }
+    }
+
+    /// <summary>Adds the row-by-row product of two series to a third.</summary>
+    public static void AddProduct(Span<double> target, ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        var targetLanes = MemoryMarshal.Cast<double, Lanes>(target);
+        var leftLanes = MemoryMarshal.Cast<double, Lanes>(left);
+        var rightLanes = MemoryMarshal.Cast<double, Lanes>(right);
+        for (int i = 0; i < targetLanes.Length; i++)
+        {
+            targetLanes[i] += leftLanes[i] * rightLanes[i];
+        }
+
+        for (int i = targetLanes.Length * Lanes.Count; i < target.Length; i++)
+        {
+            target[i] += left[i] * right[i];
+        }
+    }
+
+    /// <summary>The deviations from the mean. Those of a constant series are exactly zero.</summary>
+    public static double[] Centred(double[] series)
+    {
+        var deviations = new double[series.Length];
+        double sum = 0;
+        for (int row = 0; row < series.Length; row++)
+        {
+            deviations[row] = series[row] - series[0];
+            sum += deviations[row];
+        }
+
+        double mean = sum / series.Length;
+        for (int row = 0; row < series.Length; row++)
+        {
+            deviations[row] -= mean;
+        }
+
+        return deviations;
+    }
+
+    /// <summary>The series in standard deviations from its mean, so that a fit does not depend on its unit.</summary>
+    public static (double[] Scores, double Mean, double Deviation) Standardised(double[] series)
+    {
+        var (mean, deviation) = ArrayStatistics.MeanStandardDeviation(series);
+        return (Array.ConvertAll(series, value => (value - mean) / deviation), mean, deviation);
+    }
+
+    /// <summary>Every series at lag 0, then at lag 1 and so on, over the rows that have all lags.</summary>
+    public static double[][] WithLags(double[][] columns, int lags) =>
+        [.. Enumerable.Range(0, lags + 1).SelectMany(lag => columns.Select(column => column[(lags - lag)..^lag]))];
+}
