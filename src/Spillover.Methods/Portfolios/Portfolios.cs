@@ -1,0 +1,202 @@
+namespace Spillover.Methods;
+
+/// <summary>The last step of a study: hedges, two-asset portfolios, and portfolios of all the assets.</summary>
+public sealed class Portfolios : IResult
+{
+    private readonly Backtest backtest;
+    private readonly PortfolioTables tables;
+
+    private Portfolios(
+        DatedCovariances covariances,
+        ConnectednessSeries? connectedness,
+        PortfolioOptions options,
+        RunControl control
+    )
+    {
+        int dates = Math.Min(covariances.Count, connectedness?.Count ?? int.MaxValue);
+        backtest = new(
+            covariances,
+            dates,
+            options.EarnSameRow,
+            [.. SharedWarnings(covariances, connectedness, options)]
+        );
+        Portfolio Minimising(string name, Func<int, Matrix<double>?> matrixAt)
+        {
+            var weights = new double[]?[dates];
+            control.For(name, dates, date => weights[date] = MinimumWeights.Of(matrixAt(date), options.Weights));
+            return new(name, weights, backtest);
+        }
+
+        MinimumVariance = Minimising("Minimum variance", date => backtest.Covariances[date]);
+        MinimumCorrelation = Minimising("Minimum correlation", CorrelationAt);
+        if (connectedness is not null)
+        {
+            MinimumConnectedness = Minimising("Minimum connectedness", PairwiseIndices(connectedness, dates));
+        }
+
+        All = [.. new[] { MinimumVariance, MinimumCorrelation, MinimumConnectedness }.OfType<Portfolio>()];
+        Hedges = EveryPair("Hedges", PairPosition.Hedge, control);
+        Pairs = EveryPair("Two-asset portfolios", PairPosition.Mix, control);
+        Warnings = [.. backtest.Warnings, .. All.SelectMany(portfolio => portfolio.Gaps)];
+
+        var sums = All.Select(portfolio => (portfolio.Name, RunningSum(portfolio.Returns[portfolio.Name])));
+        CumulativeReturns = backtest.Earned.Measure(sums, "Cumulative returns", Warnings, backtest.Earned.Unit);
+        tables = new(this, covariances.Source, options);
+    }
+
+    /// <summary>The portfolio that minimises w′ Σ w.</summary>
+    public Portfolio MinimumVariance { get; }
+
+    /// <summary>The portfolio that puts correlations in the place of Σ (Christoffersen and others, 2014).</summary>
+    public Portfolio MinimumCorrelation { get; }
+
+    /// <summary>
+    /// The one that puts the pairwise connectedness index there (Broadstock and others, 2022), if given.
+    /// </summary>
+    public Portfolio? MinimumConnectedness { get; }
+
+    /// <summary>Those two or three portfolios.</summary>
+    public IReadOnlyList<Portfolio> All { get; }
+
+    /// <summary>Each asset hedged by selling each other one.</summary>
+    public IReadOnlyList<PairPosition> Hedges { get; }
+
+    /// <summary>Each asset held beside each other one, without short positions.</summary>
+    public IReadOnlyList<PairPosition> Pairs { get; }
+
+    /// <summary>The running sum of each portfolio's returns: not compounded, and before costs.</summary>
+    public Panel CumulativeReturns { get; }
+
+    /// <summary>What could mislead, such as weights that rest on later rows.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Chooses positions at each date, and judges them by the next row's returns.</summary>
+    /// <param name="covariances">The covariances, which carry their returns.</param>
+    /// <param name="connectedness">Dated tables of the same returns, for the minimum connectedness portfolio.</param>
+    /// <param name="options">The rule for short positions, and which row's return is earned.</param>
+    /// <param name="control">Cancellation, progress and threads.</param>
+    public static Portfolios Of(
+        DatedCovariances covariances,
+        ConnectednessSeries? connectedness = null,
+        PortfolioOptions? options = null,
+        RunControl? control = null
+    )
+    {
+        ArgumentNullException.ThrowIfNull(covariances);
+        if (connectedness is not null)
+        {
+            RequireSameData(covariances, connectedness);
+        }
+
+        return new(covariances, connectedness, options ?? new(), control ?? RunControl.Default);
+    }
+
+    /// <summary>At each date, the units of each other asset to sell for one unit of this one.</summary>
+    public Panel HedgeRatios(string asset) => WithEachPartner(asset, "Hedge ratios of", PairPosition.HedgeRatios);
+
+    /// <summary>At each date, this asset's share in a two-asset portfolio with each other one.</summary>
+    public Panel PairWeights(string asset) => WithEachPartner(asset, "Two-asset weights of", PairPosition.Weights);
+
+    IReadOnlyList<ResultTable> IResult.ToTables() => [.. tables.Summaries(), .. tables.ByDate()];
+
+    /// <summary>The summary tables as plain text.</summary>
+    public override string ToString() => Phrases.Text(tables.Summaries());
+
+    private static void RequireSameData(DatedCovariances covariances, ConnectednessSeries connectedness)
+    {
+        if (!covariances.Assets.SequenceEqual(connectedness.Assets))
+        {
+            throw new SpilloverException(
+                $"The covariances are of {Phrases.List(covariances.Assets)}, and the connectedness tables of "
+                    + $"{Phrases.List(connectedness.Assets)}. Estimate both on the same returns."
+            );
+        }
+
+        int shared = Math.Min(covariances.Count, connectedness.Count);
+        if (!covariances.Dates.TakeLast(shared).SequenceEqual(connectedness.Dates.TakeLast(shared)))
+        {
+            throw new SpilloverException(
+                $"The covariances ({Phrases.Span(covariances.Returns)}) and the connectedness tables "
+                    + $"({Phrases.Span(connectedness.Tci)}) do not end on the same run of dates. "
+                    + "Estimate both on the same returns."
+            );
+        }
+    }
+
+    private static IEnumerable<string> SharedWarnings(
+        DatedCovariances covariances,
+        ConnectednessSeries? connectedness,
+        PortfolioOptions options
+    )
+    {
+        foreach (string warning in covariances.Warnings)
+        {
+            yield return warning;
+        }
+
+        if (connectedness is { LooksAhead: true })
+        {
+            yield return "The connectedness tables use the whole sample, so later rows change earlier weights of the "
+                + "minimum connectedness portfolio.";
+        }
+
+        if (options.EarnSameRow && (connectedness is not null || !covariances.AreForecasts))
+        {
+            yield return "Each date's weights earn a return that they have already seen, which overstates hedging "
+                + "effectiveness. Use PortfolioOptions.EarnSameRow only to compare with ConnectednessApproach.";
+        }
+    }
+
+    private static Func<int, Matrix<double>?> PairwiseIndices(ConnectednessSeries connectedness, int dates)
+    {
+        HashSet<int> missing = [.. connectedness.Missing];
+        return date =>
+        {
+            int position = connectedness.Count - dates + date;
+            return missing.Contains(position) ? null : connectedness.Table(position).PairwiseIndex().ToMatrix();
+        };
+    }
+
+    /// <summary>A date without weights earns nothing.</summary>
+    private static double[] RunningSum(double[] returns)
+    {
+        var sums = new double[returns.Length];
+        double sum = 0;
+        for (int row = 0; row < returns.Length; row++)
+        {
+            sum += double.IsNaN(returns[row]) ? 0 : returns[row];
+            sums[row] = sum;
+        }
+
+        return sums;
+    }
+
+    private Matrix<double>? CorrelationAt(int date) =>
+        backtest.Covariances[date] is { } covariance ? Matrices.Correlation(covariance) : null;
+
+    private IEnumerable<int> PartnersOf(int asset) =>
+        Enumerable.Range(0, backtest.Assets.Count).Where(partner => partner != asset);
+
+    private PairPosition[] Positions(int asset, Func<Backtest, int, int, PairPosition> position) =>
+        [.. PartnersOf(asset).Select(partner => position(backtest, asset, partner))];
+
+    private IReadOnlyList<PairPosition> EveryPair(
+        string stage,
+        Func<Backtest, int, int, PairPosition> position,
+        RunControl control
+    )
+    {
+        var byAsset = new PairPosition[backtest.Assets.Count][];
+        control.For(stage, byAsset.Length, asset => byAsset[asset] = Positions(asset, position));
+        return [.. byAsset.SelectMany(positions => positions)];
+    }
+
+    private Panel WithEachPartner(string name, string title, Func<Backtest, int, int, double[]> path)
+    {
+        // The panel matches the name as every other call does, or lists the names there are.
+        string matched = backtest.Chosen.Select(name).Assets[0];
+        int asset = backtest.Assets.ToList().IndexOf(matched);
+        var columns = PartnersOf(asset).Select(partner => (backtest.Assets[partner], path(backtest, asset, partner)));
+        return backtest.Chosen.Measure(columns, $"{title} {matched}", backtest.Warnings);
+    }
+}

@@ -1,0 +1,45 @@
+namespace Spillover.Methods;
+
+/// <summary>Where a GARCH recursion takes up the sample variance.</summary>
+public enum GarchStart
+{
+    /// <summary>Before the first row, as in the Fiorentini-Calzolari-Panattoni benchmark and R's fGarch.</summary>
+    BeforeFirstRow,
+
+    /// <summary>At the first row, as in R's rugarch.</summary>
+    AtFirstRow,
+}
+
+/// <summary>GARCH(1,1) with a constant mean. As a transform it turns returns into log variances.</summary>
+public sealed record Garch : SeriesTransform
+{
+    internal const int FewestRows = 50;
+
+    /// <summary>How the recursion starts.</summary>
+    public GarchStart Start
+    {
+        get;
+        init => field = Input.Defined(value, "Garch.Start");
+    }
+
+    /// <summary>True: the parameters come from the whole sample.</summary>
+    public override bool LooksAhead => true;
+
+    internal int MostSteps { get; init; } = SimplexSearch.DefaultSteps;
+
+    /// <summary>Fits each series by normal maximum likelihood, from three starts.</summary>
+    /// <param name="returns">Complete returns, in any unit.</param>
+    /// <param name="control">Cancellation, progress and threads.</param>
+    public GarchFit Fit(Panel returns, RunControl? control = null)
+    {
+        control ??= RunControl.Default;
+        double[][] columns = Input.Columns(returns, "GARCH", FewestRows);
+        var models = new GarchModel[columns.Length];
+        control.For("GARCH", columns.Length, i => models[i] = GarchModel.Fit(columns[i], this, control.Cancellation));
+        return new(returns, models);
+    }
+
+    /// <summary>The logarithm of each series' conditional variance, with the fit's warnings as its notes.</summary>
+    /// <inheritdoc/>
+    public override Panel Apply(Panel returns, RunControl control) => Fit(returns, control).LogVariances;
+}
