@@ -2,7 +2,7 @@ namespace Spillover.Data;
 
 /// <summary>Prices with a time of day, from which a clock takes one value a day.</summary>
 /// <remarks>A stamp is taken as the time at which its price held. For bars, that is the bar's end.</remarks>
-public sealed partial class IntradayPrices : IResult
+public sealed class IntradayPrices : IResult
 {
     private const int HoursInDay = 24;
     private const int MostHoursAway = 7 * HoursInDay;
@@ -83,6 +83,23 @@ public sealed partial class IntradayPrices : IResult
         var clock = ZoneOrOwn(zone);
         var end = dayEnds is double hour and < HoursInDay ? TimeOf(hour) : EndOfDay;
         return Daily("Log realized variance", prices => LogVariances(prices, clock, end));
+    }
+
+    /// <summary>Finds the hour at which a vendor takes its daily price of one of these assets.</summary>
+    /// <param name="asset">The name of the intraday series.</param>
+    /// <param name="daily">The vendor's prices: one series, or several of which one has that name.</param>
+    /// <param name="zone">The IANA zone whose hours to try. The vendor's own gives the sharpest peak.</param>
+    public VendorClock FindClock(string asset, Panel daily, string zone)
+    {
+        var feed = series[labels.IndexOf(asset)];
+        var vendor = (daily.Width == 1 ? daily : daily.Select(asset)).Align();
+        if (!vendor.Timeline.IsDated)
+        {
+            throw new SpilloverException("The daily prices have no dates, so they match no hour. Add a date column.");
+        }
+
+        vendor.RequirePositive([0]);
+        return new(vendor, feed, Zone.Named(zone), labels.IsSimulated || daily.IsSimulated);
     }
 
     IReadOnlyList<ResultTable> IResult.ToTables()
