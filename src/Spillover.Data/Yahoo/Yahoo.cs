@@ -2,10 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace Spillover.Data;
 
-/// <summary>Downloads daily closes from Yahoo Finance into plain Date,Close files, which later runs use offline.</summary>
+/// <summary>Downloads daily closes from Yahoo Finance into Date,Close files, which later runs use offline.</summary>
 public static partial class Yahoo
 {
-    /// <summary>Saves one file for each ticker, and returns what they hold. A failure leaves every saved file as it was.</summary>
+    /// <summary>Saves one file for each ticker, and returns what they hold. A failure damages no saved file.</summary>
     /// <param name="tickers">Yahoo's tickers, such as "GC=F"; null for the paper's seven.</param>
     /// <param name="options">Dates, folder and patience.</param>
     /// <param name="cancellation">Stops the download.</param>
@@ -15,75 +15,54 @@ public static partial class Yahoo
         CancellationToken cancellation = default
     )
     {
-        options = (options ?? new()).Checked();
-        string[] wanted =
-        [
-            .. (tickers ?? Paper.Assets.Select(asset => asset.Ticker))
-                .Select(Checked)
-                .Distinct(StringComparer.OrdinalIgnoreCase),
-        ];
-        var host = RunControl.Default;
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, host.Cancellation);
-        using var client = new YahooClient(options);
-        string folder = options.Folder ?? DownloadFolder.Find();
-        List<string> saved = [],
-            failures = [];
-        foreach (var (index, ticker) in wanted.Index())
+        options ??= new();
+        tickers ??= Paper.Assets.Select(asset => asset.Ticker);
+        string[] wanted = [.. tickers.Select(Checked).Distinct(StringComparer.OrdinalIgnoreCase)];
+        if (wanted.Length == 0)
         {
-            try
-            {
-                string path = Path.Combine(folder, FileName(ticker));
-                var file = new CloseFile(path);
-                var (from, to) = file.Overlapping(options.From, options.To);
-                var (closes, adjusted) = YahooChart.Parse(
-                    await client.GetAsync(ticker, from, to, stop.Token),
-                    from,
-                    to
-                );
-                string remark = file.Save(closes);
-                saved.Add(path);
-                options.Progress?.Invoke(
-                    $"[{index + 1}/{wanted.Length}] {ticker}: {Wording.Count(closes.Count, adjusted ? "adjusted close" : "close")} in {path}{remark}"
-                );
-            }
-            catch (SpilloverException error)
-            {
-                failures.Add($"{ticker}: {error.Message}");
-                if (client.IsUnavailable)
-                {
-                    failures.AddRange(
-                        wanted.Length > index + 1 ? [$"Not tried: {Wording.List(wanted[(index + 1)..])}."] : []
-                    );
-                    break;
-                }
-            }
-
-            host.Progress?.Invoke("Download", (index + 1.0) / wanted.Length);
+            throw new SpilloverException("The list of tickers is empty. Name one or more, such as GC=F.");
         }
 
-        return failures.Count == 0
-            ? PriceFiles.Read(saved)
-            : throw new SpilloverException(
-                string.Join(
-                    '\n',
-                    [
-                        $"Downloaded {saved.Count} of {Wording.Count(wanted.Length, "ticker")}.",
-                        .. failures,
-                        $"No saved file was damaged. Files saved by hand work too: put one for each ticker, named like {FileName(wanted[0])} and with Date and Close columns, in {folder}.",
-                    ]
-                )
+        using var run = new DownloadRun(options, cancellation);
+        using var client = new YahooClient(options);
+        string folder = options.Folder ?? DownloadFolder.Find();
+        string PathOf(string ticker) => Path.Combine(folder, FileName(ticker));
+        await run.SaveAsync(wanted, PathOf, (ticker, period) => client.GetAsync(ticker, period, run.Cancellation));
+        return run.Result(Wording.Count(wanted.Length, "ticker"), WayOut);
+
+        string WayOut()
+        {
+            string byHand =
+                $"Files saved by hand work too: put one for each ticker, named like {FileName(wanted[0])} "
+                + $"and with Date and Close columns, in {folder}.";
+            if (!client.IsRefused)
+            {
+                return byHand;
+            }
+
+            var period = run.Abandoned.Aggregate(run.Period, (span, ticker) =>
+                new CloseFile(PathOf(ticker)).Covering(span)
             );
+            string line = YfinanceLine.For(run.Abandoned, folder, period, options.Now());
+            return $"{byHand}\nThis line saves the same files with Python (pip install yfinance):\n{line}";
+        }
     }
 
     /// <summary>Windows reserves names such as CON whatever follows the dot, and CON.DE is a real ticker.</summary>
     internal static string FileName(string ticker) => (ReservedName().IsMatch(ticker) ? "_" : "") + ticker + ".csv";
 
-    internal static string Checked(string ticker) =>
-        Ticker().IsMatch(ticker) && !ticker.Contains("..", StringComparison.Ordinal)
-            ? ticker
-            : throw new SpilloverException(
-                $"'{ticker}' is not a ticker. Use Yahoo's spelling, with letters, digits and . - = ^ & _ only, such as GC=F or ^GSPC."
+    internal static string Checked(string ticker)
+    {
+        if (!Ticker().IsMatch(ticker) || ticker.Contains("..", StringComparison.Ordinal))
+        {
+            throw new SpilloverException(
+                $"'{ticker}' is not a ticker. "
+                    + "Use Yahoo's spelling, with letters, digits and . - = ^ & _ only, such as GC=F or ^GSPC."
             );
+        }
+
+        return ticker;
+    }
 
     [GeneratedRegex(@"\A[A-Za-z0-9^][A-Za-z0-9.=^&_-]{0,39}\z")]
     private static partial Regex Ticker();

@@ -6,52 +6,23 @@ namespace Spillover.Data;
 /// <summary>Reads the answer of Yahoo's chart service.</summary>
 internal static class YahooChart
 {
-    /// <summary>The closes by date; the adjusted ones where they differ.</summary>
-    public static (SortedDictionary<DateOnly, double> Closes, bool Adjusted) Parse(
-        string json,
-        DateOnly from,
-        DateOnly to
-    )
+    private const string Remedy = "Check the ticker and the dates.";
+
+    /// <summary>The closes of the finished trading days in a period; the adjusted ones where they differ.</summary>
+    public static Closes Parse(string json, DateSpan period, DateTimeOffset now)
     {
         try
         {
-            var root = JsonNode.Parse(json);
-            if ((root?["chart"] ?? root?["finance"])?["error"]?["description"] is { } description)
+            var closes = Read(Result(JsonNode.Parse(json)), period, now);
+            if (closes.ByDate.Count == 0)
             {
-                throw new SpilloverException(
-                    $"Yahoo says: {PlainText.Printable(description.ToString()).TrimEnd('.')}. Check the ticker and the dates."
-                );
+                string why = string.Concat(closes.Remarks().Select(remark => $"; {remark}"));
+                throw new SpilloverException($"Yahoo has no prices from {period}{why}. {Remedy}");
             }
 
-            var result = root?["chart"]?["result"]?[0] ?? throw new JsonException();
-            var stamps = result["timestamp"]?.AsArray() ?? [];
-            double?[]? Series(string name, string field) =>
-                result["indicators"]?[name]?[0]?[field]?.AsArray().Select(value => value?.GetValue<double>()).ToArray();
-            double?[] close = Series("quote", "close") ?? [];
-            var adjusted =
-                Series("adjclose", "adjclose") is { } other
-                && other.Any(value => value is not null)
-                && !other.SequenceEqual(close)
-                    ? other
-                    : null;
-            var closes =
-                stamps.Count == 0
-                    ? []
-                    : ByDate(
-                        stamps,
-                        adjusted ?? close,
-                        Zone(result["meta"]?["exchangeTimezoneName"]?.ToString()),
-                        from,
-                        to
-                    );
-            return closes.Count > 0
-                ? (closes, adjusted is not null)
-                : throw new SpilloverException(
-                    $"Yahoo has no prices from {from.Iso()} to {to.Iso()}. Check the ticker and the dates."
-                );
+            return closes;
         }
-        catch (Exception error)
-            when (error is JsonException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception error) when (IsMalformed(error))
         {
             throw new SpilloverException(
                 "Yahoo's answer is incomplete, or not in the expected form. Try again later.",
@@ -60,39 +31,133 @@ internal static class YahooChart
         }
     }
 
-    private static SortedDictionary<DateOnly, double> ByDate(
-        JsonArray stamps,
-        double?[] values,
-        TimeZoneInfo zone,
-        DateOnly from,
-        DateOnly to
-    )
-    {
-        var closes = new SortedDictionary<DateOnly, double>();
-        foreach (var (stamp, value) in stamps.Zip(values.Length == stamps.Count ? values : throw new JsonException()))
-        {
-            var local = TimeZoneInfo.ConvertTime(
-                DateTimeOffset.FromUnixTimeSeconds(stamp?.GetValue<long>() ?? throw new JsonException()),
-                zone
-            );
+    private static bool IsMalformed(Exception error) =>
+        error is JsonException or InvalidOperationException or FormatException or ArgumentException;
 
-            // A bar at exactly 22:00 or 23:00 opens the next day. While a market is open a day can come twice, and the later row counts.
-            var date = DateOnly
-                .FromDateTime(local.DateTime)
-                .AddDays(local is { Hour: >= 22, Minute: 0, Second: 0 } ? 1 : 0);
-            if (value is double price && double.IsFinite(price) && date >= from && date <= to)
+    private static JsonNode Result(JsonNode? root)
+    {
+        var body = root?["chart"] ?? root?["finance"];
+        if (body?["error"]?["description"] is { } description)
+        {
+            string said = PlainText.Printable(description.ToString()).TrimEnd('.');
+            throw new SpilloverException($"Yahoo says: {said}. {Remedy}");
+        }
+
+        return Required(body?["result"]?[0]);
+    }
+
+    private static Closes Read(JsonNode result, DateSpan period, DateTimeOffset now)
+    {
+        var stamps = result["timestamp"]?.AsArray() ?? [];
+        if (stamps.Count == 0)
+        {
+            return new([], "close", Missing: 0);
+        }
+
+        double[] close = Prices(result, "quote", "close");
+        double[] adjusted = Prices(result, "adjclose", "adjclose");
+        bool isAdjusted = adjusted.Any(double.IsFinite) && !adjusted.SequenceEqual(close);
+        double[] prices = isAdjusted ? adjusted : close;
+        if (prices.Length != stamps.Count)
+        {
+            throw new JsonException();
+        }
+
+        var exchange = new Exchange(Required(result["meta"]), now);
+        var bars = stamps
+            .Zip(prices, (stamp, price) => exchange.Bar(Instant(stamp), price))
+            .Where(bar => period.Contains(bar.Date));
+        return Finished(bars, isAdjusted ? "adjusted close" : "close");
+    }
+
+    /// <summary>While a market is open a day can come twice, and the later row counts.</summary>
+    private static Closes Finished(IEnumerable<Bar> bars, string noun)
+    {
+        var byDate = new SortedDictionary<DateOnly, double>();
+        int missing = 0;
+        DateOnly? unfinished = null;
+        foreach (var day in bars.GroupBy(bar => bar.Date))
+        {
+            if (day.Any(bar => bar.IsLive))
             {
-                closes[date] = price;
+                unfinished = day.Key;
+            }
+            else if (day.LastOrDefault(bar => double.IsFinite(bar.Price)) is { } last)
+            {
+                byDate[day.Key] = last.Price;
+            }
+            else
+            {
+                missing++;
             }
         }
 
-        return closes;
+        return new(byDate, noun, missing, unfinished);
     }
 
-    private static TimeZoneInfo Zone(string? name) =>
-        name is not null && TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone)
-            ? zone
-            : throw new SpilloverException(
-                $"The exchange's time zone '{name}' is unknown on this machine, so the bars cannot be dated. Install the system's time-zone data (tzdata)."
-            );
+    private static double[] Prices(JsonNode result, string indicator, string field)
+    {
+        var values = result["indicators"]?[indicator]?[0]?[field]?.AsArray() ?? [];
+        return [.. values.Select(Price)];
+    }
+
+    private static double Price(JsonNode? value)
+    {
+        if (value is null)
+        {
+            return double.NaN;
+        }
+
+        bool isText = value.GetValueKind() == JsonValueKind.String;
+        return isText && value.ToString() is "Infinity" or "-Infinity" or "NaN" ? double.NaN : value.GetValue<double>();
+    }
+
+    private static DateTimeOffset Instant(JsonNode? seconds) =>
+        DateTimeOffset.FromUnixTimeSeconds(Required(seconds).GetValue<long>());
+
+    private static JsonNode Required(JsonNode? node) => node ?? throw new JsonException();
+
+    private sealed record Bar(DateOnly Date, double Price, bool IsLive);
+
+    /// <summary>Dates the bars of one market, and knows which are still being traded.</summary>
+    private sealed class Exchange
+    {
+        private readonly Zone zone;
+        private readonly DateOnly firstLiveDate;
+        private readonly DateTimeOffset liveSince = DateTimeOffset.MaxValue;
+
+        public Exchange(JsonNode meta, DateTimeOffset now)
+        {
+            zone = ZoneNamed(Required(meta["exchangeTimezoneName"]).ToString());
+            firstLiveDate = DateOnly.FromDateTime(zone.WallClock(now.UtcTicks));
+            if (meta["currentTradingPeriod"]?["regular"] is not { } session)
+            {
+                return;
+            }
+
+            // A session that ends at midnight belongs to the day before.
+            var end = Instant(session["end"]);
+            var sessionDate = DateOnly.FromDateTime(zone.WallClock(end.AddSeconds(-1).UtcTicks));
+            if (now < end)
+            {
+                firstLiveDate = sessionDate;
+                liveSince = Instant(session["start"]);
+            }
+            else if (sessionDate == firstLiveDate)
+            {
+                firstLiveDate = sessionDate.AddDays(1);
+            }
+        }
+
+        public Bar Bar(DateTimeOffset stamp, double price)
+        {
+            var local = zone.WallClock(stamp.UtcTicks);
+            bool opensNextDay = local is { Hour: >= 22, Minute: 0, Second: 0 };
+            var date = DateOnly.FromDateTime(local).AddDays(opensNextDay ? 1 : 0);
+            return new(date, price, IsLive: date >= firstLiveDate || stamp >= liveSince);
+        }
+
+        private static Zone ZoneNamed(string name) =>
+            SpilloverException.Prefixed("Yahoo's bars cannot be dated: ", () => Zone.Named(name));
+    }
 }

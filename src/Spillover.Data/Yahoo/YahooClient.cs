@@ -2,104 +2,96 @@ using System.Net;
 
 namespace Spillover.Data;
 
-/// <summary>Requests one ticker's chart, with a timeout and a few spaced retries.</summary>
+/// <summary>Requests charts from the configured server. When it refuses us, a cookie and a crumb are tried once.</summary>
 internal sealed class YahooClient(DownloadOptions options) : IDisposable
 {
-    private const int Tries = 4;
-    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(2);
+    private const int LongestCrumb = 100;
 
-    // The handler returns whatever cookie the service sets. Without a browser-like agent the service answers 429.
-    private readonly HttpClient http = new(
-        new SocketsHttpHandler { AutomaticDecompression = DecompressionMethods.All, AllowAutoRedirect = false }
-    )
+    private readonly string server = options.Server.AbsoluteUri.TrimEnd('/');
+    private readonly PatientClient http = new("Yahoo", options);
+
+    /// <summary>Null until one has been asked for, and empty if none came.</summary>
+    private string? crumb;
+
+    /// <summary>True once Yahoo has turned this client away, whatever the ticker.</summary>
+    public bool IsRefused { get; private set; }
+
+    public async Task<Closes> GetAsync(string ticker, DateSpan period, CancellationToken cancellation)
     {
-        Timeout = options.Timeout,
-        MaxResponseContentBufferSize = 64 << 20,
-        DefaultRequestHeaders =
+        var answer = await ChartAsync(ticker, period, cancellation);
+        if (IsRefusal(answer) && crumb is null && answer.RetryAfter <= PatientClient.LongestWait)
         {
-            {
-                "User-Agent",
-                $"Mozilla/5.0 (compatible; spillover/{typeof(YahooClient).Assembly.GetName().Version?.ToString(3)})"
-            },
-        },
-    };
+            options.Progress?.Invoke($"{Refusal(answer)}; trying once with a cookie and a crumb");
+            crumb = await CrumbAsync(cancellation);
 
-    /// <summary>True once the service itself has failed, so that asking for other tickers is pointless.</summary>
-    public bool IsUnavailable { get; private set; }
-
-    public async Task<string> GetAsync(string ticker, DateOnly from, DateOnly to, CancellationToken cancellation)
-    {
-        // A bar can be stamped on the UTC day before or after its own date, so ask for more and cut by date.
-        var address = new Uri(
-            Invariant(
-                $"{options.Server.AbsoluteUri.TrimEnd('/')}/v8/finance/chart/{Uri.EscapeDataString(ticker)}?period1={Unix(from, -1)}&period2={Unix(to, 2)}&interval=1d"
-            )
-        );
-        for (int attempt = 1; ; attempt++)
-        {
-            var (body, failure, asked) = await TryAsync(address, cancellation);
-            if (body is not null)
-            {
-                return body;
-            }
-
-            var wait = TimeSpan.FromSeconds(Math.Max(1 << (attempt - 1), asked.TotalSeconds));
-            if (attempt == Tries || wait > LongestWait)
-            {
-                IsUnavailable = true;
-                throw new SpilloverException(
-                    wait > LongestWait
-                        ? Invariant(
-                            $"{failure}, and asks for a wait of {wait.TotalMinutes:N0} minutes. Try again then."
-                        )
-                        : $"{failure}, in {Tries} tries. Check the connection, or try again later."
-                );
-            }
-
-            options.Progress?.Invoke(Invariant($"{ticker}: {failure}; trying again in {wait.TotalSeconds:N0} s"));
-            await options.Wait(wait, cancellation);
+            // A limit has had its spaced tries already.
+            var (again, _) = await http.GetOnceAsync(ChartAddress(ticker, period), cancellation);
+            answer = again ?? answer;
         }
+
+        if (IsRefusal(answer))
+        {
+            IsRefused = true;
+            string remedy =
+                answer.RetryAfter > PatientClient.LongestWait
+                    ? Invariant($"It asks for a wait of {answer.RetryAfter.TotalMinutes:N0} minutes.")
+                    : "A cookie and a crumb did not help. Try later, or from another network.";
+            throw new SourceFailure($"{Refusal(answer)}. It turns this client away, whatever is asked for. {remedy}");
+        }
+
+        if (!IsJson(answer))
+        {
+            string remedy = answer.Code is 400 or 404 ? "Check the ticker, or try again later." : "Try again later.";
+            throw new SpilloverException($"Yahoo sent no chart ({answer.Code} {answer.Status}). {remedy}");
+        }
+
+        return YahooChart.Parse(answer.Text, period, options.Now());
     }
 
     public void Dispose() => http.Dispose();
 
-    private static long Unix(DateOnly date, int daysLater) =>
+    private static bool IsJson(Answer answer) => answer.Text.AsSpan().TrimStart() is ['{', ..];
+
+    private static bool IsRefusal(Answer answer) => answer.Code is 401 or 403 or 429 or (>= 300 and < 400);
+
+    private static string Refusal(Answer answer) =>
+        answer.Code switch
+        {
+            429 => "Yahoo refused the request, and keeps limiting requests (429 Too Many Requests)",
+            < 400 => $"Yahoo refused the request with a redirect ({answer.Code}), as it does to ask for consent",
+            _ => $"Yahoo refused the request ({answer.Code} {answer.Status})",
+        };
+
+    private static long UnixSeconds(DateOnly date, int daysLater) =>
         86_400L * (date.DayNumber + daysLater - DateOnly.FromDateTime(DateTime.UnixEpoch).DayNumber);
 
-    private async Task<(string? Body, string Failure, TimeSpan RetryAfter)> TryAsync(
-        Uri address,
-        CancellationToken cancellation
-    )
+    private async Task<Answer> ChartAsync(string ticker, DateSpan period, CancellationToken cancellation)
     {
         try
         {
-            using var response = await http.GetAsync(address, cancellation);
-            string body = System.Text.Encoding.UTF8.GetString(
-                await response.Content.ReadAsByteArrayAsync(cancellation)
-            );
-            int status = (int)response.StatusCode;
-            var asked = response.Headers.RetryAfter is { } header
-                ? header.Delta ?? header.Date - DateTimeOffset.UtcNow ?? default
-                : default;
-            return status == 429 ? (null, "Yahoo is limiting requests (429 Too Many Requests)", asked)
-                : status >= 500 ? (null, $"Yahoo has a server error ({status})", asked)
-                : body.TrimStart().StartsWith('{') ? (body, "", default)
-                : status == 200 ? (null, "Yahoo sent a page that is not data, as it does during maintenance", asked)
-                : throw new SpilloverException(
-                    $"Yahoo refused the request ({status} {response.StatusCode}). Check the ticker, or try again later."
-                );
+            return await http.GetAsync(ChartAddress(ticker, period), IsJson, cancellation);
         }
-        catch (HttpRequestException error)
+        catch (SourceFailure failure) when (failure.Last is { Status: HttpStatusCode.TooManyRequests } limit)
         {
-            return (
-                null,
-                $"the connection to {address.Host} failed ({error.GetBaseException().Message.TrimEnd('.')})",
-                default
-            );
+            return limit;
         }
-        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
-        {
-            return (null, Invariant($"Yahoo did not answer within {options.Timeout.TotalSeconds:0.#} s"), default);
-        }
+    }
+
+    /// <summary>A bar can be stamped on the UTC day before or after its own date, so this asks for more.</summary>
+    private Uri ChartAddress(string ticker, DateSpan period)
+    {
+        string dates = Invariant($"period1={UnixSeconds(period.From, -1)}&period2={UnixSeconds(period.To, 2)}");
+        string proof = string.IsNullOrEmpty(crumb) ? "" : $"&crumb={Uri.EscapeDataString(crumb)}";
+        return new($"{server}/v8/finance/chart/{Uri.EscapeDataString(ticker)}?{dates}&interval=1d{proof}");
+    }
+
+    private async Task<string> CrumbAsync(CancellationToken cancellation)
+    {
+        // Only the cookie that comes with this answer matters, even if it is an error page.
+        await http.GetOnceAsync(new($"{server}/"), cancellation);
+        var (answer, _) = await http.GetOnceAsync(new($"{server}/v1/test/getcrumb"), cancellation);
+        string text = answer is { Status: HttpStatusCode.OK } ? answer.Text.Trim() : "";
+        bool isCrumb = text.Length <= LongestCrumb && !text.AsSpan().ContainsAny("<{ \n");
+        return isCrumb ? text : "";
     }
 }

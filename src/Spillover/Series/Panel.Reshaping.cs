@@ -59,6 +59,19 @@ public sealed partial class Panel
     /// <summary>The dates on which every series has a value. Nothing is filled in.</summary>
     public Panel Align() => Where(row => !Values.Row(row, Width).Contains(double.NaN));
 
+    /// <summary>The rows whose dates another panel has too, so that results from the two can be compared.</summary>
+    public Panel OnDatesOf(Panel other)
+    {
+        var shared = other.Dates.ToHashSet();
+        var kept = Where(row => Timeline.IsDated && shared.Contains(Timeline.Dates[row]));
+        if (kept.RowCount == 0)
+        {
+            throw new SpilloverException("The two panels have no date in common. Give both dates that overlap.");
+        }
+
+        return kept;
+    }
+
     /// <summary>Moves the named series some rows earlier, or later if negative.</summary>
     /// <remarks>The rows that this leaves incomplete are dropped.</remarks>
     public Panel Earlier(IEnumerable<string> assets, int rows = 1)

@@ -1,0 +1,84 @@
+namespace Spillover.Data;
+
+/// <summary>What to download, and how patiently.</summary>
+public sealed record DownloadOptions
+{
+    private const string YahooAddress = "https://query2.finance.yahoo.com";
+    private const string H10Address = "https://www.federalreserve.gov/releases/h10/data/FRB_h10_xml.zip";
+
+    private readonly DateOnly? to;
+
+    /// <summary>The first date; by default the paper's.</summary>
+    public DateOnly From { get; init; } = Paper.FirstDate;
+
+    /// <summary>The last date; by default the paper's.</summary>
+    public DateOnly To
+    {
+        get => to ?? Paper.LastDate;
+        init => to = value;
+    }
+
+    /// <summary>Where the files go.</summary>
+    /// <remarks>By default the nearest data/downloads at or above the current folder, and h10 in it for H.10.</remarks>
+    public string? Folder { get; init; }
+
+    /// <summary>How long one request may take.</summary>
+    public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(30);
+
+    /// <summary>Called with a line of text as the download proceeds.</summary>
+    public Action<string>? Progress { get; init; }
+
+    /// <summary>Yahoo's service, or a mirror of it. The variable SPILLOVER_YAHOO_URL changes the default.</summary>
+    public Uri Server
+    {
+        get => field ?? FromVariable("SPILLOVER_YAHOO_URL", YahooAddress);
+        init;
+    }
+
+    /// <summary>The zip file of the H.10 release. The variable SPILLOVER_H10_URL changes the default.</summary>
+    public Uri H10Zip
+    {
+        get => field ?? FromVariable("SPILLOVER_H10_URL", H10Address);
+        init;
+    }
+
+    /// <summary>True when the period ends at the paper's last date because nobody chose one.</summary>
+    internal bool EndsByDefault => to is null;
+
+    /// <summary>Waits between tries. Tests put a recorder here.</summary>
+    internal Func<TimeSpan, CancellationToken, Task> Wait { get; init; } = Task.Delay;
+
+    /// <summary>The present, which decides whether a trading day has ended.</summary>
+    internal Func<DateTimeOffset> Now { get; init; } = TimeProvider.System.GetUtcNow;
+
+    internal DownloadOptions Checked()
+    {
+        if (From <= To)
+        {
+            return this;
+        }
+
+        string remedy = EndsByDefault
+            ? "That is the paper's last date, the default. Add --to today (DownloadOptions.To)."
+            : "Set both --from and --to.";
+        throw new SpilloverException($"The period starts on {From.Iso()}, after its end on {To.Iso()}. {remedy}");
+    }
+
+    private static Uri FromVariable(string variable, string usual)
+    {
+        string? address = Environment.GetEnvironmentVariable(variable);
+        if (string.IsNullOrEmpty(address))
+        {
+            return new(usual);
+        }
+
+        if (!Uri.TryCreate(address, UriKind.Absolute, out var given) || given.Scheme is not ("http" or "https"))
+        {
+            throw new SpilloverException(
+                $"{variable} is '{address}', which is no http or https address. Correct or unset it."
+            );
+        }
+
+        return given;
+    }
+}
