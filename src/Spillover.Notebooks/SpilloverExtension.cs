@@ -15,7 +15,7 @@ public static class SpilloverExtension
     static SpilloverExtension() => AppDomain.CurrentDomain.AssemblyResolve += KernelsOwnFSharpCore;
 
     /// <summary>What a notebook's cells can call.</summary>
-    internal static IEnumerable<string> Libraries => Notebook.Namespaces.Concat(Notebook.Dependencies);
+    internal static IEnumerable<string> Libraries => Notebook.Libraries.Append("Spillover.Notebooks");
 
     /// <summary>
     /// Registers the formatters and the magic, opens the namespaces in C# and F#, and says which data are in force.
@@ -42,7 +42,7 @@ public static class SpilloverExtension
         Libraries
             .Append(FSharpCore)
             .Select(name => $"#r \"{Assembly.Load(name).Location}\"")
-            .Concat(Notebook.Namespaces.Select(name => $"using {name};"));
+            .Concat(Notebook.Imports.Select(import => $"using {import};"));
 
     private static IEnumerable<string> FSharpPreamble() =>
         Libraries

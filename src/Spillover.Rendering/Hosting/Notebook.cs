@@ -8,18 +8,26 @@ public static class Notebook
     /// <summary>Starts the output that holds plotly.js, so that a page can link the library instead.</summary>
     internal const string LibraryMarker = "<script data-spillover-charts>";
 
-    /// <summary>What the first cell opens, in every host. Each is also the name of a library.</summary>
+    /// <summary>What the first cell opens, in every host.</summary>
     internal static readonly string[] Namespaces =
     [
         "Spillover",
+        "Spillover.Methods",
         "Spillover.Data",
         "Spillover.Rendering",
         "Spillover.Notebooks",
     ];
 
-    /// <summary>Other people's libraries that a cell can call.</summary>
-    internal static readonly string[] Dependencies =
+    /// <summary>What it imports in C#. The alias settles a name that Deedle and Plotly.NET both have.</summary>
+    internal static readonly string[] Imports = [.. Namespaces, "Frame = Deedle.Frame"];
+
+    /// <summary>The libraries that a cell can call, in every host.</summary>
+    internal static readonly string[] Libraries =
     [
+        "Spillover",
+        "Spillover.Methods",
+        "Spillover.Data",
+        "Spillover.Rendering",
         "MathNet.Numerics",
         "Deedle",
         "Plotly.NET",
