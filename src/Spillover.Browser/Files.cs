@@ -1,0 +1,74 @@
+using System.Runtime.InteropServices.JavaScript;
+
+namespace Spillover.Browser;
+
+/// <summary>The worker's file system, which lives in memory: the reader's files go in, and saved files come out.</summary>
+internal static partial class Files
+{
+    /// <summary>The current folder is the download folder, so the paper finds its files when they are dropped.</summary>
+    private const string Home = "/data/downloads";
+
+    private static readonly string[] SystemFolders = ["/dev", "/proc", "/tmp", "/usr"];
+    private static readonly Dictionary<string, (DateTime Written, long Length)> Seen = [];
+
+    public static void Start()
+    {
+        Directory.CreateDirectory(Home);
+        Environment.CurrentDirectory = Home;
+        TakeSaved();
+    }
+
+    [JSExport]
+    public static void Put(string name, byte[] content)
+    {
+        string path = Path.Combine(Home, name);
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        File.WriteAllBytes(path, content);
+        Seen[path] = Stamp(path);
+        FindPaperFolder();
+    }
+
+    [JSExport]
+    public static void Remove(string name)
+    {
+        File.Delete(Path.Combine(Home, name));
+        FindPaperFolder();
+    }
+
+    /// <summary>The full paths of the files that code has written since the last call.</summary>
+    [JSExport]
+    public static string[] TakeSaved()
+    {
+        var below = Directory
+            .GetDirectories("/")
+            .Except(SystemFolders)
+            .SelectMany(folder => Directory.GetFiles(folder, "*", SearchOption.AllDirectories));
+        var all = Directory.GetFiles("/").Concat(below);
+        string[] saved = [.. all.Where(path => Seen.GetValueOrDefault(path) != Stamp(path))];
+        foreach (string path in saved)
+        {
+            Seen[path] = Stamp(path);
+        }
+
+        return saved;
+    }
+
+    [JSExport]
+    public static byte[] Read(string path) => File.ReadAllBytes(path);
+
+    private static (DateTime, long) Stamp(string path)
+    {
+        var file = new FileInfo(path);
+        return (file.LastWriteTimeUtc, file.Length);
+    }
+
+    /// <summary>The paper's files may also have been dropped as a folder.</summary>
+    private static void FindPaperFolder()
+    {
+        string[] folders = Directory.GetDirectories(Home, "*", SearchOption.AllDirectories);
+        Environment.SetEnvironmentVariable(Paper.FolderVariable, Array.Find(folders, HoldsPaperFiles));
+    }
+
+    private static bool HoldsPaperFiles(string folder) =>
+        Paper.Assets.All(asset => File.Exists(Path.Combine(folder, Yahoo.FileName(asset.Ticker))));
+}

@@ -1,0 +1,25 @@
+using System.Runtime.InteropServices.JavaScript;
+using System.Runtime.Versioning;
+
+[assembly: SupportedOSPlatform("browser")]
+
+namespace Spillover.Browser;
+
+/// <summary>The page, as the code in its worker sees it.</summary>
+internal static partial class Host
+{
+    /// <summary>Sends an output to the page.</summary>
+    /// <param name="kind">"html", "stdout", "stderr" or "progress"; an empty progress ends the bar.</param>
+    /// <param name="text">Its content.</param>
+    /// <param name="id">The name under which it replaces an earlier output, if any.</param>
+    [JSImport("emit", "host")]
+    public static partial void Emit(string kind, string text, string? id = null);
+
+    private static void Main()
+    {
+        Files.Start();
+        RunControl.HostDefault = () => new() { Progress = new ProgressBar(ShowProgress).Report };
+    }
+
+    private static void ShowProgress(View? bar) => Emit("progress", bar?.Html ?? "");
+}

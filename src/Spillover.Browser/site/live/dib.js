@@ -1,0 +1,35 @@
+// The .dib format: cells, each under a line that names its language.
+
+/** @typedef {{ language: string, source: string }} CellText */
+
+const LANGUAGE_LINE = /^#!(csharp|c#|fsharp|f#|markdown|pwsh|html|javascript|mermaid|value|meta)[ \t]*$/m;
+const SETUP = { language: "csharp", source: "#!import setup.dib" };
+
+/** @type {Record<string, string>} */
+const FULL_NAMES = { "c#": "csharp", "f#": "fsharp" };
+
+/**
+ * @param {string} text
+ * @returns {CellText[]}
+ */
+export function parseDib(text) {
+  // Splitting on a pattern with a group gives text, language, text, language and so on.
+  const pieces = ["csharp", ...text.replace(/\r\n?/g, "\n").split(LANGUAGE_LINE)];
+  const cells = [];
+  for (let i = 0; i < pieces.length; i += 2) {
+    cells.push({ language: FULL_NAMES[pieces[i]] ?? pieces[i], source: pieces[i + 1].replace(/^\n+|\n+$/g, "") });
+  }
+  return cells.filter(({ language, source }) => language !== "meta" && source.trim() !== "");
+}
+
+/**
+ * A page has the libraries from the start. Other hosts need the cell that loads them.
+ * @param {CellText[]} cells
+ */
+export function writeDib(cells) {
+  const loadsLibraries = cells.some(
+    ({ language, source }) => language !== "markdown" && /^\s*#(!import .*setup\.dib|r "nuget: *Spillover)/m.test(source),
+  );
+  const complete = loadsLibraries ? cells : [SETUP, ...cells];
+  return complete.map(({ language, source }) => `#!${language}\n\n${source}\n`).join("\n");
+}

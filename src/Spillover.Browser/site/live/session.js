@@ -1,0 +1,176 @@
+// Runs cells in order, and knows which have run and which outputs still hold.
+import { Runtime, Stopped } from "./runtime.js";
+
+/** @import { Cell } from "./cell.js" */
+
+/**
+ * What a session needs of its page.
+ * @typedef {object} Surroundings
+ * @property {() => Cell[]} cells
+ * @property {(code: string) => string} filesFor Names the versions of the files that some code may read.
+ * @property {(share: number) => void} onLoading
+ * @property {() => void} onActivity
+ */
+
+const STOPPED = "Stopped. The cells above will run again when they are needed.";
+const CRASHED = "The runtime ended, and starts again with the next run. Look for an endless recursion.";
+
+export class Session {
+  runtime;
+  #page;
+  /** @type {{ cell: Cell, code: string, failed: boolean }[]} The cells from the top whose variables are alive. */
+  #history = [];
+  /** @type {Cell[]} */
+  #queue = [];
+  /** @type {Cell | undefined} */
+  #running;
+
+  /** @param {Surroundings} page */
+  constructor(page) {
+    this.#page = page;
+    this.runtime = new Runtime({
+      compiler: true,
+      onLoading: page.onLoading,
+      onOutput: (output) => this.#running?.outputs.add(output),
+    });
+  }
+
+  get isBusy() {
+    return this.#queue.length > 0;
+  }
+
+  /**
+   * Runs cells, each after those above it that have not run. An error ends the lot.
+   * @param {Cell[]} cells
+   */
+  async run(cells) {
+    const wasBusy = this.isBusy;
+    this.#queue.push(...cells);
+    this.refresh();
+    if (wasBusy) {
+      return;
+    }
+    while (this.isBusy && (await this.#runDownTo(this.#queue[0]))) {
+      this.#queue.shift();
+    }
+    this.#queue = [];
+    this.refresh();
+  }
+
+  stop() {
+    this.forget();
+    this.runtime.stop();
+  }
+
+  /** Makes every cell run again when it is needed. */
+  forget() {
+    this.#history = [];
+  }
+
+  /**
+   * The code and files on which a cell's outputs depend.
+   * @param {Cell} cell
+   */
+  signature(cell) {
+    const code = [...this.#above(cell), cell].map(({ source }) => source.trim()).join("\0");
+    return code + this.#page.filesFor(code);
+  }
+
+  /** Shows on each cell whether it waits, runs or is out of date. */
+  refresh() {
+    for (const cell of this.#page.cells()) {
+      const resting = this.#queue.includes(cell) ? "waiting" : "idle";
+      cell.activity = cell === this.#running ? "running" : resting;
+      cell.showState(this.signature(cell));
+    }
+    this.#page.onActivity();
+  }
+
+  /**
+   * Puts one of the editor's questions to the compiler.
+   * @param {Cell} cell
+   * @param {string} method
+   * @param {unknown[]} args
+   * @returns {Promise<any[]>}
+   */
+  async ask(cell, method, args) {
+    const hasFailed = (/** @type {Cell} */ other) =>
+      this.#history.some((step) => step.cell === other && step.code === other.code && step.failed);
+    const above = this.#above(cell).filter((other) => !hasFailed(other));
+    try {
+      const codes = above.map(({ code }) => code);
+      return JSON.parse(await this.runtime.call(`Editor.${method}`, codes, cell.code, ...args));
+    } catch {
+      return [];
+    }
+  }
+
+  /** @param {Cell} cell */
+  #above(cell) {
+    const cells = this.#page.cells();
+    return cells.slice(0, Math.max(0, cells.indexOf(cell))).filter(({ source }) => source.trim() !== "");
+  }
+
+  /**
+   * A cell above that has already failed as it stands is passed over, so that one wrong answer blocks no other.
+   * @param {Cell} target
+   */
+  async #runDownTo(target) {
+    // The reader may edit, add or delete cells meanwhile, so the next step is found anew each time.
+    while (this.#page.cells().includes(target)) {
+      const above = this.#above(target);
+      const firstNotRun = above.findIndex((cell, i) => this.#history[i]?.cell !== cell || this.#history[i].code !== cell.code);
+      const position = firstNotRun === -1 ? above.length : firstNotRun;
+      const next = above[position] ?? target;
+      this.#history = this.#history.slice(0, position);
+      const succeeded = await this.#execute(next);
+      if (!succeeded || next === target) {
+        return succeeded;
+      }
+    }
+    return true;
+  }
+
+  /** @param {Cell} cell */
+  async #execute(cell) {
+    const history = this.#history;
+    const above = history.filter(({ failed }) => !failed).map(({ code }) => code);
+    const { code, outputs } = cell;
+    this.#running = cell;
+    cell.shownFor = this.signature(cell);
+    outputs.begin();
+    this.refresh();
+    try {
+      /** @type {string | null} */
+      const error = await this.runtime.call("Kernel.Run", above, code);
+      outputs.addDownloads(await this.runtime.takeSaved());
+      history.push({ cell, code, failed: error !== null });
+      if (error !== null) {
+        showFailure(cell, error);
+      }
+      cell.editor.markErrors();
+      return error === null;
+    } catch (error) {
+      if (error instanceof Stopped) {
+        outputs.addMessage("text", STOPPED);
+      } else {
+        this.stop();
+        outputs.addMessage("error", `${CRASHED}\n${/** @type {Error} */ (error).message.slice(0, 300)}`);
+      }
+      return false;
+    } finally {
+      outputs.end();
+      this.#running = undefined;
+    }
+  }
+}
+
+/**
+ * @param {Cell} cell
+ * @param {string} error
+ */
+function showFailure(cell, error) {
+  cell.outputs.addMessage("error", error);
+  cell.unfold();
+  cell.element.scrollIntoView({ block: "nearest" });
+}
