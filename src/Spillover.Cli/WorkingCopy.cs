@@ -1,52 +1,18 @@
 using System.Reflection;
-using System.Text.RegularExpressions;
 using Spillover.Notebooks;
 
 namespace Spillover.Cli;
 
 /// <summary>A user's own folder of the notebooks.</summary>
-internal static partial class WorkingCopy
+internal static class WorkingCopy
 {
     /// <summary>A stock kernel brings these itself, and a second copy would break it.</summary>
     private static readonly string[] KernelsOwn = ["Microsoft.", "System.", "FSharp.Core", "Newtonsoft.Json"];
 
     public static void Create(string folder, bool student)
     {
-        string[] notebooks = Directory.GetFiles(NotebookFinder.Bundled, "*.dib", SearchOption.AllDirectories);
-        string[] kept =
-        [
-            .. notebooks
-                .Select(source => (source, name: Path.GetRelativePath(NotebookFinder.Bundled, source)))
-                .Where(file =>
-                    !WriteIfAbsent(
-                        Path.Combine(folder, file.name),
-                        student ? WithoutSolutions(File.ReadAllText(file.source)) : File.ReadAllText(file.source)
-                    )
-                )
-                .Select(file => file.name)
-                .Order(StringComparer.Ordinal),
-        ];
-        Terminal.Say(
-            $"Wrote {Wording.Count(notebooks.Length - kept.Length, "notebook")}."
-                + (
-                    kept.Length > 0
-                        ? $" Kept as they were{(student ? ", with any solutions in them" : "")}: {Wording.List(kept, 4)}."
-                        : ""
-                )
-        );
-
-        // The libraries are the tool's, not the user's: renewing them is how a working copy is upgraded.
-        foreach (
-            string library in Libraries(SpilloverExtension.Libraries, [])
-                .SelectMany(file => new[] { file, Path.ChangeExtension(file, ".xml") })
-                .Where(File.Exists)
-        )
-        {
-            AtomicFile.Write(Path.Combine(folder, ".lib", Path.GetFileName(library)), stream =>
-                stream.Write(File.ReadAllBytes(library))
-            );
-        }
-
+        CopyNotebooks(folder, student);
+        RenewLibraries(Path.Combine(folder, ".lib"));
         Directory.CreateDirectory(Path.Combine(folder, "data", "downloads"));
     }
 
@@ -61,28 +27,54 @@ internal static partial class WorkingCopy
         return absent;
     }
 
-    /// <summary>The student's copy of a lesson: each solution becomes an answer still to be filled in.</summary>
-    public static string WithoutSolutions(string lesson) =>
-        Solution().Replace(lesson, "double answer = double.NaN; // Your answer");
-
-    private static HashSet<string> Libraries(IEnumerable<string> names, HashSet<string> found)
+    private static void CopyNotebooks(string folder, bool student)
     {
-        foreach (
-            string name in names.Where(name =>
-                !KernelsOwn.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal))
-            )
-        )
+        string[] notebooks = Directory.GetFiles(NotebookFinder.Bundled, "*.dib", SearchOption.AllDirectories);
+        List<string> kept = [];
+        foreach (string source in notebooks.Order(StringComparer.Ordinal))
         {
-            string path = Path.Combine(AppContext.BaseDirectory, $"{name}.dll");
-            if (File.Exists(path) && found.Add(path))
+            string name = Path.GetRelativePath(NotebookFinder.Bundled, source);
+            string text = File.ReadAllText(source);
+            if (!WriteIfAbsent(Path.Combine(folder, name), student ? Solutions.Remove(text, name) : text))
             {
-                Libraries(Assembly.Load(name).GetReferencedAssemblies().Select(reference => reference.Name!), found);
+                kept.Add(name);
             }
         }
 
-        return found;
+        string report = $"Wrote {Wording.Count(notebooks.Length - kept.Count, "notebook")}.";
+        if (kept.Count > 0)
+        {
+            string caveat = student ? ", with any solutions in them" : "";
+            report += $" Kept as they were{caveat}: {Wording.List(kept, 4)}.";
+        }
+
+        Terminal.Say(report);
     }
 
-    [GeneratedRegex(@"^// Solution\r?$.*?^// End of solution", RegexOptions.Multiline | RegexOptions.Singleline)]
-    private static partial Regex Solution();
+    /// <summary>The libraries are the tool's, not the user's: renewing them is how a working copy is upgraded.</summary>
+    private static void RenewLibraries(string folder)
+    {
+        HashSet<string> libraries = [];
+        Collect(SpilloverExtension.Libraries, libraries);
+        var summaries = libraries.Select(library => Path.ChangeExtension(library, ".xml")).Where(File.Exists);
+        foreach (string file in libraries.Concat(summaries))
+        {
+            byte[] content = File.ReadAllBytes(file);
+            AtomicFile.Write(Path.Combine(folder, Path.GetFileName(file)), stream => stream.Write(content));
+        }
+    }
+
+    /// <summary>Adds the files of some libraries, and of all that they use.</summary>
+    private static void Collect(IEnumerable<string> names, HashSet<string> found)
+    {
+        foreach (string name in names)
+        {
+            string path = Path.Combine(AppContext.BaseDirectory, $"{name}.dll");
+            bool isKernelsOwn = KernelsOwn.Any(start => name.StartsWith(start, StringComparison.Ordinal));
+            if (!isKernelsOwn && File.Exists(path) && found.Add(path))
+            {
+                Collect(Assembly.Load(name).GetReferencedAssemblies().Select(reference => reference.Name!), found);
+            }
+        }
+    }
 }

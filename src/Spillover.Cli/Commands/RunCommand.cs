@@ -4,8 +4,6 @@ namespace Spillover.Cli;
 
 internal static class RunCommand
 {
-    private const int UsualTimeLimit = 600;
-
     public static Command Create()
     {
         var paths = new Argument<string[]>("NOTEBOOK|FOLDER")
@@ -18,8 +16,17 @@ internal static class RunCommand
             "--download",
             "Download the paper's prices first, into --data or the download folder."
         );
-        var output = Flags.Text("--out", "FOLDER", "Where the pages go; out by default.");
-        var timeout = Flags.Text("--timeout", "SECONDS", $"The time limit of each cell; {UsualTimeLimit} by default.");
+        var output = Flags.Text("--out", "FOLDER", $"Where the pages go; {SiteRun.UsualFolder} by default.");
+        var live = Flags.Switch(
+            "--live",
+            "Make pages that can be edited and run in a browser, from any static web host or `spillover serve`."
+        );
+        var student = Flags.Switch("--student", "Leave the lessons' solutions out.");
+        var timeout = Flags.Text(
+            "--timeout",
+            "SECONDS",
+            $"The time limit of each cell; {SiteRun.UsualSecondsPerCell} by default."
+        );
         var stock = Flags.Switch(
             "--stock-kernel",
             "Use the stock .NET Interactive kernel for every notebook, not only for those with F# or NuGet references."
@@ -30,72 +37,37 @@ internal static class RunCommand
             data,
             download,
             output,
+            live,
+            student,
             timeout,
             stock,
         };
         command.SetAction(
             async (parsed, cancellation) =>
             {
-                var limit = TimeSpan.FromSeconds(
-                    parsed.Read(timeout, text => Require.InRange(FlagText.Whole(text), 1, 1_000_000, "The time limit"))
-                        ?? UsualTimeLimit
-                );
-                string folder = FileErrors.Explained(parsed.GetValue(output) ?? "out", "write", () =>
-                    Path.GetFullPath(parsed.GetValue(output) ?? "out")
-                );
-                var notebooks = NotebookFinder.Find(parsed.Words(paths), folder).Select(NotebookFile.Read).ToArray();
-                foreach (
-                    string copy in notebooks
-                        .Select(notebook => notebook.ChangedJupyterCopy())
-                        .OfType<string>()
-                        .Except(notebooks.Select(notebook => notebook.Path))
-                )
+                var run = new SiteRun(parsed.Words(paths), FullPath(parsed.GetValue(output) ?? SiteRun.UsualFolder))
                 {
-                    Terminal.Say(
-                        $"warning: {copy} differs from the .dib beside it, which is the one that runs. Name the .ipynb to run it instead."
-                    );
+                    Prices = parsed.GetValue(data),
+                    Downloads = parsed.GetValue(download),
+                    IsLive = parsed.GetValue(live),
+                    IsForStudents = parsed.GetValue(student),
+                    AlwaysStockKernel = parsed.GetValue(stock),
+                    SecondsPerCell = parsed.Read(timeout, Seconds) ?? SiteRun.UsualSecondsPerCell,
+                };
+                bool succeeded = await run.RunAsync(cancellation);
+                if (run.IsLive)
+                {
+                    Terminal.Say($"Put the folder on a web host, or try it with `spillover serve \"{run.Folder}\"`.");
                 }
 
-                var site = new Site(folder, notebooks);
-                string? prices = parsed.GetValue(data);
-                if (parsed.GetValue(download))
-                {
-                    await Yahoo.DownloadAsync(
-                        options: new() { Folder = prices ??= DownloadFolder.Find(), Progress = Terminal.Say },
-                        cancellation: cancellation
-                    );
-                }
-
-                UsePrices(prices ?? Paper.RealFolder());
-                try
-                {
-                    return await new NotebookRunner(limit, parsed.GetValue(stock)).RunAsync(
-                        notebooks,
-                        site,
-                        cancellation
-                    )
-                        ? 0
-                        : 1;
-                }
-                finally
-                {
-                    Terminal.Print(site.WriteIndex());
-                }
+                return succeeded ? 0 : 1;
             }
         );
         return command;
     }
 
-    /// <summary>Checks the prices once, before any kernel starts, and points every kernel at them.</summary>
-    private static void UsePrices(string? folder)
-    {
-        if (folder is null)
-        {
-            Terminal.Say(Paper.DataNotice());
-            return;
-        }
+    private static int Seconds(string text) => Require.InRange(FlagText.Whole(text), 1, 1_000_000, "The time limit");
 
-        Paper.Quotes(folder);
-        Environment.SetEnvironmentVariable(Paper.FolderVariable, Path.GetFullPath(folder));
-    }
+    private static string FullPath(string folder) =>
+        FileErrors.Explained(folder, "write", () => Path.GetFullPath(folder));
 }

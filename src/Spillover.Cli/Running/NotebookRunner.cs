@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace Spillover.Cli;
 
-/// <summary>Runs notebooks one after another, each in a fresh kernel and in its own folder. A failing cell ends its notebook only.</summary>
+/// <summary>
+/// Runs notebooks one after another, each in a fresh kernel and in its own folder. A failing cell ends its notebook
+/// only.
+/// </summary>
 internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStock)
 {
     /// <summary>Set once a cell is stuck in this process, which can then host no other kernel.</summary>
@@ -18,13 +21,14 @@ internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStoc
             string stage = $"[{index + 1}/{notebooks.Count}] {notebook.Name}";
             string? failure = await RunAsync(notebook, stage, cancellation);
             site.WritePage(notebook, failed: failure is not null);
-            Terminal.Say(
-                failure is null
-                    ? $"{stage}: {Wording.Count(notebook.Cells.Count(cell => !cell.IsProse), "cell")} in {clock.Elapsed.TotalSeconds:F1} s"
-                    : $"{stage}: failed\nerror: {notebook.Path}, {failure}"
-            );
-            if (failure is not null)
+            if (failure is null)
             {
+                string cells = Wording.Count(notebook.Cells.Count(cell => !cell.IsProse), "cell");
+                Terminal.Say($"{stage}: {cells} in {clock.Elapsed.TotalSeconds:F1} s");
+            }
+            else
+            {
+                Terminal.Say($"{stage}: failed\nerror: {notebook.Path}, {failure}");
                 failed.Add(notebook.Name);
             }
 
@@ -35,11 +39,27 @@ internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStoc
         if (failed.Count > 0 && notebooks.Count > 1)
         {
             Terminal.Say(
-                $"{failed.Count} of {notebooks.Count} notebooks failed: {Wording.List(failed)}. The errors are above, and on their pages."
+                $"{failed.Count} of {notebooks.Count} notebooks failed: {Wording.List(failed)}. "
+                    + "The errors are above, and on their pages."
             );
         }
 
         return failed.Count == 0;
+    }
+
+    /// <summary>A notebook that was downloaded from a live page has no setup.dib near it, and gets the tool's.</summary>
+    private static Cell WithSetupInReach(Cell cell, string folder)
+    {
+        string Reachable(Match import)
+        {
+            bool exists = File.Exists(Path.Combine(folder, import.Groups["path"].Value));
+            return exists ? import.Value : $"#!import \"{Path.Combine(NotebookFinder.Bundled, NotebookFinder.Setup)}\"";
+        }
+
+        return cell with
+        {
+            Source = SetupImport().Replace(cell.Source, Reachable),
+        };
     }
 
     private async Task<string?> RunAsync(NotebookFile notebook, string stage, CancellationToken cancellation)
@@ -48,28 +68,61 @@ internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStoc
         void Display(string eventType, IReadOnlyDictionary<string, string> data, string? id)
         {
             current.Take(eventType, data, id);
-            foreach (var cell in eventType == "DisplayedValueUpdated" && id is not null ? notebook.Cells : [])
+            if (eventType == "DisplayedValueUpdated" && id is not null)
             {
-                cell.Outputs?.Update(id!, data);
+                foreach (var cell in notebook.Cells)
+                {
+                    cell.Outputs?.Update(id, data);
+                }
             }
         }
 
-        using INotebookKernel kernel =
-            alwaysStock || hostIsStuck || notebook.NeedsStockKernel
-                ? new StockKernel(await StockKernel.LocateAsync(cancellation), notebook.Folder, Display)
-                : new HostedKernel(notebook.Folder, Display);
-        foreach (var (index, cell) in notebook.Cells.Index().Where(item => !item.Item.IsProse))
+        INotebookKernel? kernel = null;
+        try
         {
-            Terminal.Progress(stage, (double)index / notebook.Cells.Count);
-            cell.Outputs = current = new();
-            if (await RunAsync(kernel, cell, cancellation) is string error)
+            foreach (var (index, cell) in notebook.Cells.Index().Where(item => !item.Item.IsProse))
             {
-                current.Add(CellOutput.OfText("error", error));
-                return $"cell {index + 1} ({cell.Source.Split('\n')[0].Trim()}):\n{error}";
+                Terminal.Progress(stage, (double)index / notebook.Cells.Count);
+                current = new();
+                cell.Outputs = current;
+                string? error;
+                try
+                {
+                    kernel ??= await StartKernelAsync(notebook, Display, cancellation);
+                    error = await RunAsync(kernel, WithSetupInReach(cell, notebook.Folder), cancellation);
+                }
+                catch (SpilloverException missingKernel)
+                {
+                    error = missingKernel.Message;
+                }
+
+                if (error is not null)
+                {
+                    current.Add(CellOutput.OfText("error", error));
+                    return $"cell {index + 1} ({cell.Source.Split('\n')[0].Trim()}):\n{error}";
+                }
             }
+
+            return null;
+        }
+        finally
+        {
+            kernel?.Dispose();
+        }
+    }
+
+    private async Task<INotebookKernel> StartKernelAsync(
+        NotebookFile notebook,
+        DisplayHandler display,
+        CancellationToken cancellation
+    )
+    {
+        if (alwaysStock || hostIsStuck || notebook.NeedsStockKernel)
+        {
+            return new StockKernel(await StockKernel.LocateAsync(cancellation), notebook.Folder, display);
         }
 
-        return null;
+        return new HostedKernel(notebook.Folder, display);
     }
 
     private async Task<string?> RunAsync(INotebookKernel kernel, Cell cell, CancellationToken cancellation)
@@ -77,23 +130,19 @@ internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStoc
         try
         {
             string? error = await kernel.RunAsync(cell).WaitAsync(cellLimit, cancellation);
-            return error is null
-                ? null
-                : StackFrame().Replace(error, "").Trim()
-                    + (
-                        cell.Source.Contains("setup.dib", StringComparison.Ordinal)
-                        && error.Contains("setup.dib", StringComparison.Ordinal)
-                            ? "\nThe path to setup.dib starts at the notebook's folder. `spillover new FOLDER` makes a folder that has it."
-                            : ""
-                    );
+            return error is null ? null : StackFrame().Replace(error, "").Trim();
         }
         catch (TimeoutException)
         {
             hostIsStuck |= kernel is HostedKernel;
-            return $"The cell was still running after {cellLimit.TotalSeconds} s. Shorten its work, or raise the time limit with --timeout.";
+            return $"The cell was still running after {cellLimit.TotalSeconds} s. "
+                + "Shorten its work, or raise the time limit with --timeout.";
         }
     }
 
     [GeneratedRegex(@"\r?\n\s*(at |--- End of ).*")]
     private static partial Regex StackFrame();
+
+    [GeneratedRegex(@"^#!import +(?<path>(\.\./)*setup\.dib)", RegexOptions.Multiline)]
+    private static partial Regex SetupImport();
 }

@@ -1,10 +1,11 @@
 using System.Net;
+using System.Text;
 using ColorCode;
 using Spillover.Notebooks;
 
 namespace Spillover.Cli;
 
-/// <summary>An executed notebook as an article.</summary>
+/// <summary>An executed notebook as an article. Each cell is marked with its position, for a live page's editor.</summary>
 internal sealed class NotebookPage
 {
     /// <summary>Starts a cell whose code the page folds away, under the rest of that line.</summary>
@@ -12,68 +13,88 @@ internal sealed class NotebookPage
 
     private static readonly HtmlClassFormatter Highlighter = new();
 
+    private readonly Prose prose;
+
     /// <param name="notebook">The notebook, with its outputs.</param>
     /// <param name="pageOf">The page that a link to another notebook leads to, if the site has it.</param>
     public NotebookPage(NotebookFile notebook, Func<string, string?> pageOf)
     {
-        var prose = new Prose(pageOf);
-        Html = string.Concat(
-            notebook.Cells.Select(cell =>
-                cell.IsProse
-                    ? prose.ToHtml(cell.Source)
-                    : Code(cell) + string.Concat(cell.Outputs?.All.Select(output => Output(output, prose)) ?? [])
-            )
-        );
-        Sections = prose.Sections;
-        IsSimulated = notebook.Cells.Any(cell =>
-            cell.Outputs?.All.Any(output => output.Text.StartsWith(Paper.SimulatedNotice, StringComparison.Ordinal))
-            == true
-        );
+        prose = new Prose(pageOf);
+        var html = new StringBuilder();
+        foreach (var (position, cell) in notebook.Cells.Index())
+        {
+            html.Append(cell.IsProse ? ProseCell(cell, position) : CodeCell(cell, position));
+        }
+
+        Html = html.ToString();
+        IsSimulated = notebook
+            .Cells.SelectMany(OutputsOf)
+            .Any(output => output.Text.StartsWith(Paper.SimulatedNotice, StringComparison.Ordinal));
     }
 
     public string Html { get; }
 
-    public IReadOnlyList<(string Id, string Text)> Sections { get; }
+    public IReadOnlyList<Heading> Headings => prose.Headings;
 
     /// <summary>True when the notebook was run on the simulated sample.</summary>
     public bool IsSimulated { get; }
 
+    private static IEnumerable<CellOutput> OutputsOf(Cell cell) => cell.Outputs?.All ?? [];
+
+    private string ProseCell(Cell cell, int position) =>
+        $"<template data-cell=\"{position}\"></template>{prose.ToHtml(cell.Source)}";
+
+    private string CodeCell(Cell cell, int position)
+    {
+        string outputs = string.Concat(OutputsOf(cell).Select(Output));
+        return $"<div class=\"cell\" data-cell=\"{position}\">{Code(cell)}<div class=\"outputs\">{outputs}</div></div>";
+    }
+
     private static string Code(Cell cell)
     {
+        string code = $"<div class=\"code\">{Highlighted(cell)}</div>";
         if (!cell.Source.StartsWith(FoldMarker, StringComparison.Ordinal))
         {
-            return Highlighted(cell);
+            return code;
         }
 
         string purpose = cell.Source.Split('\n')[0][FoldMarker.Length..].Trim();
-        string summary = $"<summary>Code: {WebUtility.HtmlEncode(purpose)}</summary>";
-        return $"<details class=\"plumbing\">{summary}{Highlighted(cell)}</details>";
+        return $"<details class=\"plumbing\"><summary>Code: {WebUtility.HtmlEncode(purpose)}</summary>{code}</details>";
     }
 
     private static string Highlighted(Cell cell) =>
-        "<div class=\"code\">"
-        + cell.Language switch
+        cell.Language switch
         {
             "csharp" => Highlighter.GetHtmlString(cell.Source, Languages.CSharp),
             "fsharp" => Highlighter.GetHtmlString($"#!fsharp\n{cell.Source}", Languages.FSharp),
             _ => $"<pre>{WebUtility.HtmlEncode($"#!{cell.Language}\n{cell.Source}")}</pre>",
-        }
-        + "</div>";
-
-    private static string Output(CellOutput output, Prose prose) =>
-        output.Data switch
-        {
-            var data when data.TryGetValue("text/html", out string? html) => html.StartsWith(
-                Notebook.LibraryMarker,
-                StringComparison.Ordinal
-            )
-                ? ""
-                : $"<div class=\"output\">{html}</div>",
-            var data when data.TryGetValue("text/markdown", out string? markdown) => prose.ToHtml(markdown),
-            var data when data.TryGetValue("image/svg+xml", out string? svg) => svg,
-            var data when data.TryGetValue("image/png", out string? png) =>
-                $"<img alt=\"Output\" src=\"data:image/png;base64,{WebUtility.HtmlEncode(png)}\">",
-            var data =>
-                $"<pre class=\"{(output.Kind == "error" ? "error" : "text")}\">{WebUtility.HtmlEncode(data.GetValueOrDefault("text/plain") ?? data.Values.FirstOrDefault())}</pre>",
         };
+
+    private string Output(CellOutput output)
+    {
+        var forms = output.Data;
+        if (forms.TryGetValue("text/html", out string? html))
+        {
+            bool isChartLibrary = html.StartsWith(Notebook.LibraryMarker, StringComparison.Ordinal);
+            return isChartLibrary ? "" : $"<div class=\"output\">{html}</div>";
+        }
+
+        if (forms.TryGetValue("text/markdown", out string? markdown))
+        {
+            return prose.ToHtml(markdown);
+        }
+
+        if (forms.TryGetValue("image/svg+xml", out string? svg))
+        {
+            return svg;
+        }
+
+        if (forms.TryGetValue("image/png", out string? png))
+        {
+            return $"<img alt=\"Output\" src=\"data:image/png;base64,{WebUtility.HtmlEncode(png)}\">";
+        }
+
+        string? text = forms.GetValueOrDefault("text/plain") ?? forms.Values.FirstOrDefault();
+        return $"<pre class=\"{(output.Kind == "error" ? "error" : "text")}\">{WebUtility.HtmlEncode(text)}</pre>";
+    }
 }

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using static Spillover.Rendering.Markup;
 
 namespace Spillover.Cli;
 
@@ -9,107 +8,118 @@ internal sealed class Site
     public const string Manifest = "site.json";
 
     private const string ChartLibrary = "plotly.min.js";
-    private const string RevealCurrentLink =
-        "<script>document.querySelector('nav').scrollTop = document.querySelector('nav [aria-current]')?.offsetTop - innerHeight / 2;</script>";
+    private const int LongestName = 120;
+
+    private static readonly string[] ReservedNames = ["index", LivePages.Analyze, LivePages.OwnNotebook];
 
     private readonly string folder;
     private readonly Dictionary<string, string> nameOfSource;
     private readonly List<SiteEntry> entries;
     private bool hasChartLibrary;
+    private LivePages? live;
 
     public Site(string folder, IReadOnlyList<NotebookFile> notebooks)
     {
         this.folder = folder;
-        string[] names =
-        [
-            .. FileNames
-                .Distinct(
-                    notebooks.Select(notebook => Path.GetFileNameWithoutExtension(notebook.Path)).Prepend("index"),
-                    120
-                )
-                .Skip(1),
-        ];
-        nameOfSource = notebooks.Zip(names).ToDictionary(pair => pair.First.Path, pair => pair.Second);
+        var wanted = ReservedNames.Concat(
+            notebooks.Select(notebook => Path.GetFileNameWithoutExtension(notebook.Path))
+        );
+        string[] names = [.. FileNames.Distinct(wanted, LongestName).Skip(ReservedNames.Length)];
+        nameOfSource = notebooks.Select(notebook => notebook.Path).Zip(names).ToDictionary();
         entries =
         [
             .. notebooks
-                .Zip(names, (notebook, name) =>
-                    new SiteEntry(name, Path.GetFileName(notebook.Folder), notebook.Title, Prose.Opening(notebook))
-                )
+                .Zip(names, Entry)
                 .UnionBy(Earlier(), entry => entry.Name)
                 .OrderBy(entry => NotebookFinder.Rank(entry.Section))
                 .ThenBy(entry => entry.Section, StringComparer.Ordinal)
                 .ThenBy(entry => entry.Name, StringComparer.Ordinal),
         ];
-        Array.ForEach(names, name => AtomicFile.RequireNotInput(Path.Combine(folder, $"{name}.ipynb")));
+        foreach (string name in names)
+        {
+            AtomicFile.RequireNotInput(Path.Combine(folder, $"{name}.ipynb"));
+        }
+
         FileErrors.Explained(folder, "write", () => Directory.CreateDirectory(folder));
+    }
+
+    /// <summary>The files of notebooks that the folder holds, and that this run does not replace.</summary>
+    public IEnumerable<string> OtherNotebookFiles() =>
+        Directory
+            .GetFiles(folder)
+            .Where(file => Path.GetExtension(file) is ".html" or ".ipynb")
+            .Where(file => !nameOfSource.ContainsValue(Path.GetFileNameWithoutExtension(file)));
+
+    /// <summary>Gives the pages written from now on their editor, and adds the pages that only a live site has.</summary>
+    public void MakeLive(LivePages pages)
+    {
+        live = pages;
+        WriteChartLibrary();
+        var blank = LivePages.BlankNotebook();
+        string content = pages.Around(LivePages.OwnNotebook, blank, new NotebookPage(blank, _ => null).Html);
+        WriteHtml(LivePages.OwnNotebook, blank.Title, SiteLayout.Body(content, entries, null));
+        if (LivePages.AnalyzeBody() is string analyze)
+        {
+            WriteHtml(LivePages.Analyze, "Analyse your own files", analyze);
+        }
     }
 
     public void WritePage(NotebookFile notebook, bool failed)
     {
         int position = entries.FindIndex(entry => entry.Name == nameOfSource[notebook.Path]);
-        var page = new NotebookPage(notebook, link =>
-            entries.Find(entry => entry.Name == Path.GetFileNameWithoutExtension(link))?.Link
+        var page = new NotebookPage(notebook, PageOf);
+        var here = entries[position] with { Failed = failed, Simulated = page.IsSimulated, Headings = page.Headings };
+        entries[position] = here;
+
+        string article = live?.Around(here.Name, notebook, page.Html) ?? LivePages.FrozenBar + page.Html;
+        string neighbours = SiteLayout.Neighbours(
+            entries.ElementAtOrDefault(position - 1),
+            entries.ElementAtOrDefault(position + 1)
         );
-        var here = entries[position] = entries[position] with { Failed = failed, Simulated = page.IsSimulated };
-        string Turn(int step, string before, string after) =>
-            entries.ElementAtOrDefault(position + step) is { } other
-                ? $"<a href=\"{other.Link}\">{before}{Escape(other.Title)}{after}</a>"
-                : "<span></span>";
-        string content =
-            $"<small><a class=\"top\" href=\"index.html\">All pages</a> <a href=\"{Uri.EscapeDataString(here.Name)}.ipynb\" download>Executed notebook</a></small>"
-            + $"{page.Html}<div class=\"turn\">{Turn(-1, "← ", "")}{Turn(1, "", " →")}</div>";
-        Write($"{here.Name}.html", Layout(here.Title, content, here, page.Sections));
+        WriteHtml(
+            here.Name,
+            here.Title,
+            SiteLayout.Body(SiteLayout.TopLinks(here) + article + neighbours, entries, here)
+        );
         Write($"{here.Name}.ipynb", notebook.ToJupyter());
     }
 
     /// <summary>Returns the index's path.</summary>
     public string WriteIndex()
     {
-        entries.RemoveAll(entry => !File.Exists(Path.Combine(folder, $"{entry.Name}.html")));
+        entries.RemoveAll(entry => !HasPage(entry));
         Write(Manifest, JsonSerializer.Serialize(entries));
-        return Write("index.html", Layout("Spillover Notebooks", IndexPage.Html(entries, ""), null, []));
+        string content = IndexPage.Html(entries, live is null ? LivePages.FrozenNotice : LivePages.IndexNotice);
+        return WriteHtml("index", "Spillover Notebooks", SiteLayout.Body(content, entries, null));
     }
 
-    private string Layout(
-        string title,
-        string content,
-        SiteEntry? here,
-        IReadOnlyList<(string Id, string Text)> sections
-    )
+    private static SiteEntry Entry(NotebookFile notebook, string name)
     {
-        string Link(SiteEntry entry) =>
-            entry != here
-                ? $"<a href=\"{entry.Link}\">{Escape(entry.Title)}</a>"
-                : $"<a href=\"#\" aria-current=\"page\">{Escape(entry.Title)}</a>"
-                    + string.Concat(
-                        sections.Select(section =>
-                            $"<a class=\"section\" href=\"#{Escape(section.Id)}\">{Escape(section.Text)}</a>"
-                        )
-                    );
-        string navigation = string.Concat(
-            entries
-                .GroupBy(entry => entry.Section)
-                .Select(section =>
-                    $"<b>{Escape(SiteEntry.TitleOf(section.Key))}</b>{string.Concat(section.Select(Link))}"
-                )
-        );
-        return Page.Of(
-            title,
-            $"<div class=\"site\"><nav><a href=\"index.html\">Spillover Notebooks</a>{(here?.Simulated == true ? "<mark>Run on simulated data</mark>" : "")}{navigation}</nav>{RevealCurrentLink}<main>{content}</main></div>",
-            ChartScript
-        );
+        string question = Prose.Opening(notebook.Cells.Where(cell => cell.IsProse).Select(cell => cell.Source));
+        return new(name, Path.GetFileName(notebook.Folder), notebook.Title, question);
     }
+
+    private string? PageOf(string link) =>
+        entries.Find(entry => entry.Name == Path.GetFileNameWithoutExtension(link))?.Link;
+
+    private bool HasPage(SiteEntry entry) => File.Exists(Path.Combine(folder, $"{entry.Name}.html"));
+
+    private string WriteHtml(string name, string title, string body) =>
+        Write($"{name}.html", Page.Of(title, body, ChartScript));
 
     private string ChartScript()
+    {
+        WriteChartLibrary();
+        return $"<script src=\"{ChartLibrary}\" charset=\"utf-8\"></script>";
+    }
+
+    private void WriteChartLibrary()
     {
         if (!hasChartLibrary)
         {
             Write(ChartLibrary, ChartHtml.Library);
             hasChartLibrary = true;
         }
-
-        return $"<script src=\"{ChartLibrary}\" charset=\"utf-8\"></script>";
     }
 
     private string Write(string name, string text) => AtomicFile.WriteText(Path.Combine(folder, name), text);
@@ -118,17 +128,11 @@ internal sealed class Site
     {
         try
         {
-            var listed = JsonSerializer.Deserialize<SiteEntry?[]>(File.ReadAllText(Path.Combine(folder, Manifest)))
-                ?? [];
-            return
-            [
-                .. listed
-                    .OfType<SiteEntry>()
-                    .Where(entry =>
-                        entry is { Title: not null, Section: not null }
-                        && File.Exists(Path.Combine(folder, $"{entry.Name}.html"))
-                    ),
-            ];
+            var listed = JsonSerializer.Deserialize<SiteEntry?[]>(File.ReadAllText(Path.Combine(folder, Manifest)));
+            var whole = (listed ?? [])
+                .OfType<SiteEntry>()
+                .Where(entry => entry is { Title: not null, Section: not null, Headings: not null });
+            return [.. whole.Where(HasPage)];
         }
         catch (Exception error) when (error is IOException or JsonException)
         {

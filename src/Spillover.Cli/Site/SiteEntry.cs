@@ -16,6 +16,9 @@ internal sealed record SiteEntry(
     bool Failed = false
 )
 {
+    /// <summary>Empty until the page is written, and in the list of an earlier release.</summary>
+    public IReadOnlyList<Heading> Headings { get; init; } = [];
+
     public string Link => Uri.EscapeDataString(Name) + ".html";
 
     /// <summary>The section's heading, as text.</summary>

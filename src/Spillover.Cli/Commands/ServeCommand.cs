@@ -1,0 +1,93 @@
+using System.CommandLine;
+using System.Net;
+
+namespace Spillover.Cli;
+
+internal static class ServeCommand
+{
+    public static Command Create()
+    {
+        var folder = new Argument<string?>("FOLDER")
+        {
+            Description =
+                $"A folder that `run --live` wrote. By default all the notebooks are first run into {SiteRun.UsualFolder}.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        var port = Flags.Text("--port", "N", $"The port; {StaticServer.UsualPort} by default, and 0 for any free one.");
+        var data = Flags.PaperData();
+        var student = Flags.Switch("--student", "Leave the lessons' solutions out.");
+        var command = new Command("serve", "Serve pages that can be edited and run in a browser, on 127.0.0.1 only.")
+        {
+            folder,
+            port,
+            data,
+            student,
+        };
+        command.SetAction(
+            async (parsed, cancellation) =>
+            {
+                var run = new SiteRun([NotebookFinder.All], Path.GetFullPath(SiteRun.UsualFolder))
+                {
+                    IsLive = true,
+                    Prices = parsed.GetValue(data),
+                    IsForStudents = parsed.GetValue(student),
+                    ReportIndex = _ => { },
+                };
+                await ServeAsync(parsed.GetValue(folder), parsed.Read(port, Port), run, cancellation);
+            }
+        );
+        return command;
+    }
+
+    private static int Port(string text) => Require.InRange(FlagText.Whole(text), 0, IPEndPoint.MaxPort, "The port");
+
+    private static async Task ServeAsync(string? folder, int? port, SiteRun run, CancellationToken cancellation)
+    {
+        if (folder is not null)
+        {
+            RequireSite(folder, run);
+        }
+
+        // Before the notebooks run, so that a port in use is known at once.
+        using var server = StaticServer.Listen(port);
+        if (folder is null)
+        {
+            await run.RunAsync(cancellation);
+        }
+
+        Terminal.Print(server.Address);
+        Terminal.Say("Open that address in a browser. Ctrl+C ends the server.");
+        try
+        {
+            await server.ServeAsync(folder ?? run.Folder, cancellation);
+        }
+        catch (OperationCanceledException)
+        {
+            // The ordinary way for a server to end.
+        }
+    }
+
+    private static void RequireSite(string folder, SiteRun run)
+    {
+        if (folder is "" or ['-', ..])
+        {
+            throw new UsageException($"'{folder}' is neither an option of this command nor a folder's name.");
+        }
+
+        if (run.Prices is not null || run.IsForStudents)
+        {
+            throw new UsageException("A FOLDER is served as it is. Give --data and --student to `run --live` instead.");
+        }
+
+        string remedy = $"`spillover run notebooks --live --out \"{folder}\"` makes live pages there.";
+        if (!File.Exists(Path.Combine(folder, Site.Manifest)))
+        {
+            throw new SpilloverException($"'{folder}' is not a folder of pages. {remedy}");
+        }
+
+        if (!Directory.Exists(Path.Combine(folder, LiveFiles.Folder)))
+        {
+            Terminal.Say($"warning: these pages can be read, but not edited or run. {remedy}");
+        }
+    }
+}

@@ -1,0 +1,110 @@
+using System.IO.Compression;
+using System.Security.Cryptography;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace Spillover.Cli;
+
+/// <summary>Writes the scripts and the runtime of a live site. assets.js reads them.</summary>
+internal static partial class LiveFiles
+{
+    /// <summary>No name in it starts with an underscore, which GitHub Pages would hide.</summary>
+    public const string Folder = "live";
+
+    private const string RuntimeFolder = "runtime";
+
+    /// <summary>What only cells need, and analyze.html does without.</summary>
+    private static readonly string[] CompilerFiles =
+    [
+        "Markdig",
+        "Microsoft.AspNetCore.",
+        "Microsoft.CodeAnalysis",
+        "Microsoft.DotNet.Interactive",
+    ];
+
+    /// <param name="site">The site's folder.</param>
+    /// <param name="runtime">The folder of the built runtime.</param>
+    public static void Write(string site, string runtime)
+    {
+        string live = Path.Combine(site, Folder);
+        string scripts = Path.Combine(LivePages.Source, Folder);
+        foreach (string script in Directory.GetFiles(scripts, "*", SearchOption.AllDirectories))
+        {
+            AtomicFile.WriteText(Path.Combine(live, Path.GetRelativePath(scripts, script)), File.ReadAllText(script));
+        }
+
+        var files = Directory.GetFiles(runtime).Where(IsNeeded).Order(StringComparer.Ordinal).ToArray();
+        var assets = StoreAll(files, live);
+        AtomicFile.WriteText(
+            Path.Combine(live, "runtime.json"),
+            JsonSerializer.Serialize(assets, JsonSerializerOptions.Web)
+        );
+        RemoveEarlierEditions(live, assets);
+    }
+
+    private static bool IsNeeded(string file) => Path.GetExtension(file) is ".wasm" or ".js" or ".css";
+
+    private static Asset[] StoreAll(string[] files, string live)
+    {
+        var assets = new Asset[files.Length];
+        new RunControl().For("Compressing", files.Length, i => assets[i] = Store(files[i], live));
+        return assets;
+    }
+
+    /// <summary>The name carries the content's hash, so that a browser may keep the file for ever.</summary>
+    private static Asset Store(string file, string live)
+    {
+        string name = Path.GetFileName(file);
+        byte[] content = File.ReadAllBytes(file);
+        string hash = Convert.ToHexStringLower(SHA256.HashData(content))[..12];
+
+        // The browser imports these itself, so they cannot be unpacked on the way.
+        bool isModule = name.StartsWith("dotnet.", StringComparison.Ordinal) && Path.GetExtension(name) == ".js";
+        string url = $"{RuntimeFolder}/{Path.GetFileNameWithoutExtension(name)}.{hash}{(isModule ? ".js" : ".gz")}";
+        string path = Path.Combine(live, url);
+        if (!File.Exists(path))
+        {
+            AtomicFile.Write(path, stream => stream.Write(isModule ? content : Compressed(content)));
+        }
+
+        return new(name, url, PartOf(name), new FileInfo(path).Length, content.Length);
+    }
+
+    private static byte[] Compressed(byte[] content)
+    {
+        using var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
+        {
+            gzip.Write(content);
+        }
+
+        return packed.ToArray();
+    }
+
+    private static string PartOf(string name)
+    {
+        if (name.StartsWith("monaco.", StringComparison.Ordinal))
+        {
+            return "editor";
+        }
+
+        return CompilerFiles.Any(start => name.StartsWith(start, StringComparison.Ordinal)) ? "compiler" : "runtime";
+    }
+
+    private static void RemoveEarlierEditions(string live, Asset[] assets)
+    {
+        var current = assets.Select(asset => Path.GetFileName(asset.Url)).ToHashSet();
+        foreach (string file in Directory.GetFiles(Path.Combine(live, RuntimeFolder)))
+        {
+            if (HashedName().IsMatch(file) && !current.Contains(Path.GetFileName(file)))
+            {
+                File.Delete(file);
+            }
+        }
+    }
+
+    [GeneratedRegex(@"\.[0-9a-f]{12}\.(gz|js)$")]
+    private static partial Regex HashedName();
+
+    private sealed record Asset(string Name, string Url, string Part, long Stored, long Length);
+}

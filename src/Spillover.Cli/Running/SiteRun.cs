@@ -1,0 +1,97 @@
+namespace Spillover.Cli;
+
+/// <summary>Runs notebooks into a folder of pages, for `run` and `serve`.</summary>
+/// <param name="Paths">Notebooks, and folders of them.</param>
+/// <param name="Folder">The full path of the site.</param>
+internal sealed record SiteRun(string[] Paths, string Folder)
+{
+    public const string UsualFolder = "out";
+    public const int UsualSecondsPerCell = 600;
+
+    /// <summary>The folder of the paper's prices; null for the one in force, if any.</summary>
+    public string? Prices { get; init; }
+
+    public bool Downloads { get; init; }
+
+    public bool IsLive { get; init; }
+
+    public bool IsForStudents { get; init; }
+
+    public bool AlwaysStockKernel { get; init; }
+
+    public int SecondsPerCell { get; init; } = UsualSecondsPerCell;
+
+    /// <summary>Where the index's path is reported, even if the run is cut short.</summary>
+    public Action<string> ReportIndex { get; init; } = Terminal.Print;
+
+    /// <summary>Returns true if every notebook ran to its end.</summary>
+    public async Task<bool> RunAsync(CancellationToken cancellation)
+    {
+        NotebookFile[] notebooks = [.. NotebookFinder.Find(Paths, Folder).Select(NotebookFile.Read)];
+        WarnOfChangedCopies(notebooks);
+        if (IsForStudents)
+        {
+            notebooks = Array.ConvertAll(notebooks, Solutions.Remove);
+        }
+
+        var site = new Site(Folder, notebooks);
+        if (IsForStudents)
+        {
+            Solutions.RequireNoneIn(site.OtherNotebookFiles());
+        }
+
+        string? prices = Downloads ? await DownloadAsync(cancellation) : Prices ?? Paper.RealFolder();
+        UsePrices(prices);
+        if (IsLive)
+        {
+            LiveFiles.Write(Folder, await BrowserRuntime.FindAsync(cancellation));
+            site.MakeLive(new(LivePrices.Copy(Folder, prices)));
+        }
+
+        try
+        {
+            var runner = new NotebookRunner(TimeSpan.FromSeconds(SecondsPerCell), AlwaysStockKernel);
+            return await runner.RunAsync(notebooks, site, cancellation);
+        }
+        finally
+        {
+            LivePrices.WarnIfHeld(Folder);
+            ReportIndex(site.WriteIndex());
+        }
+    }
+
+    private static void WarnOfChangedCopies(NotebookFile[] notebooks)
+    {
+        var changed = notebooks.Select(notebook => notebook.ChangedJupyterCopy()).OfType<string>();
+        foreach (string copy in changed.Except(notebooks.Select(notebook => notebook.Path)))
+        {
+            Terminal.Say(
+                $"warning: {copy} differs from the .dib beside it, which is the one that runs. "
+                    + "Name the .ipynb to run it instead."
+            );
+        }
+    }
+
+    /// <summary>Checks the prices once, before any kernel starts, and points every kernel at them.</summary>
+    private static void UsePrices(string? folder)
+    {
+        if (folder is null)
+        {
+            Terminal.Say(Paper.DataNotice());
+            return;
+        }
+
+        Paper.Quotes(folder);
+        Environment.SetEnvironmentVariable(Paper.FolderVariable, Path.GetFullPath(folder));
+    }
+
+    private async Task<string> DownloadAsync(CancellationToken cancellation)
+    {
+        string folder = Prices ?? DownloadFolder.Find();
+        await Yahoo.DownloadAsync(
+            options: new() { Folder = folder, Progress = Terminal.Say },
+            cancellation: cancellation
+        );
+        return folder;
+    }
+}

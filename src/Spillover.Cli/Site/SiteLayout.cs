@@ -1,0 +1,52 @@
+using static Spillover.Rendering.Markup;
+
+namespace Spillover.Cli;
+
+/// <summary>What surrounds a page's content: the list of pages at its side, and the links to its neighbours.</summary>
+internal static class SiteLayout
+{
+    private const string RevealCurrentLink =
+        "<script>document.querySelector('nav').scrollTop = "
+        + "document.querySelector('nav [aria-current]')?.offsetTop - innerHeight / 2;</script>";
+
+    private static readonly string CellStyle = Embedded.Text(typeof(SiteLayout).Assembly, "cells.css");
+
+    /// <param name="content">The page's own HTML.</param>
+    /// <param name="entries">All pages.</param>
+    /// <param name="here">This page, if it is one of them.</param>
+    public static string Body(string content, IEnumerable<SiteEntry> entries, SiteEntry? here)
+    {
+        string mark = here?.Simulated == true ? "<mark>Run on simulated data</mark>" : "";
+        var sections = entries.GroupBy(entry => entry.Section).Select(section => Section(section, here));
+        string navigation = $"<nav><a href=\"index.html\">Spillover Notebooks</a>{mark}{string.Concat(sections)}</nav>";
+        return $"<style>{CellStyle}</style>"
+            + $"<div class=\"site\">{navigation}{RevealCurrentLink}<main>{content}</main></div>";
+    }
+
+    public static string TopLinks(SiteEntry here) =>
+        "<small><a class=\"top\" href=\"index.html\">All pages</a> "
+        + $"<a href=\"{Uri.EscapeDataString(here.Name)}.ipynb\" download>Executed notebook</a></small>";
+
+    public static string Neighbours(SiteEntry? previous, SiteEntry? next)
+    {
+        string back = previous is null ? "<span></span>" : Link(previous.Link, $"← {previous.Title}");
+        string forward = next is null ? "<span></span>" : Link(next.Link, $"{next.Title} →");
+        return $"<div class=\"turn\">{back}{forward}</div>";
+    }
+
+    private static string Section(IGrouping<string, SiteEntry> section, SiteEntry? here)
+    {
+        var links = section.Select(entry => entry == here ? Current(entry) : Link(entry.Link, entry.Title));
+        return $"<b>{Escape(SiteEntry.TitleOf(section.Key))}</b>{string.Concat(links)}";
+    }
+
+    private static string Current(SiteEntry entry)
+    {
+        var headings = entry.Headings.Select(heading =>
+            $"<a class=\"section\" href=\"#{Escape(heading.Id)}\">{Escape(heading.Text)}</a>"
+        );
+        return $"<a href=\"#\" aria-current=\"page\">{Escape(entry.Title)}</a>{string.Concat(headings)}";
+    }
+
+    private static string Link(string address, string text) => $"<a href=\"{address}\">{Escape(text)}</a>";
+}
