@@ -1,23 +1,23 @@
-global using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using static Spillover.Vectors.LaneArithmetic;
 
 namespace Spillover;
 
-/// <summary>Arithmetic on eight windows at once, one in each lane of a vector. No lane ever reads another.</summary>
-/// <remarks>The width is fixed, and the runtime splits it on narrower hardware, so the division of the work is the same on every machine.</remarks>
+/// <summary>Arithmetic on several windows at once, one in each lane of a vector T. No lane ever reads another.</summary>
 internal static unsafe class Lane
 {
-    public const int Width = 8;
+    /// <summary>The lanes of the widest vector on any machine.</summary>
+    public const int Widest = 8;
 
-    /// <summary>a b + c.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes MultiplyAdd(Lanes a, Lanes b, Lanes c) => Vector512.MultiplyAddEstimate(a, b, c);
+    /// <summary>The lanes of the widest vector that this machine accelerates: 8, 4 or 2.</summary>
+    public static int Width { get; } = AcceleratedWidth();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Dot(Lanes* a, Lanes* b, int count)
+    public static T Dot<T>(T* a, T* b, int count)
+        where T : unmanaged
     {
-        var sum = Lanes.Zero;
+        T sum = default;
         for (int i = 0; i < count; i++)
         {
             sum = MultiplyAdd(a[i], b[i], sum);
@@ -27,7 +27,8 @@ internal static unsafe class Lane
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void AddScaled(Lanes* target, Lanes factor, Lanes* source, int count)
+    public static void AddScaled<T>(T* target, T factor, T* source, int count)
+        where T : unmanaged
     {
         for (int i = 0; i < count; i++)
         {
@@ -37,61 +38,76 @@ internal static unsafe class Lane
 
     /// <summary>One lane of the i-th vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ref double At(Lanes* vectors, int i, int lane) => ref ((double*)(vectors + i))[lane];
+    public static ref double At<T>(T* vectors, int i, int lane)
+        where T : unmanaged => ref ((double*)(vectors + i))[lane];
 
-    public static void Copy(Lanes* source, Lanes* target, int count) =>
-        new Span<Lanes>(source, count).CopyTo(new(target, count));
+    /// <summary>Whether a lane's bit is set.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Has(ulong bits, int lane) => ((bits >> lane) & 1) == 1;
 
-    public static void Clear(Lanes* target, int count) => new Span<Lanes>(target, count).Clear();
+    public static void Copy<T>(T* source, T* target, int count)
+        where T : unmanaged => new Span<T>(source, count).CopyTo(new(target, count));
 
-    /// <summary>c = a b for row-major matrices, in tiles of 2 by 3 that stay in registers. A tile at the edge repeats its last row or column.</summary>
+    public static void Clear<T>(T* target, int count)
+        where T : unmanaged => new Span<T>(target, count).Clear();
+
+    /// <summary>c = a b for row-major matrices, in tiles of 2 by 3 that stay in registers.</summary>
+    /// <remarks>A tile at the edge repeats its last row or column.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Multiply(Lanes* a, Lanes* b, Lanes* c, int rows, int inner, int columns)
+    public static void Multiply<T>(T* a, T* b, T* c, int rows, int inner, int columns)
+        where T : unmanaged
     {
         for (int j = 0; j < columns; j += 3)
         {
-            int second = Math.Min(1, columns - 1 - j),
-                third = Math.Min(2, columns - 1 - j);
+            int second = Math.Min(1, columns - 1 - j);
+            int third = Math.Min(2, columns - 1 - j);
             for (int i = 0; i < rows; i += 2)
             {
                 int below = Math.Min(i + 1, rows - 1);
-                Lanes* upper = a + (i * inner),
-                    lower = a + (below * inner),
-                    right = b + j;
-                Lanes u0 = default,
-                    u1 = default,
-                    u2 = default,
-                    l0 = default,
-                    l1 = default,
-                    l2 = default;
-                for (int t = 0; t < inner; t++, right += columns)
+                T* upperRow = a + (i * inner);
+                T* lowerRow = a + (below * inner);
+                T* right = b + j;
+                T upper0 = default;
+                T upper1 = default;
+                T upper2 = default;
+                T lower0 = default;
+                T lower1 = default;
+                T lower2 = default;
+                for (int t = 0; t < inner; t++)
                 {
-                    Lanes u = upper[t],
-                        l = lower[t],
-                        r0 = right[0],
-                        r1 = right[second],
-                        r2 = right[third];
-                    (u0, u1, u2) = (MultiplyAdd(u, r0, u0), MultiplyAdd(u, r1, u1), MultiplyAdd(u, r2, u2));
-                    (l0, l1, l2) = (MultiplyAdd(l, r0, l0), MultiplyAdd(l, r1, l1), MultiplyAdd(l, r2, l2));
+                    T upper = upperRow[t];
+                    T lower = lowerRow[t];
+                    T right0 = right[0];
+                    T right1 = right[second];
+                    T right2 = right[third];
+                    upper0 = MultiplyAdd(upper, right0, upper0);
+                    upper1 = MultiplyAdd(upper, right1, upper1);
+                    upper2 = MultiplyAdd(upper, right2, upper2);
+                    lower0 = MultiplyAdd(lower, right0, lower0);
+                    lower1 = MultiplyAdd(lower, right1, lower1);
+                    lower2 = MultiplyAdd(lower, right2, lower2);
+                    right += columns;
                 }
 
-                Lanes* top = c + (i * columns) + j,
-                    bottom = c + (below * columns) + j;
-                (top[0], top[second], top[third]) = (u0, u1, u2);
-                (bottom[0], bottom[second], bottom[third]) = (l0, l1, l2);
+                T* top = c + (i * columns) + j;
+                top[0] = upper0;
+                top[second] = upper1;
+                top[third] = upper2;
+                T* bottom = c + (below * columns) + j;
+                bottom[0] = lower0;
+                bottom[second] = lower1;
+                bottom[third] = lower2;
             }
         }
     }
-}
 
-/// <summary>Scratch memory that is aligned to cache lines and never moves. It lives as long as its owner.</summary>
-internal sealed unsafe class LaneMemory
-{
-    private readonly List<double[]> blocks = [];
-
-    public Lanes* Take(int count)
+    private static int AcceleratedWidth()
     {
-        blocks.Add(GC.AllocateArray<double>((count + 1) * Lane.Width, pinned: true));
-        return (Lanes*)(((nuint)Unsafe.AsPointer(ref blocks[^1][0]) + 63) & ~(nuint)63);
+        if (Vector512.IsHardwareAccelerated)
+        {
+            return Vector512<double>.Count;
+        }
+
+        return Vector256.IsHardwareAccelerated ? Vector256<double>.Count : Vector128<double>.Count;
     }
 }

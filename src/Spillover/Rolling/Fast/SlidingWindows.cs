@@ -1,52 +1,37 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Spillover.Vectors;
+using static Spillover.Vectors.LaneArithmetic;
 
 namespace Spillover;
 
-/// <summary>Least squares in rolling windows, by sliding the cross products instead of fitting anew. The twin of <see cref="LeastSquares"/>.</summary>
+/// <summary>Least squares in rolling windows, by sliding the cross products instead of fitting anew.</summary>
 /// <remarks>
-/// Windows go in blocks. Each lane of a block starts from fresh sums, centred on its first window, and slides through a
-/// short run, so rounding cannot build up. A window whose pivots have lost too many digits is handed back for a QR fit.
+/// Each lane starts from fresh sums, centred on its first window, and slides through a short run of windows, so
+/// rounding cannot build up. The runs depend on the data alone, not on the threads or the width of the vectors.
+/// A window whose pivots have lost too many digits is handed back for a QR fit.
 /// </remarks>
-internal sealed unsafe class SlidingWindows
+internal static class SlidingWindows
 {
-    /// <summary>A pivot below this share of the largest sum of squares that its column has held is not trusted.</summary>
-    private const double SmallestPivot = 1e-4;
-
     private const double MostScratchBytes = 256e6;
 
-    private readonly LaneMemory memory = new();
-    private readonly LaneDecomposition decomposition;
-    private readonly int n,
-        k,
-        m,
-        window,
-        lags,
-        run;
-
-    // An equation's variables are m consecutive vectors of the data: the lagged rows, oldest first, then today's.
-    private readonly Lanes* data,
-        sums,
-        products,
-        peaks,
-        factor,
-        inversePivots;
-
-    private SlidingWindows(int n, int window, int lags, int run)
+    public static bool Fits(int n, int lags, int window)
     {
-        (this.n, this.window, this.lags, this.run, k, m) = (n, window, lags, run, n * lags, n * (lags + 1));
-        decomposition = new(n, lags, memory);
-        data = memory.Take((window + run) * n);
-        products = memory.Take(Triangle(m));
-        factor = memory.Take(Triangle(m));
-        sums = memory.Take(m);
-        peaks = memory.Take(m);
-        inversePivots = memory.Take(k);
+        double variables = n * (lags + 1.0);
+        double vectors = (1.25 * window * n) + (3 * variables * variables);
+        return vectors * Lane.Widest * sizeof(double) < MostScratchBytes;
     }
 
-    public static bool Fits(int n, int lags, int window) =>
-        sizeof(Lanes) * n * ((1.25 * window) + (3.0 * n * (lags + 1) * (lags + 1))) < MostScratchBytes;
-
+    /// <summary>Fills in the tables at each horizon.</summary>
+    /// <param name="stage">What progress calls the work.</param>
+    /// <param name="returns">The data.</param>
+    /// <param name="window">The rows in a window.</param>
+    /// <param name="lags">The order of the VAR.</param>
+    /// <param name="horizons">In ascending order.</param>
+    /// <param name="tables">One series for each horizon.</param>
+    /// <param name="refit">Fills in a position that the lanes cannot be trusted with.</param>
+    /// <param name="control">Cancellation, progress and threads.</param>
+    /// <param name="every">The rows from the start of one window to the start of the next.</param>
     public static void Run(
         string stage,
         Panel returns,
@@ -55,159 +40,148 @@ internal sealed unsafe class SlidingWindows
         int[] horizons,
         DatedTables[] tables,
         Action<int> refit,
-        RunControl control
+        RunControl control,
+        int every = 1
     )
     {
-        int count = tables[0].Timeline.Count,
-            longestBlock = Lane.Width * Math.Max(16, window / 4);
-
-        // An even number of equal blocks, which depends on the data alone.
-        int blocks = 2 * (((count - 1) / (2 * longestBlock)) + 1),
-            run = ((count - 1) / (blocks * Lane.Width)) + 1;
-        control.For(stage, ((count - 1) / (run * Lane.Width)) + 1, () =>
-        {
-            var slider = new SlidingWindows(returns.Width, window, lags, run);
-            return block =>
-                slider.Slide(returns.Values, block * run * Lane.Width, horizons, tables, refit, control.Cancellation);
-        });
+        int count = tables[0].Timeline.Count;
+        int run = every == 1 ? RunLength(count, window) : 1;
+        var job = new Job(returns, window, lags, every, run, horizons, tables, refit, control.Cancellation);
+        int windowsPerBlock = run * Lane.Width;
+        control.For(stage, ((count - 1) / windowsPerBlock) + 1, () => Lane.Width switch
+            {
+                8 => new Slider<Vector512<double>>(job).Slide,
+                4 => new Slider<Vector256<double>>(job).Slide,
+                _ => new Slider<Vector128<double>>(job).Slide,
+            });
     }
 
-    private static int Triangle(int row) => row * (row + 1) / 2;
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Slide(
-        double[] values,
-        int first,
-        int[] horizons,
-        DatedTables[] tables,
-        Action<int> refit,
-        CancellationToken cancellation
-    )
+    /// <summary>About a quarter of a window, and such that the widest vectors get an even number of equal blocks.</summary>
+    private static int RunLength(int count, int window)
     {
-        int count = tables[0].Timeline.Count,
-            equations = window - lags;
-        Load(values, first);
-        Lane.Clear(products, Triangle(m));
-        Lane.Clear(sums, m);
-        Lane.Clear(peaks, m);
-        for (int equation = 0; equation < equations - 1; equation++)
-        {
-            Accumulate(equation, Lanes.One);
-        }
-
-        for (int step = 0; step < run; step++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Accumulate(step + equations - 1, Lanes.One);
-            ulong trusted = Solve(equations).ExtractMostSignificantBits();
-            var (stable, unstable) = decomposition.Stability(trusted);
-            trusted &= (stable | unstable) & decomposition.Write(horizons, tables, first + step, run);
-            for (int lane = 0, position = first + step; lane < Lane.Width && position < count; lane++, position += run)
-            {
-                if ((trusted >> lane & 1) == 0)
-                {
-                    refit(position);
-                    continue;
-                }
-
-                foreach (var output in tables)
-                {
-                    output.States[position] = (stable >> lane & 1) == 1 ? WindowState.Stable : WindowState.Unstable;
-                }
-            }
-
-            Accumulate(step, -Lanes.One);
-        }
-
-        GC.KeepAlive(memory);
+        int longestBlock = Lane.Widest * Math.Max(16, window / 4);
+        int blocks = 2 * (((count - 1) / (2 * longestBlock)) + 1);
+        return ((count - 1) / (blocks * Lane.Widest)) + 1;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Load(double[] values, int first)
+    private sealed record Job(
+        Panel Returns,
+        int Window,
+        int Lags,
+        int Every,
+        int RunLength,
+        int[] Horizons,
+        DatedTables[] Tables,
+        Action<int> Refit,
+        CancellationToken Cancellation
+    );
+
+    /// <summary>One thread's lanes. A block is a run of windows for each of them.</summary>
+    private sealed unsafe class Slider<T>
+        where T : unmanaged
     {
-        int length = (window + run - 1) * n;
-        for (int lane = 0; lane < Lane.Width; lane++)
+        private readonly LaneMemory memory = new();
+        private readonly Job job;
+        private readonly int n;
+        private readonly LaneRegression<T> regression;
+        private readonly T* data;
+
+        public Slider(Job job)
         {
-            // Lanes past the end of the data get zeros, and their results are never read.
-            var source = values.AsSpan((int)Math.Min(values.Length, (long)(first + (lane * run)) * n));
-            for (int i = 0; i < length; i++)
-            {
-                Lane.At(data, i, lane) = i < source.Length ? source[i] : 0;
-            }
+            this.job = job;
+            n = job.Returns.Width;
+            regression = new(n, job.Lags, memory);
+            data = memory.Take<T>((job.Window + job.RunLength) * n);
         }
 
-        for (int series = 0; series < n; series++)
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Slide(int block)
         {
-            var mean = Lanes.Zero;
-            for (int i = series; i < window * n; i += n)
+            int first = block * job.RunLength * Lane.Width;
+            int equations = job.Window - job.Lags;
+            Load(first);
+            Centre();
+            regression.Clear();
+            for (int equation = 0; equation < equations - 1; equation++)
             {
-                mean += data[i];
+                regression.Add(data + (equation * n), 1);
             }
 
-            mean /= window;
-            for (int i = series; i < length; i += n)
+            for (int step = 0; step < job.RunLength; step++)
             {
-                data[i] -= mean;
+                job.Cancellation.ThrowIfCancellationRequested();
+                regression.Add(data + ((step + equations - 1) * n), 1);
+                Write(first + step, regression.Solve(equations));
+                regression.Add(data + (step * n), -1);
             }
-        }
-    }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Accumulate(int equation, Lanes sign)
-    {
-        Lanes* z = data + (equation * n),
-            row = products;
-        for (int i = 0; i < m; row += ++i)
-        {
-            var signed = sign * z[i];
-            sums[i] += signed;
-            Lane.AddScaled(row, signed, z, i + 1);
-            peaks[i] = Vector512.MaxNative(peaks[i], row[i]);
+            GC.KeepAlive(memory);
         }
-    }
 
-    /// <summary>A Cholesky factorisation that stops after the regressors leaves the residual cross products behind. Returns the lanes to trust.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Lanes Solve(int equations)
-    {
-        Lanes trusted = Lanes.AllBitsSet,
-            perEquation = Vector512.Create(1.0 / equations);
-        for (int i = 0; i < m; i++)
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void Write(int firstPosition, ulong solved)
         {
-            Lanes* row = factor + Triangle(i),
-                raw = products + Triangle(i);
-            Lanes mean = sums[i] * perEquation,
-                left = default;
-            for (int j = 0; j <= i; j++)
+            var (stable, unstable) = regression.Models.Stability(solved);
+            ulong finite = regression.Models.Write(job.Horizons, job.Tables, firstPosition, job.RunLength);
+            ulong trusted = solved & finite & (stable | unstable);
+            int count = job.Tables[0].States.Length;
+            int position = firstPosition;
+            for (int lane = 0; lane < sizeof(T) / sizeof(double) && position < count; lane++)
             {
-                left = raw[j] - Lane.MultiplyAdd(mean, sums[j], Lane.Dot(row, factor + Triangle(j), Math.Min(j, k)));
-                if (j >= k)
+                if (Lane.Has(trusted, lane))
                 {
-                    decomposition.Sigma[((i - k) * n) + j - k] = decomposition.Sigma[((j - k) * n) + i - k] = left;
-                }
-                else if (j < i)
-                {
-                    row[j] = left * inversePivots[j];
+                    var state = Lane.Has(stable, lane) ? WindowState.Stable : WindowState.Unstable;
+                    foreach (var output in job.Tables)
+                    {
+                        output.States[position] = state;
+                    }
                 }
                 else
                 {
-                    inversePivots[j] = Lanes.One / Vector512.Sqrt(left);
+                    job.Refit(position);
+                }
+
+                position += job.RunLength;
+            }
+        }
+
+        /// <summary>Lanes past the end of the data get zeros, and their results are never read.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void Load(int firstPosition)
+        {
+            double[] values = job.Returns.Values;
+            int length = (job.Window + job.RunLength - 1) * n;
+            T* target = data;
+            for (int lane = 0; lane < Lane.Width; lane++)
+            {
+                long firstRow = (long)(firstPosition + (lane * job.RunLength)) * job.Every;
+                var source = values.AsSpan((int)Math.Min(values.Length, firstRow * n));
+                for (int i = 0; i < length; i++)
+                {
+                    Lane.At(target, i, lane) = i < source.Length ? source[i] : 0;
                 }
             }
-
-            trusted &= Vector512.GreaterThan(left, peaks[i] * SmallestPivot);
         }
 
-        for (int j = k - 1; j >= 0; j--)
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void Centre()
         {
+            int inFirstWindow = job.Window * n;
+            int length = (job.Window + job.RunLength - 1) * n;
             for (int series = 0; series < n; series++)
             {
-                Lanes* row = factor + Triangle(k + series);
-                var slope = decomposition.Slopes[(series * k) + j] = row[j] * inversePivots[j];
-                Lane.AddScaled(row, -slope, factor + Triangle(j), j);
+                T sum = default;
+                for (int i = series; i < inFirstWindow; i += n)
+                {
+                    sum += data[i];
+                }
+
+                T mean = sum / All<T>(job.Window);
+                for (int i = series; i < length; i += n)
+                {
+                    data[i] -= mean;
+                }
             }
         }
-
-        return trusted;
     }
 }
