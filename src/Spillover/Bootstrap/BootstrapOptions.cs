@@ -3,7 +3,7 @@ namespace Spillover;
 /// <summary>How a bootstrap draws. The same options give the same answer on any number of threads.</summary>
 public sealed record BootstrapOptions
 {
-    /// <summary>The number of draws.</summary>
+    /// <summary>The number of draws, from 10 to 1,000,000.</summary>
     public int Draws
     {
         get;
@@ -13,14 +13,18 @@ public sealed record BootstrapOptions
     /// <summary>The seed of the random numbers.</summary>
     public int Seed { get; init; } = 1;
 
-    /// <summary>Consecutive residual rows drawn together: 1 is the residual bootstrap, more the moving-block one, which keeps clusters of volatility.</summary>
+    /// <summary>Consecutive rows drawn together, up to half the sample. More than 1 keeps clusters of volatility.</summary>
     public int BlockLength
     {
         get;
         init => field = Require.InRange(value, 1, Require.MaxRows, "The block length");
     } = 1;
 
-    /// <summary>The coverage that the intervals aim at.</summary>
+    /// <summary>Draws each row together with its own lags, instead of rebuilding the data from residuals.</summary>
+    /// <remarks>For least squares. It holds better in short samples and where volatility changes.</remarks>
+    public bool WholeEquations { get; init; }
+
+    /// <summary>The coverage that the intervals aim at, above 0 and below 1.</summary>
     public double Level
     {
         get;
@@ -28,7 +32,14 @@ public sealed record BootstrapOptions
     } = 0.95;
 
     internal string Description =>
-        Invariant(
-            $"{100 * Level:0.#}% intervals from {Draws:N0} draws of the {(BlockLength == 1 ? "residual bootstrap" : $"moving-block bootstrap, in blocks of {BlockLength}")}, seed {Seed}."
-        );
+        Invariant($"{100 * Level:0.#}% intervals from {Draws:N0} draws of the {Method}, seed {Seed}.");
+
+    private string Method =>
+        (WholeEquations, BlockLength) switch
+        {
+            (false, 1) => "residual bootstrap",
+            (false, _) => $"moving-block bootstrap, in blocks of {BlockLength}",
+            (true, 1) => "bootstrap of whole equations",
+            (true, _) => $"bootstrap of whole equations, in blocks of {BlockLength}",
+        };
 }

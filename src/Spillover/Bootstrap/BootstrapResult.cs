@@ -2,8 +2,9 @@ namespace Spillover;
 
 /// <summary>How far the measures of one sample would move in another like it.</summary>
 /// <remarks>
-/// Chance correlation inflates TO, FROM and TCI, in the draws as in the data, so their intervals and NET's are reflected
-/// about the estimate (the basic bootstrap). The source-tracing measures jump when an edge turns, and get plain percentiles.
+/// Chance correlation inflates TO, FROM and TCI, in the draws as in the data, so their intervals and NET's are
+/// reflected about the estimate (the basic bootstrap). The source-tracing measures jump when an edge turns, and get
+/// plain percentiles. <see cref="Warnings"/> says where an interval holds less than it claims.
 /// </remarks>
 public sealed class BootstrapResult : IResult
 {
@@ -16,11 +17,19 @@ public sealed class BootstrapResult : IResult
         ConnectednessTable table,
         AssetRoles estimate,
         ConnectednessSeries draws,
-        BootstrapOptions options
+        BootstrapOptions options,
+        BootstrapDoubts doubts,
+        string[] drawWarnings
     )
     {
-        (this.table, Estimate, this.draws, Options) = (table, estimate, draws, options);
-        (Lower, Upper) = (Bound((1 - options.Level) / 2, "lower"), Bound((1 + options.Level) / 2, "upper"));
+        this.table = table;
+        this.draws = draws;
+        Estimate = estimate;
+        Options = options;
+        Doubts = doubts;
+        DrawWarnings = drawWarnings;
+        Lower = Bound((1 - options.Level) / 2, "lower");
+        Upper = Bound((1 + options.Level) / 2, "upper");
     }
 
     /// <summary>The measures of the data.</summary>
@@ -32,72 +41,84 @@ public sealed class BootstrapResult : IResult
     /// <summary>The upper end of every interval.</summary>
     public AssetRoles Upper { get; }
 
+    /// <summary>Why some of the intervals hold less than they claim.</summary>
+    public IReadOnlyList<string> Warnings => field ??= WarningsFor(sourceTracing: true);
+
     internal BootstrapOptions Options { get; }
+
+    internal BootstrapDoubts Doubts { get; }
+
+    /// <summary>About draws that failed or exploded.</summary>
+    internal string[] DrawWarnings { get; }
+
+    /// <summary>A warning if the direction of any edge is in doubt.</summary>
+    internal string? NetworkWarning => BootstrapDoubts.OfNetwork(EdgeProbability());
 
     /// <summary>The share of draws in which each asset has the highest value. Assets that tie share the draw.</summary>
     public AssetValues ProbabilityFirst(Measure measure)
     {
-        var values = draws[measure].Align();
+        double[] values = draws[measure].Values;
         var wins = new double[table.Size];
-        for (int draw = 0; draw < values.RowCount; draw++)
+        for (int draw = 0; draw < draws.Count; draw++)
         {
-            double[] row = values.Values.Row(draw, wins.Length).ToArray();
+            double[] row = values.Row(draw, table.Size).ToArray();
             double highest = row.Max();
             double[] leads = Array.ConvertAll(row, value => value >= highest - Tie ? 1.0 : 0);
             Dense.AddScaled(wins, 1 / Dense.Sum(leads), leads);
         }
 
-        return new(
-            table.Labels,
-            Array.ConvertAll(wins, count => count / values.RowCount),
-            $"P(first in {measure.Label()})",
-            Units.Probability
-        );
+        double[] shares = Array.ConvertAll(wins, count => count / draws.Count);
+        return new(table.Labels, shares, $"P(first in {measure.Label()})", Units.Probability);
+    }
+
+    /// <summary>The share of draws in which a statement holds.</summary>
+    /// <param name="holds">Such as <c>roles => roles.Net["Gold"] > 0</c>.</param>
+    public double Probability(Func<AssetRoles, bool> holds)
+    {
+        ArgumentNullException.ThrowIfNull(holds);
+        int count = Enumerable.Range(0, draws.Count).Count(draw => holds(RolesOf(draw)));
+        return (double)count / draws.Count;
     }
 
     /// <summary>The share of draws in which the row drives the column.</summary>
     public LabelledMatrix EdgeProbability()
     {
-        int n = table.Size,
-            good = draws.Count - draws.Missing.Count;
-        double Share(int i, int j) =>
-            Enumerable
-                .Range(0, draws.Count)
-                .Count(draw =>
-                    NetNetwork.Difference(draws.Tables[draw][(j * n) + i], draws.Tables[draw][(i * n) + j]) > 0
-                ) / (double)good;
-        return new(
-            table.Labels,
-            table.Labels,
-            Dense.Fill(n, n, Share),
-            "How often the row drives the column",
-            Units.Probability
-        );
+        int n = table.Size;
+        var counts = new int[n * n];
+        for (int draw = 0; draw < draws.Count; draw++)
+        {
+            var cells = draws.Tables[draw];
+            for (int from = 0; from < n; from++)
+            {
+                for (int to = 0; to < n; to++)
+                {
+                    double net = NetNetwork.Difference(cells[(to * n) + from], cells[(from * n) + to]);
+                    counts[(from * n) + to] += net > 0 ? 1 : 0;
+                }
+            }
+        }
+
+        double[] shares = Array.ConvertAll(counts, count => (double)count / draws.Count);
+        return new(table.Labels, table.Labels, shares, "How often the row drives the column", Units.Probability);
     }
 
     /// <summary>One measure with its interval, and each asset's probability of ranking first.</summary>
-    public ResultTable Intervals(Measure measure) =>
-        ResultTable.ByAsset(
-            $"{measure.Label()} with its interval",
-            [Estimate[measure], Lower[measure], Upper[measure], ProbabilityFirst(measure)]
-        );
+    public ResultTable Intervals(Measure measure) => Intervals(measure, WarningsFor(measure));
 
-    /// <summary>Each edge of the estimated network, least certain first, with its probability of pointing as drawn.</summary>
+    /// <summary>Each edge of the estimated network, least certain first, with its probability of pointing so.</summary>
     public ResultTable Edges()
     {
-        var (weights, chances) = (table.NetNetwork().Positive, EdgeProbability());
+        var weights = table.NetNetwork().Positive;
+        var chances = EdgeProbability();
+        var edges = table
+            .Assets.SelectMany(from => table.Assets.Select(to => (From: from, To: to)))
+            .Where(edge => weights[edge.From, edge.To] > 0)
+            .OrderBy(edge => chances[edge.From, edge.To]);
+        object?[] Row(string from, string to) => [from, to, weights[from, to], chances[from, to]];
         return new(
             table.Labels.Caption("Edges, least certain first"),
             ["From", "To", "Weight, points", "P(points this way)"],
-            [
-                .. table
-                    .Assets.SelectMany(from => table.Assets.Select(to => (from, to)))
-                    .Where(edge => weights[edge.from, edge.to] > 0)
-                    .OrderBy(edge => chances[edge.from, edge.to])
-                    .Select(edge =>
-                        new object?[] { edge.from, edge.to, weights[edge.from, edge.to], chances[edge.from, edge.to] }
-                    ),
-            ]
+            [.. edges.Select(edge => Row(edge.From, edge.To))]
         )
         {
             Decimals = column => column == 2 ? 2 : 3,
@@ -105,68 +126,85 @@ public sealed class BootstrapResult : IResult
     }
 
     IReadOnlyList<ResultTable> IResult.ToTables() =>
-        [
-            new(
-                table.Labels.Caption("TCI with its interval"),
-                ["", "Estimate", "Lower", "Upper"],
-                [
-                    ["TCI", Estimate.Tci, Lower.Tci, Upper.Tci],
-                ]
-            )
-            {
-                Decimals = _ => 2,
-                Notes =
-                [
-                    Options.Description,
-                    .. draws.Missing.Count > 0
-                        ? [$"{Wording.Count(draws.Missing.Count, "draw")} could not be estimated and do not count."]
-                        : Array.Empty<string>(),
-                ],
-            },
-            .. Measures.Headline.Concat(Measures.All).Distinct().Select(Intervals),
-            Edges(),
-        ];
+        [TciTable(Warnings), .. AllMeasures().Select(measure => Intervals(measure, [])), Edges(), RankTable([])];
 
     /// <summary>The intervals as plain text.</summary>
-    public override string ToString() => PlainText.Of(this);
+    public override string ToString() => string.Join("\n\n", [.. Shown(AllMeasures()), Edges()]);
 
-    internal static BootstrapResult Of(Analysis analysis, BootstrapOptions options, RunControl control)
+    /// <summary>The tables of a display. Where intervals cannot hold, the probabilities of ranks come first.</summary>
+    internal IReadOnlyList<ResultTable> Shown(IEnumerable<Measure> measures)
     {
-        Resampler.RequireSupported(analysis.Scenario);
-        return new(
-            analysis.Table,
-            analysis.Roles,
-            Resampler.Draw(analysis.Returns, analysis.Model!, analysis.Scenario, options, options.Seed, control),
-            options
-        );
+        var intervals = measures.Select(measure => Intervals(measure, []));
+        bool ranksFirst = Doubts.IsShrunk || NetworkWarning is not null;
+        return ranksFirst ? [RankTable(Warnings), TciTable([]), .. intervals] : [TciTable(Warnings), .. intervals];
+    }
+
+    /// <summary>The warnings that bear on one measure's intervals.</summary>
+    internal string[] WarningsFor(Measure measure) => WarningsFor(!DirectLayout.Measures.Contains(measure));
+
+    private static IEnumerable<Measure> AllMeasures() => Measures.Headline.Union(Measures.All);
+
+    /// <summary>The basic bootstrap: the far quantile of the draws, mirrored about the estimate.</summary>
+    private static double[] Reflected(Panel drawn, double[] estimate, double probability, double lowest, double highest)
+    {
+        var far = drawn.Quantile(1 - probability);
+        return Dense.Fill(estimate.Length, i => Math.Clamp((2 * estimate[i]) - far[i], lowest, highest));
+    }
+
+    private string[] WarningsFor(bool sourceTracing)
+    {
+        string[] network = sourceTracing && NetworkWarning is string warning ? [warning] : [];
+        return [.. DrawWarnings, .. Doubts.OfMethod("The sample"), .. network];
+    }
+
+    private AssetRoles RolesOf(int draw)
+    {
+        AssetValues Row(Measure measure) => draws[measure].Row(draw).Named(measure.Label());
+        return new("One draw", draws.Tci[draw, 0], Array.ConvertAll(Measures.All, Row));
     }
 
     private AssetRoles Bound(double probability, string side)
     {
-        double[] Reflected(Panel drawn, IReadOnlyList<double> estimate, double lowest, double highest) =>
-            [
-                .. drawn
-                    .Quantile(1 - probability)
-                    .Select((far, i) => Math.Clamp((2 * estimate[i]) - far, lowest, highest)),
-            ];
-        return new(
-            $"The {side} end of each interval",
-            Reflected(draws.Tci, [Estimate.Tci], 0, 100)[0],
-            Array.ConvertAll(Measures.All, measure =>
-                measure
-                    .Of(
-                        table.Labels,
-                        measure > Measure.Net
-                            ? draws[measure].Quantile(probability).Values
-                            : Reflected(
-                                draws[measure],
-                                Estimate[measure],
-                                measure == Measure.Net ? -100 : 0,
-                                measure == Measure.From ? 100 : double.MaxValue
-                            )
-                    )
-                    .Named($"{measure.Label()} {side}")
-            )
+        double tci = Reflected(draws.Tci, [Estimate.Tci], probability, 0, 100)[0];
+        AssetValues Named(Measure measure) =>
+            measure.Of(table.Labels, Bound(measure, probability)).Named($"{measure.Label()} {side}");
+        return new($"The {side} end of each interval", tci, Array.ConvertAll(Measures.All, Named));
+    }
+
+    private double[] Bound(Measure measure, double probability)
+    {
+        var drawn = draws[measure];
+        double[] estimate = Estimate[measure].Values;
+        return measure switch
+        {
+            Measure.To => Reflected(drawn, estimate, probability, 0, double.MaxValue),
+            Measure.From => Reflected(drawn, estimate, probability, 0, 100),
+            Measure.Net => Reflected(drawn, estimate, probability, -100, double.MaxValue),
+            _ => drawn.Quantile(probability).Values,
+        };
+    }
+
+    private ResultTable Intervals(Measure measure, IEnumerable<string> warnings) =>
+        ResultTable.ByAsset(
+            $"{measure.Label()} with its interval",
+            [Estimate[measure], Lower[measure], Upper[measure], ProbabilityFirst(measure)],
+            [.. warnings.Select(Wording.Warning)]
         );
+
+    private ResultTable RankTable(IEnumerable<string> warnings) =>
+        ResultTable.ByAsset(
+            "How often each asset ranks first in the draws",
+            Measures.Headline.Select(ProbabilityFirst),
+            [.. warnings.Select(Wording.Warning)]
+        );
+
+    private ResultTable TciTable(IEnumerable<string> warnings)
+    {
+        object?[] row = ["TCI", Estimate.Tci, Lower.Tci, Upper.Tci];
+        return new(table.Labels.Caption("TCI with its interval"), ["", "Estimate", "Lower", "Upper"], [row])
+        {
+            Decimals = _ => 2,
+            Notes = [Options.Description, .. warnings.Select(Wording.Warning)],
+        };
     }
 }

@@ -1,101 +1,168 @@
 namespace Spillover;
 
-/// <summary>Bootstrap intervals for rolling measures, at evenly spaced windows. Each holds for its own date, not for the whole path.</summary>
+/// <summary>Bootstrap intervals for rolling measures, at evenly spaced windows.</summary>
+/// <remarks>Each holds for its own date, not for the whole path.</remarks>
 public sealed class RollingBands : IResult
 {
     private readonly Labels labels;
     private readonly Timeline timeline;
-    private readonly (AssetRoles Estimate, AssetRoles Lower, AssetRoles Upper)?[] windows;
-    private readonly string description;
 
-    internal RollingBands(Analysis analysis, BootstrapOptions options, int every, RunControl control)
+    /// <summary>Null for a window that could not be estimated or resampled.</summary>
+    private readonly Window?[] windows;
+
+    /// <summary>For each window whose draws failed, in part or for the most part, why.</summary>
+    private readonly string?[] troubles;
+    private readonly string description;
+    private readonly string[] directWarnings;
+
+    internal RollingBands(Analysis analysis, BootstrapOptions options, int every)
     {
-        var (scenario, rolling) = (analysis.Scenario, analysis.Rolling);
-        Resampler.RequireSupported(scenario);
-        int[] positions =
-        [
-            .. Enumerable
-                .Range(0, rolling.Count)
-                .Where(position => position % every == 0 || position == rolling.Count - 1),
-        ];
-        (labels, timeline) = (analysis.Returns.Labels, rolling.Tables.Timeline.Pick(positions));
+        var rolling = analysis.Rolling;
+        int rows = analysis.Scenario.Window!.Value;
+        var resampler = new Resampler(analysis.Specification, analysis.Scenario.Kernel, options);
+        resampler.RequireResamplable(rows, analysis.Model);
+        bool HasBand(int position) => position % every == 0 || position == rolling.Count - 1;
+        int[] positions = [.. Enumerable.Range(0, rolling.Count).Where(HasBand)];
+        labels = analysis.Returns.Labels;
+        timeline = rolling.Tables.Timeline.Pick(positions);
         description = $"{options.Description} Computed at {positions.Length} of {rolling.Count} windows.";
-        windows = new (AssetRoles, AssetRoles, AssetRoles)?[positions.Length];
-        control.For("Bootstrap of windows", positions.Length, i =>
+        windows = new Window?[positions.Length];
+        troubles = new string?[positions.Length];
+        analysis.Control.For("Bootstrap of windows", positions.Length, band =>
         {
-            if (rolling.Tables.States[positions[i]] != WindowState.Missing)
+            int position = positions[band];
+            if (rolling.Tables.States[position] != WindowState.Missing)
             {
-                var returns = analysis.Returns.Slice(positions[i], scenario.Window!.Value);
-                var table = rolling.Table(positions[i]);
-                var draws = Resampler.Draw(
-                    returns,
-                    scenario.Estimator.Fit(returns, analysis.Lags),
-                    scenario,
-                    options,
-                    Seeds.Stream(options.Seed, ~positions[i]).Next(),
-                    control.Nested
-                );
-                var result = new BootstrapResult(table, table.Roles(scenario.Kernel), draws, options);
-                windows[i] = (result.Estimate, result.Lower, result.Upper);
+                int seed = Seeds.Stream(options.Seed, ~position).Next();
+                Resample(band, () =>
+                {
+                    var returns = analysis.Returns.Slice(position, rows);
+                    var model = analysis.Scenario.Estimator.Fit(returns, analysis.Lags);
+                    return resampler.Run(returns, model, rolling.Table(position), seed, RunControl.Default);
+                });
             }
         });
+
+        string[] troubled = DescribeTroubles();
+        directWarnings = [.. troubled, .. windows.OfType<Window>().First().MethodWarnings];
+        Warnings = [.. directWarnings, .. DescribeWeakNetworks()];
     }
 
     /// <summary>TCI, then the lower and the upper end of its interval.</summary>
-    public Panel Tci => Band("TCI", "TCI", Units.Percent, roles => roles.Tci);
+    public Panel Tci => Band("TCI", "TCI", Units.Percent, roles => roles.Tci, directWarnings);
+
+    /// <summary>Why bands are missing, or hold less than they claim.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>One asset's measure, then the lower and the upper end of its interval.</summary>
-    public Panel Of(Measure measure, string asset) =>
-        Band(labels[labels.IndexOf(asset)], $"{measure.Label()} of {asset}", measure.Unit(), roles =>
-            roles[measure][asset]
-        );
+    public Panel Of(Measure measure, string asset)
+    {
+        int index = labels.IndexOf(asset);
+        string title = $"{measure.Label()} of {asset}";
+        var warnings = DirectLayout.Measures.Contains(measure) ? directWarnings : Warnings;
+        return Band(labels[index], title, measure.Unit(), roles => roles[measure][index], warnings);
+    }
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [Tci.ToTable(), ByDate()];
 
     /// <summary>The band of TCI as plain text.</summary>
     public override string ToString() => Tci.ToString();
 
+    /// <summary>A row for each date, measure and asset.</summary>
     internal ResultTable ByDate()
     {
-        int n = labels.Count,
-            perDate = n * Measures.All.Length;
-        return new(
-            labels.Caption("Rolling intervals"),
-            [timeline.Heading, "Asset", "Measure", "Estimate", "Lower", "Upper"],
-            windows.Length * perDate,
-            (row, column) =>
+        int n = labels.Count;
+        int perDate = n * Measures.All.Length;
+        object? Cell(int row, int column)
+        {
+            int date = row / perDate;
+            var measure = Measures.All[row % perDate / n];
+            int asset = row % n;
+            return column switch
             {
-                var (date, measure, asset) = (row / perDate, (Measure)(row % perDate / n), row % n);
-                return column switch
-                {
-                    0 => timeline.Key(date),
-                    1 => labels[asset],
-                    2 => measure.Label(),
-                    _ => Part(date, column - 3)?[measure][asset] ?? double.NaN,
-                };
-            }
-        )
+                0 => timeline.Key(date),
+                1 => labels[asset],
+                2 => measure.Label(),
+                _ => windows[date]?.Columns[column - 3][measure][asset] ?? double.NaN,
+            };
+        }
+
+        string[] columns = [timeline.Heading, "Asset", "Measure", "Estimate", "Lower", "Upper"];
+        return new(labels.Caption("Rolling intervals"), columns, windows.Length * perDate, Cell)
         {
             IsSeries = true,
+            Notes = [.. Warnings.Select(Wording.Warning)],
         };
     }
 
-    private AssetRoles? Part(int date, int part) =>
-        part == 0 ? windows[date]?.Estimate
-        : part == 1 ? windows[date]?.Lower
-        : windows[date]?.Upper;
+    private void Resample(int band, Func<BootstrapResult> bootstrap)
+    {
+        try
+        {
+            var result = bootstrap();
+            troubles[band] = result.DrawWarnings.FirstOrDefault();
+            windows[band] = new(
+                [result.Estimate, result.Lower, result.Upper],
+                [.. result.Doubts.OfMethod("A window")],
+                IsWeak: result.NetworkWarning is not null
+            );
+        }
+        catch (SpilloverException error)
+        {
+            troubles[band] = error.Message;
+        }
+    }
 
-    private Panel Band(string name, string title, string unit, Func<AssetRoles, double> value) =>
-        new(
-            labels.With([name, $"{name} lower", $"{name} upper"]),
-            timeline,
-            Dense.Fill(windows.Length, 3, (date, part) => Part(date, part) is { } roles ? value(roles) : double.NaN),
-            title,
-            unit
-        )
+    private string[] DescribeTroubles()
+    {
+        int[] troubled = [.. Enumerable.Range(0, troubles.Length).Where(band => troubles[band] is not null)];
+        string first = troubled.Length > 0 ? troubles[troubled[0]]! : "None could be estimated: space them closer.";
+        if (windows.All(window => window is null))
+        {
+            throw new SpilloverException($"No window has a bootstrap band. {first}");
+        }
+
+        if (troubled.Length == 0)
+        {
+            return [];
+        }
+
+        int lost = troubled.Count(band => windows[band] is null);
+        return
+        [
+            $"Draws failed or exploded in {troubled.Length} of {windows.Length} windows, and {lost} have no band for "
+                + $"it. The first, ending {timeline.Label(troubled[0])}: {first}",
+        ];
+    }
+
+    private string[] DescribeWeakNetworks()
+    {
+        int weak = windows.Count(window => window?.IsWeak == true);
+        string where = $"In {weak} of {windows.Length} windows the direction of some edge is in doubt.";
+        return weak == 0 ? [] : [$"{where} {BootstrapDoubts.WeakNetwork}"];
+    }
+
+    private Panel Band(
+        string name,
+        string title,
+        string unit,
+        Func<AssetRoles, double> value,
+        IEnumerable<string> warnings
+    )
+    {
+        double Cell(int date, int column) => windows[date] is { } window ? value(window.Columns[column]) : double.NaN;
+        var columns = labels.With([name, $"{name} lower", $"{name} upper"]);
+        return new(columns, timeline, Dense.Fill(windows.Length, columns.Count, Cell), title, unit)
         {
             IsMeasure = true,
             IsBand = true,
-            Notes = [description],
+            Notes = [description, .. warnings.Select(Wording.Warning)],
         };
+    }
+
+    /// <summary>What is kept of one window's bootstrap.</summary>
+    /// <param name="Columns">The estimate, the lower ends and the upper ends.</param>
+    /// <param name="MethodWarnings">The doubts about the method in a sample of this size.</param>
+    /// <param name="IsWeak">True when the direction of some edge is in doubt.</param>
+    private sealed record Window(AssetRoles[] Columns, string[] MethodWarnings, bool IsWeak);
 }

@@ -1,0 +1,225 @@
+namespace Spillover;
+
+/// <summary>The jackknife in every window. Each interval holds for its own date, not for the whole path.</summary>
+public sealed class RollingJackknife : IResult
+{
+    private readonly DatedTables tables;
+    private readonly JackknifeValue[] values;
+
+    /// <summary>For each window that has a table but no jackknife, why.</summary>
+    private readonly string?[] failures;
+    private readonly string[] shortWindows;
+
+    internal RollingJackknife(
+        Panel returns,
+        Specification specification,
+        int window,
+        DatedTables tables,
+        RunControl control
+    )
+    {
+        Jackknife.RequireSuited(specification);
+        this.tables = tables;
+        Layout = new(returns.Width);
+        Require.Memory(2.0 * Count * Layout.Length, "The rolling jackknife", "Use fewer series or a shorter period.");
+        values = new JackknifeValue[Count * Layout.Length];
+        failures = new string?[Count];
+        control.For("Jackknife of windows", Count, () =>
+        {
+            var jackknife = new Jackknife(specification, returns.Labels, window);
+            return position => Correct(jackknife, returns.Slice(position, window), position, control.Cancellation);
+        });
+        shortWindows = JackknifeResult.ShortSample("A window", returns.Width, specification.Lags, window);
+        Warnings = [.. shortWindows, .. DescribeFailures()];
+    }
+
+    /// <summary>The measures less their bias.</summary>
+    public DirectSeries Corrected => field ??= new(this, "corrected", value => value.Corrected);
+
+    /// <summary>Their standard errors.</summary>
+    public DirectSeries StandardError => field ??= new(this, "standard error", value => value.StandardError);
+
+    /// <summary>The lower end of every 95% interval.</summary>
+    public DirectSeries Lower => field ??= new(this, "lower", value => value.Lower);
+
+    /// <summary>The upper end of every 95% interval.</summary>
+    public DirectSeries Upper => field ??= new(this, "upper", value => value.Upper);
+
+    /// <summary>The corrected TCI, then the lower and the upper end of its interval.</summary>
+    public Panel Tci => Band("TCI", "TCI", DirectLayout.Tci);
+
+    /// <summary>How many pairs have a net spillover that differs from zero at 95%, as a panel of one series.</summary>
+    public Panel EdgeCount =>
+        AsPanel(Labels.With(["Significant edges"]), "Significant edges", "", (date, _) => CountEdges(date));
+
+    /// <summary>Why intervals are missing, or may hold less than they claim.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    internal Labels Labels => tables.Labels;
+
+    internal DirectLayout Layout { get; }
+
+    private int Count => tables.Timeline.Count;
+
+    private IReadOnlyList<string> Notes => [JackknifeResult.Method, .. Warnings.Select(Wording.Warning)];
+
+    /// <summary>One asset's corrected TO, FROM or NET, then the lower and the upper end of its interval.</summary>
+    public Panel Of(Measure measure, string asset)
+    {
+        int index = Labels.IndexOf(asset);
+        return Band(Labels[index], $"{measure.Label()} of {Labels[index]}", Layout.Start(measure) + index);
+    }
+
+    /// <summary>Everything about the window at a position, counted from 0, its edges included.</summary>
+    public JackknifeResult At(int position)
+    {
+        Require.InRange(position, 0, Count - 1, "The position");
+        string date = tables.Timeline.Label(position);
+        if (!Has(position))
+        {
+            string cause = failures[position] ?? "It could not be estimated. Choose another date.";
+            throw new SpilloverException($"The window of {date} has no jackknife. {cause}");
+        }
+
+        return new(tables.TableAt(position, $"Connectedness at {date}"), Row(position).ToArray(), shortWindows);
+    }
+
+    /// <summary>Everything about the latest window on or before a date.</summary>
+    public JackknifeResult At(DateOnly date) => At(tables.Timeline.OnOrBefore(date));
+
+    IReadOnlyList<ResultTable> IResult.ToTables() => [Tci.ToTable(), ByDate(), MeansTable()];
+
+    /// <summary>The means over time as plain text.</summary>
+    public override string ToString() => MeansTable().ToString();
+
+    /// <summary>False for a window that could not be estimated, or not without one of its equations.</summary>
+    internal bool Has(int position) => tables.States[position] != WindowState.Missing && failures[position] is null;
+
+    internal Span<JackknifeValue> Row(int position) => values.AsSpan(position * Layout.Length, Layout.Length);
+
+    internal Panel AsPanel(Labels labels, string title, string unit, Func<int, int, double> value, bool band = false) =>
+        new(labels, tables.Timeline, Dense.Fill(Count, labels.Count, value), title, unit)
+        {
+            IsMeasure = true,
+            IsBand = band,
+            Notes = Notes,
+        };
+
+    internal ResultTable MeansTable()
+    {
+        double tci = Corrected.Tci.Mean()[0];
+        double error = StandardError.Tci.Mean()[0];
+        double edges = EdgeCount.Mean()[0];
+        return ResultTable.ByAsset(
+            "Means over time, corrected for bias, percent",
+            DirectLayout.Measures.Select(measure => Corrected[measure].Mean().Named(measure.Label())),
+            [
+                Invariant(
+                    $"Less its bias, rolling TCI has mean {tci:F2}, with a standard error of {error:F2} a window."
+                ),
+                Invariant($"In the average window, {edges:F2} of {Layout.Pairs} edges differ from zero at 95%."),
+                .. Warnings.Select(Wording.Warning),
+            ]
+        );
+    }
+
+    /// <summary>A row for each date, measure and asset.</summary>
+    internal ResultTable ByDate()
+    {
+        int n = Labels.Count;
+        int perDate = n * DirectLayout.Measures.Count;
+        object? Cell(int row, int column)
+        {
+            int date = row / perDate;
+            var measure = DirectLayout.Measures[row % perDate / n];
+            int asset = row % n;
+            var value = Row(date)[Layout.Start(measure) + asset];
+            return column switch
+            {
+                0 => tables.Timeline.Key(date),
+                1 => Labels[asset],
+                2 => measure.Label(),
+                3 => value.Corrected,
+                4 => value.StandardError,
+                5 => value.Lower,
+                _ => value.Upper,
+            };
+        }
+
+        string[] columns =
+        [
+            tables.Timeline.Heading,
+            "Asset",
+            "Measure",
+            "Corrected",
+            "Standard error",
+            "Lower",
+            "Upper",
+        ];
+        return new(Labels.Caption("Rolling measures corrected for bias, percent"), columns, Count * perDate, Cell)
+        {
+            IsSeries = true,
+        };
+    }
+
+    private void Correct(Jackknife jackknife, Panel sample, int position, CancellationToken cancellation)
+    {
+        Row(position).Fill(JackknifeValue.Missing);
+        if (tables.States[position] == WindowState.Missing)
+        {
+            return;
+        }
+
+        try
+        {
+            jackknife.Run(sample, tables[position], Row(position), cancellation);
+        }
+        catch (SpilloverException error)
+        {
+            failures[position] = error.Message;
+        }
+    }
+
+    private string[] DescribeFailures()
+    {
+        int[] failed = [.. Enumerable.Range(0, Count).Where(position => failures[position] is not null)];
+        if (failed.Length == 0)
+        {
+            return [];
+        }
+
+        string? first = failures[failed[0]];
+        if (!Enumerable.Range(0, Count).Any(Has))
+        {
+            throw new SpilloverException($"No window has a jackknife. {first}");
+        }
+
+        string share = Invariant($"{failed.Length:N0} of {Count:N0} windows");
+        return [$"{share} have no jackknife: those ending {tables.Timeline.Runs(failed)}. The first: {first}"];
+    }
+
+    private double CountEdges(int position)
+    {
+        int count = 0;
+        foreach (var pair in Row(position)[Layout.FirstPair..])
+        {
+            count += pair.DiffersFromZero ? 1 : 0;
+        }
+
+        return Has(position) ? count : double.NaN;
+    }
+
+    private Panel Band(string name, string measure, int index)
+    {
+        double Value(int date, int column) =>
+            column switch
+            {
+                0 => Row(date)[index].Corrected,
+                1 => Row(date)[index].Lower,
+                _ => Row(date)[index].Upper,
+            };
+
+        var labels = Labels.With([$"{name} corrected", $"{name} lower", $"{name} upper"]);
+        return AsPanel(labels, $"{measure} corrected for bias", Units.Percent, Value, band: true);
+    }
+}
