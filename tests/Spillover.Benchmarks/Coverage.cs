@@ -1,51 +1,126 @@
 namespace Spillover.Benchmarks;
 
-/// <summary>How often the bootstrap's 95% interval holds the true TCI, on simulated data whose truth is known.</summary>
+/// <summary>How often each kind of 95% interval holds the truth, on simulated data. It prints the docs' table.</summary>
 internal static class Coverage
 {
-    private const int Samples = 400,
-        Draws = 400;
+    private const int Series = 6;
+    private const int Draws = 200;
 
-    public static void Print()
+    private static readonly int[] Lengths = [100, 500, Simulated.PaperRows];
+    private static readonly Measure[] Direct = [Measure.To, Measure.From, Measure.Net];
+    private static readonly Measure[] Traced = [.. Enum.GetValues<Measure>().Except(Direct)];
+
+    private static readonly Method[] Methods =
+    [
+        new("jackknife", 1000, Jackknife),
+        new("whole equations", 200, Bootstrap(new() { WholeEquations = true })),
+        new("residuals", 200, Bootstrap(new())),
+        new("weak network", 200, Bootstrap(new())) { Market = Simulated.Market(Series, strength: 0.1) },
+        new("blocks", 200, Bootstrap(new() { BlockLength = 20 })),
+        new("elastic net", 100, Bootstrap(new())) { Estimator = new ElasticNetVar() },
+        new("median", 100, Bootstrap(new())) { Estimator = new QuantileVar(0.5) },
+    ];
+
+    /// <summary>For each kind of value, the share of a sample's intervals that hold the truth.</summary>
+    private delegate Hit[] Trial(Analysis analysis, ConnectednessTable truth, int sample);
+
+    /// <summary>Prints the rows of the named methods, or of all.</summary>
+    public static void Print(string[] names)
     {
-        var market = Simulated.Market(6);
-        double truth = market.Connectedness().Tci;
-        var scenario = new Scenario { Transform = Transform.None, Lags = 1 };
-        Console.WriteLine(
-            $"Simulated VAR(1) of 6 series, true TCI {truth:F2}; {Samples} samples of {Draws} draws each"
-        );
-        foreach (
-            var (rows, freedom, block) in new (int, double?, int)[]
-            {
-                (2914, null, 1),
-                (2914, 5, 1),
-                (2914, 5, 20),
-                (500, 5, 1),
-                (100, null, 1),
-                (100, 5, 1),
-            }
-        )
+        var cells = Lengths.SelectMany(rows => Enum.GetValues<Shocks>().Select(shocks => (rows, shocks))).ToArray();
+        var headings = cells.Select(cell => $"{cell.rows} {cell.shocks}");
+        Console.WriteLine($"Simulated VAR(1) of {Series} series; {Draws} draws for each bootstrap");
+        Console.WriteLine($"| method, samples | interval of | {string.Join(" | ", headings)} |");
+        foreach (var method in Methods.Where(method => names.Length == 0 || names.Contains(method.Name)))
         {
-            int covered = Enumerable
-                .Range(1, Samples)
-                .Count(sample =>
-                    scenario
-                        .Run(market.Simulate(rows, sample, freedom))
-                        .Bootstrap(
-                            new()
-                            {
-                                Draws = Draws,
-                                Seed = -sample,
-                                BlockLength = block,
-                            }
-                        )
-                        is var result
-                    && result.Lower.Tci <= truth
-                    && truth <= result.Upper.Tci
-                );
-            Console.WriteLine(
-                $"T {rows, 4}, {(freedom is null ? "normal" : "t(5)  ")} shocks, blocks of {block, 2}: {100.0 * covered / Samples:F1}%"
-            );
+            var columns = Array.ConvertAll(cells, cell => Study(method, cell.rows, cell.shocks));
+            foreach (string group in columns[0].Keys)
+            {
+                var percents = columns.Select(column => $"{100 * column[group]:F0}");
+                Console.WriteLine($"| {method.Name}, {method.Samples} | {group} | {string.Join(" | ", percents)} |");
+            }
         }
+    }
+
+    /// <summary>For each group of measures, the coverage of the worst of them.</summary>
+    private static Dictionary<string, double> Study(Method method, int rows, Shocks shocks)
+    {
+        var truth = method.Market.Connectedness();
+        var scenario = new Scenario
+        {
+            Transform = Transform.None,
+            Lags = 1,
+            Window = null,
+            Estimator = method.Estimator,
+        };
+        var hits = new Hit[method.Samples][];
+        RunControl.Default.For("Samples", method.Samples, sample =>
+        {
+            var returns = Simulated.Returns(method.Market, rows, shocks, seed: sample + 1);
+            hits[sample] = method.Trial(scenario.Run(returns), truth, sample);
+        });
+
+        double Worst(IEnumerable<Hit> group) =>
+            group.GroupBy(hit => hit.Measure).Min(measure => measure.Average(hit => hit.Share));
+        return hits.SelectMany(sample => sample).GroupBy(hit => hit.Group).ToDictionary(group => group.Key, Worst);
+    }
+
+    private static Hit[] Jackknife(Analysis analysis, ConnectednessTable truth, int sample)
+    {
+        var result = analysis.Jackknife();
+        var roles = truth.Roles();
+        Hit Of(Measure measure) =>
+            new("TO, FROM, NET", measure, Share(result.Lower[measure], roles[measure], result.Upper[measure]));
+        double pairs = Share(
+            Pairs(result.Lower.Pairwise),
+            Pairs(truth.NetNetwork().Pairwise),
+            Pairs(result.Upper.Pairwise)
+        );
+        return
+        [
+            new("TCI", null, Share([result.Lower.Tci], [truth.Tci], [result.Upper.Tci])),
+            .. Direct.Select(Of),
+            new("net pairwise", null, pairs),
+        ];
+    }
+
+    private static Trial Bootstrap(BootstrapOptions options) =>
+        (analysis, truth, sample) =>
+        {
+            var result = analysis.Bootstrap(options with { Draws = Draws, Seed = -sample });
+            var roles = truth.Roles();
+            Hit Of(string group, Measure measure) =>
+                new(group, measure, Share(result.Lower[measure], roles[measure], result.Upper[measure]));
+            return
+            [
+                new("TCI", null, Share([result.Lower.Tci], [truth.Tci], [result.Upper.Tci])),
+                .. Direct.Select(measure => Of("TO, FROM, NET", measure)),
+                .. Traced.Select(measure => Of("F_out, π, PR_out, VC", measure)),
+            ];
+        };
+
+    private static double[] Pairs(LabelledMatrix matrix) =>
+        [
+            .. Enumerable
+                .Range(0, Series)
+                .SelectMany(row => Enumerable.Range(0, row).Select(column => matrix[row, column])),
+        ];
+
+    /// <summary>A true value can lie exactly on a bound, as F_out does at zero, so rounding is allowed for.</summary>
+    private static double Share(IReadOnlyList<double> lower, IReadOnlyList<double> truth, IReadOnlyList<double> upper)
+    {
+        const double Rounding = 1e-9;
+
+        bool Holds(int i) => lower[i] - Rounding <= truth[i] && truth[i] <= upper[i] + Rounding;
+        return Enumerable.Range(0, truth.Count).Count(Holds) / (double)truth.Count;
+    }
+
+    private sealed record Hit(string Group, Measure? Measure, double Share);
+
+    private sealed record Method(string Name, int Samples, Trial Trial)
+    {
+        public VarModel Market { get; init; } = Simulated.Market(Series);
+
+        public Estimator Estimator { get; init; } = new LeastSquares();
     }
 }

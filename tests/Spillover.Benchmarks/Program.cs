@@ -12,8 +12,8 @@ switch (args)
     case ["compare", ..]:
         Console.Error.WriteLine($"usage: compare [{string.Join('|', cases.Keys)}]");
         return 2;
-    case ["coverage"]:
-        Coverage.Print();
+    case ["coverage", .. var methods]:
+        Coverage.Print(methods);
         return 0;
     default:
         BenchmarkSwitcher.FromTypes([typeof(Tuning)]).Run(args);

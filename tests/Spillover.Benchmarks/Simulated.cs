@@ -1,11 +1,23 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.LinearAlgebra;
+
 namespace Spillover.Benchmarks;
+
+internal enum Shocks
+{
+    Normal,
+    Student5,
+    Garch,
+}
 
 internal static class Simulated
 {
     public const int PaperRows = 2914;
 
     /// <summary>A stable VAR(1) with weak cross effects and correlated shocks, as daily returns have.</summary>
-    public static VarModel Market(int series)
+    /// <param name="series">Its size, which is also its seed.</param>
+    /// <param name="strength">Scales the coefficients.</param>
+    public static VarModel Market(int series, double strength = 1)
     {
         var random = new Random(series);
         double[] loadings = [.. Enumerable.Range(0, series).Select(_ => 0.2 + (0.6 * random.NextDouble()))];
@@ -16,7 +28,7 @@ internal static class Simulated
             for (int j = 0; j < series; j++)
             {
                 covariance[i, j] = i == j ? 1 : loadings[i] * loadings[j];
-                slopes[i, j] = (random.NextDouble() - 0.5) * 0.8 / Math.Sqrt(series);
+                slopes[i, j] = strength * (random.NextDouble() - 0.5) * 0.8 / Math.Sqrt(series);
             }
         }
 
@@ -24,4 +36,38 @@ internal static class Simulated
     }
 
     public static Panel Returns(int series, int rows) => Market(series).Simulate(rows, seed: 1, degreesOfFreedom: 5);
+
+    public static Panel Returns(VarModel market, int rows, Shocks shocks, int seed) =>
+        shocks switch
+        {
+            Shocks.Normal => market.Simulate(rows, seed),
+            Shocks.Student5 => market.Simulate(rows, seed, degreesOfFreedom: 5),
+            _ => WithGarch(market, rows, seed),
+        };
+
+    /// <summary>A VAR(1) whose orthogonal shocks are each GARCH(1,1) of unit variance, so that Σ stays the model's.</summary>
+    private static Panel WithGarch(VarModel market, int rows, int seed)
+    {
+        const double Reaction = 0.10;
+        const double Memory = 0.85;
+        const int BurnIn = 200;
+
+        int n = market.Assets.Count;
+        var random = new MathNet.Numerics.Random.Xoshiro256StarStar(seed);
+        var slopes = market.Coefficients().ToMatrix();
+        var mixing = market.Covariance.ToMatrix().Cholesky().Factor;
+        var variances = Vector<double>.Build.Dense(n, 1);
+        var today = Vector<double>.Build.Dense(n);
+        List<Vector<double>> days = [];
+        for (int row = 0; row < BurnIn + rows; row++)
+        {
+            var shocks = variances.Map(variance => Normal.Sample(random, 0, Math.Sqrt(variance)));
+            today = (slopes * today) + (mixing * shocks);
+            variances = 1 - Reaction - Memory + (Reaction * shocks.PointwiseMultiply(shocks)) + (Memory * variances);
+            days.Add(today);
+        }
+
+        double[] Column(int series) => [.. days.Skip(BurnIn).Select(day => day[series])];
+        return Panel.FromColumns(market.Assets.Select((name, series) => (name, Column(series))));
+    }
 }

@@ -8,6 +8,15 @@ internal static class UncertaintyCases
     [Case("bootstrap")]
     public static Outcome Bootstrap() => Time("1,000 draws", analysis => analysis.Bootstrap());
 
+    [Case("jackknife")]
+    public static Outcome Jackknife() => Time("all 2,815 windows", analysis => analysis.JackknifeRolling());
+
+    [Case("chance")]
+    public static Outcome ChanceFloor() => Time("100 draws, with W 100", analysis => analysis.ChanceFloor());
+
+    [Case("constant")]
+    public static Outcome ConstantLinks() => Time("100 draws, with W 100", analysis => analysis.ConstantLinks());
+
     private static Outcome Time(string name, Func<Analysis, object> work)
     {
         var returns = Simulated.Returns(6, Simulated.PaperRows);
