@@ -18,8 +18,10 @@ public class ChanceTests
         // From 3,000 rotations in NumPy, less those that leave two series within a row of each other.
         Assert.Equal(0.343, floor.Tci, 0.02);
         Assert.Equal(0.477, floor.Tci95, 0.05);
-        Assert.Equal(9.8, floor.RollingTci!.Value, 0.15);
-        Assert.Equal(13.3, floor.RollingTci95!.Value, 0.3);
+
+        // From every window of 300 of them.
+        Assert.Equal(9.654, floor.RollingTci!.Value, 0.1);
+        Assert.Equal(13.09, floor.RollingTci95!.Value, 0.2);
         Assert.True(analysis.Table.Net[Paper.Gold] > 20 * floor.NetUpper[Paper.Gold]);
     }
 
