@@ -10,8 +10,12 @@ internal static class Peers
     public static string[][] Cells(string path) =>
         [.. File.ReadLines(Places.Reference(path)).Skip(1).Select(line => line.Split(','))];
 
-    public static Matrix<double> Expected(string name) =>
-        Matrix<double>.Build.DenseOfRows(Cells($"peers/expected/{name}.csv").Select(row => row.Skip(1).Select(Number)));
+    /// <summary>A table of results, without its headings and its first column.</summary>
+    public static Matrix<double> Expected(string name)
+    {
+        string[][] rows = Cells($"peers/expected/{name}.csv");
+        return Matrix<double>.Build.DenseOfRows(rows.Select(row => row.Skip(1).Select(Number)));
+    }
 
     public static double Scalar(string name) =>
         Number(Cells("peers/expected/scalars.csv").Single(row => row[0] == name)[1]);
@@ -20,14 +24,10 @@ internal static class Peers
 
     public static void AssertSeries(string name, ConnectednessSeries series)
     {
-        Assert.Equal(Cells($"peers/expected/{name}.csv").Select(row => row[0]), series.Dates.Select(Wording.Iso));
-        Close(
-            Expected(name),
-            series
-                .Tci.ToMatrix()
-                .Append(series.To.ToMatrix())
-                .Append(series.From.ToMatrix())
-                .Append(series.Net.ToMatrix())
-        );
+        var expectedDates = Cells($"peers/expected/{name}.csv").Select(row => row[0]);
+        Assert.Equal(expectedDates, series.Dates.Select(Wording.Iso));
+
+        var sideBySide = Panel.Join(("TCI", series.Tci), ("TO", series.To), ("FROM", series.From), ("NET", series.Net));
+        Close(Expected(name), sideBySide.ToMatrix());
     }
 }
