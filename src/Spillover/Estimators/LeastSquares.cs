@@ -20,17 +20,35 @@ public sealed record LeastSquares : Estimator
     internal static Regression Regress(Panel returns, int lags)
     {
         var (lagged, current) = Columns(returns, lags);
-        return new(lagged, current, column => Dependent(returns, column, lagged.Length));
+        return new(lagged, current, (column, partners) => Dependent(returns, lags, column, partners));
     }
 
-    private static SpilloverException Dependent(Panel returns, int column, int regressors)
+    /// <summary>The error for a column, counted through the lagged series and then the current ones.</summary>
+    private static SpilloverException Dependent(Panel returns, int lags, int column, int[] partners)
     {
-        string name = returns.Assets[column % returns.Width],
-            period = returns.Timeline.Span(0, returns.RowCount - 1);
+        int n = returns.Width;
+        string name = returns.Assets[column % n];
+        string period = returns.Timeline.Span(0, returns.RowCount - 1);
+        if (partners.Length == 0)
+        {
+            return new($"'{name}' is too large or too small to compute with from {period}. Change its unit.");
+        }
+
+        string partnerNames = Wording.List(partners.Select(partner => $"'{returns.Assets[partner % n]}'").Distinct());
+        bool sameDay = partners.All(partner => partner / n == column / n);
+        if (sameDay)
+        {
+            string relation = partners.Length == 1 ? "a copy or a multiple of it" : "a combination of them";
+            return new(
+                $"'{name}' is collinear with {partnerNames} from {period}: it is {relation}. "
+                    + "Leave one of them out with Scenario.Without."
+            );
+        }
+
+        string fewerLags = column < n * lags ? ", or use fewer lags" : "";
         return new(
-            column < returns.Width
-                ? $"'{name}' is collinear with the series before it ({Wording.List(returns.Assets.Take(column))}) from {period}: it is a copy or a combination of them. Leave one of them out."
-                : $"'{name}' is collinear with past values from {period}: they predict it exactly. Leave it out{(column < regressors ? ", or use fewer lags" : "")}."
+            $"'{name}' is collinear with values of {partnerNames} at other dates from {period}: "
+                + $"they predict it exactly. Leave it out with Scenario.Without{fewerLags}."
         );
     }
 }

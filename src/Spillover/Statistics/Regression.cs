@@ -10,6 +10,9 @@ internal sealed class Regression
     /// <summary>A column counts as collinear when less than this share of its length is its own, as in R.</summary>
     private const double Collinear = 1e-7;
 
+    /// <summary>A regressor is part of a collinear column when it adds at least this share of its length.</summary>
+    private const double SmallestPart = 1e-4;
+
     private readonly int regressorCount;
 
     /// <summary>The number of columns: the regressors, then the responses.</summary>
@@ -26,9 +29,9 @@ internal sealed class Regression
     /// <param name="responses">The columns to explain.</param>
     /// <param name="dependent">
     /// Makes the error for a column, counted through regressors and then responses, that the regressors before it
-    /// explain exactly.
+    /// explain exactly. It is also given the regressors that take part in that.
     /// </param>
-    public Regression(double[][] regressors, double[][] responses, Func<int, Exception> dependent)
+    public Regression(double[][] regressors, double[][] responses, Func<int, int[], Exception> dependent)
     {
         double[][] columns = [.. regressors, .. responses];
         regressorCount = regressors.Length;
@@ -98,7 +101,7 @@ internal sealed class Regression
     }
 
     /// <summary>Removes each regressor from all later columns, which leaves the residuals in the responses.</summary>
-    private void Orthogonalise(double[][] columns, Func<int, Exception> dependent)
+    private void Orthogonalise(double[][] columns, Func<int, int[], Exception> dependent)
     {
         var cancellation = RunControl.Default.Cancellation;
         double[] squares = Array.ConvertAll(columns, column => Dense.Dot(column, column));
@@ -109,7 +112,7 @@ internal sealed class Regression
             bool hasOwnPart = ownSquares[j] > Collinear * Collinear * squares[j];
             if (!hasOwnPart)
             {
-                throw dependent(j);
+                throw dependent(j, Partners(j, squares));
             }
 
             if (j < regressorCount)
@@ -117,6 +120,16 @@ internal sealed class Regression
                 RemoveFromLater(columns, j);
             }
         }
+    }
+
+    private int[] Partners(int column, double[] squares)
+    {
+        var slopes = new double[Math.Min(column, regressorCount)];
+        SubstituteBack(column, slopes);
+        double smallest = SmallestPart * Math.Sqrt(squares[column]);
+        bool TakesPart(int j) => Math.Abs(slopes[j]) * Math.Sqrt(squares[j]) > smallest;
+
+        return [.. Enumerable.Range(0, slopes.Length).Where(TakesPart)];
     }
 
     private void RemoveFromLater(double[][] columns, int regressor)
