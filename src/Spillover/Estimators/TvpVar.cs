@@ -54,12 +54,15 @@ public sealed record TvpVar : Estimator
     /// <inheritdoc/>
     public override bool LooksAhead => Prior != TvpPrior.TrainingSample;
 
+    private protected override string LongerMemory =>
+        "Move TvpVar.CovarianceMemory and TvpVar.CoefficientMemory closer to 1";
+
     /// <inheritdoc/>
     public override string Describe(int lags) => $"TVP-VAR({lags})";
 
     /// <summary>The size of an equally weighted sample that is as precise as the covariance's fading weights.</summary>
     /// <param name="rows">The rows that the filter has seen.</param>
-    public override double EffectiveRows(int rows) => Math.Min(rows, (1 + CovarianceMemory) / (1 - CovarianceMemory));
+    public override double EffectiveRows(int rows) => Remembered(rows, CovarianceMemory);
 
     /// <inheritdoc/>
     public override VarModel Fit(Panel returns, int lags) =>
@@ -71,9 +74,6 @@ public sealed record TvpVar : Estimator
     /// <inheritdoc/>
     public override int FewestRows(int series, int lags) =>
         Prior == TvpPrior.ConnectednessApproachMinnesota ? lags + 2 : base.FewestRows(series, lags) + series;
-
-    /// <summary>Its window only starts the filter, which then learns from every row.</summary>
-    internal override string[] Thinness(int series, int lags, int rows, string subject, string remedy) => [];
 
     /// <inheritdoc/>
     public override int RowsBeforePath(int window) => Prior == TvpPrior.TrainingSample ? window - 1 : 0;
@@ -98,6 +98,10 @@ public sealed record TvpVar : Estimator
     }
 
     internal override double RelativeCost(int series) => 40 + (series * series);
+
+    private protected override double EffectiveRowsOfSlopes(int rows) => Remembered(rows, CoefficientMemory);
+
+    private static double Remembered(int rows, double memory) => Math.Min(rows, (1 + memory) / (1 - memory));
 
     private static void RequireRoom(Panel returns, int lags)
     {
