@@ -4,14 +4,28 @@ namespace Spillover;
 public sealed partial class ConnectednessTable
 {
     /// <summary>The table between groups: each block's sum, divided by the size of its row group.</summary>
+    /// <remarks>Groups of unequal size get a warning; compare <see cref="SummedNet"/>.</remarks>
     /// <param name="groups">The groups. An asset in none of them is a group of its own.</param>
     public ConnectednessTable Grouped(params IEnumerable<AssetGroup> groups)
     {
-        var parts = AssetGroup.Partition(Labels, groups);
-        double[] cells = Dense.Fill(parts.Length, parts.Length, (a, b) =>
-            BlockSum(parts[a].Members, parts[b].Members) / parts[a].Members.Length
-        );
-        return new(Labels.With(parts.Select(part => part.Name)), cells, $"{Title}, between groups");
+        var grouping = new Grouping(Labels, groups);
+        List<string> notes = [.. Notes];
+        if (grouping.SizeWarning is string unequal)
+        {
+            notes.Add(Wording.Warning(unequal));
+            notes.Add($"The members' NET adds up to: {grouping.ListSums(Net.Values)}.");
+        }
+
+        return new(grouping.Labels, grouping.Between(Percent), $"{Title}, between groups") { Notes = notes };
+    }
+
+    /// <summary>The sum of the members' NET in each group: what it gives to outsiders, less what it gets.</summary>
+    /// <remarks>Unlike the NET of <see cref="Grouped"/>, it is zero for a symmetric table whatever the sizes.</remarks>
+    /// <param name="groups">The groups. An asset in none of them is a group of its own.</param>
+    public AssetValues SummedNet(params IEnumerable<AssetGroup> groups)
+    {
+        var grouping = new Grouping(Labels, groups);
+        return new(grouping.Labels, grouping.Sums(Net.Values), Grouping.SummedNetName, Units.Points);
     }
 
     /// <summary>The part of TCI that crosses from one group to another. The rest stays within groups.</summary>
@@ -22,11 +36,9 @@ public sealed partial class ConnectednessTable
         foreach (var (_, members) in AssetGroup.Partition(Labels, groups))
         {
             int[] outsiders = [.. Enumerable.Range(0, Size).Except(members)];
-            crossing += BlockSum(members, outsiders);
+            crossing += members.Sum(i => outsiders.Sum(j => this[i, j]));
         }
 
         return crossing / Size;
     }
-
-    private double BlockSum(int[] rows, int[] columns) => rows.Sum(i => columns.Sum(j => this[i, j]));
 }

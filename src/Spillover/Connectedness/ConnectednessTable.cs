@@ -61,6 +61,9 @@ public sealed partial class ConnectednessTable : IResult
 
     internal IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>Those notes that are warnings, without their mark.</summary>
+    internal IEnumerable<string> Warnings => Wording.WarningsAmong(Notes);
+
     internal int Size => Labels.Count;
 
     /// <summary>The percent of one asset's variance that a source explains.</summary>

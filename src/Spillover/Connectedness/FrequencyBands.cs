@@ -15,6 +15,9 @@ public enum BandConvention
 /// <param name="Cuts">The lengths in rows of the data, ascending, above 1 and up to 1,000.</param>
 public sealed record FrequencyBands(params IReadOnlyList<double> Cuts)
 {
+    /// <summary>The step that names assume when there are no data to ask.</summary>
+    internal const string UsualStep = "day";
+
     private const int LongestCut = 1000;
 
     /// <summary>The lengths at which the bands meet. A frequency on a cut belongs to the shorter band.</summary>
@@ -23,20 +26,29 @@ public sealed record FrequencyBands(params IReadOnlyList<double> Cuts)
     /// <summary>Which frequency a length stands for.</summary>
     public BandConvention Convention { get; init; }
 
-    /// <summary>The name of each band, shortest first.</summary>
-    public IReadOnlyList<string> Names
+    /// <summary>The name of each band for daily data, shortest first.</summary>
+    public IReadOnlyList<string> Names => NamesIn(UsualStep);
+
+    /// <summary>The name of each band in the data's own step, such as "up to 3 months".</summary>
+    /// <param name="data">The series that are analysed.</param>
+    public IReadOnlyList<string> NamesFor(Panel data) => NamesIn(data.Step);
+
+    internal IReadOnlyList<string> NamesIn(string step)
     {
-        get
-        {
-            var between = Cuts.Zip(Cuts.Skip(1), (from, to) => Invariant($"{from} to {to} days"));
-            return [Invariant($"up to {Cuts[0]} days"), .. between, Invariant($"over {Cuts[^1]} days")];
-        }
+        var between = Cuts.Zip(Cuts.Skip(1), (from, to) => Invariant($"{from} to {to} {step}s"));
+        return [Invariant($"up to {Cuts[0]} {step}s"), .. between, Invariant($"over {Cuts[^1]} {step}s")];
     }
 
+    /// <summary>What a length means, which every result by band says.</summary>
+    internal string Explanation(string step) =>
+        Convention == BandConvention.FullCycle
+            ? $"A length of d {step}s stands for the frequency 2π/d: a full cycle."
+            : $"A length of d {step}s stands for the frequency π/d, as in the literature: half of a full cycle.";
+
     /// <summary>The spectrum of the responses, by discrete Fourier transform, added up within each band.</summary>
+    /// <remarks>The horizon must have passed <see cref="RequireFilled"/>.</remarks>
     internal double[][] Split(VarModel model, int horizon, Identification identification)
     {
-        RequireFilled(horizon);
         int cells = model.Sigma.Length;
         Require.Memory((double)cells * horizon, "The frequency bands", "Use a shorter horizon.");
         double[][] responses = [.. model.Responses(model.Impact(identification), horizon)];
@@ -72,13 +84,13 @@ public sealed record FrequencyBands(params IReadOnlyList<double> Cuts)
         return bands;
     }
 
-    internal void RequireFilled(int horizon)
+    internal void RequireFilled(int horizon, string step = UsualStep)
     {
         Require.Horizon(horizon);
         if (FirstEmptyBand(horizon) is int empty)
         {
             throw new SpilloverException(
-                $"At horizon {horizon} the band '{Names[empty]}' holds no frequency. {HowToFill(horizon)}"
+                $"At horizon {horizon} the band '{NamesIn(step)[empty]}' holds no frequency. {HowToFill(horizon)}"
             );
         }
     }

@@ -4,8 +4,11 @@ namespace Spillover;
 /// <remarks>For a table, use <see cref="Identification.ExtendedJoint"/>.</remarks>
 public sealed class JointConnectedness : IResult
 {
+    private readonly IReadOnlyList<string> notes;
+
     internal JointConnectedness(ConnectednessTable generalized, double[] joint)
     {
+        notes = generalized.Notes;
         Tci = joint.Average();
         From = Measure.From.Of(generalized.Labels, joint);
         double[] scaledTo = [.. generalized.To.Select(to => generalized.Tci > 0 ? to * Tci / generalized.Tci : 0)];
@@ -28,7 +31,7 @@ public sealed class JointConnectedness : IResult
     IReadOnlyList<ResultTable> IResult.ToTables()
     {
         string total = Invariant($"The joint index is {Tci:F2}.");
-        return [ResultTable.ByAsset("Joint connectedness, percent", [To, From, Net], total)];
+        return [ResultTable.ByAsset("Joint connectedness, percent", [To, From, Net], [total, .. notes])];
     }
 
     /// <summary>The measures as plain text.</summary>

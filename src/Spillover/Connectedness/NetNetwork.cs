@@ -63,11 +63,12 @@ public sealed partial class NetNetwork : IResult
 
     internal string Summary => $"Pure sources: {Wording.List(PureSources)}. Pure sinks: {Wording.List(PureSinks)}.";
 
-    IReadOnlyList<ResultTable> IResult.ToTables() =>
-        [
-            Pairwise.ToTable(),
-            ResultTable.ByAsset("Strengths, percentage points", [OutStrength, InStrength, Table.Net], Summary),
-        ];
+    IReadOnlyList<ResultTable> IResult.ToTables()
+    {
+        AssetValues[] columns = [OutStrength, InStrength, Table.Net];
+        var strengths = ResultTable.ByAsset("Strengths, percentage points", columns, [Summary, .. Table.Notes]);
+        return [Pairwise.ToTable(), strengths];
+    }
 
     /// <summary>The net matrix and the strengths as plain text.</summary>
     public override string ToString() => PlainText.Of(this);

@@ -37,9 +37,12 @@ public sealed partial class VarModel
         Identification identification = Identification.Generalized
     )
     {
-        var names = bands.Names;
+        string step = Sample?.Step ?? FrequencyBands.UsualStep;
+        bands.RequireFilled(horizon, step);
+        var names = bands.NamesIn(step);
+        string[] notes = [bands.Explanation(step), .. Warnings];
         ConnectednessTable Table(double[] shares, int band) =>
-            new(Labels, shares, $"Connectedness, {names[band]}, H = {horizon}");
+            new(Labels, shares, $"Connectedness, {names[band]}, H = {horizon}") { Notes = notes };
 
         return [.. bands.Split(this, horizon, identification).Select(Table)];
     }

@@ -7,7 +7,10 @@ public sealed class AssetRoles : IResult
     private readonly string title;
 
     internal AssetRoles(ConnectednessTable table, MarkovKernel kernel)
-        : this("Asset roles", table.Tci, [.. Measures.All.Select(measure => Compute(measure, table, kernel))]) { }
+        : this("Asset roles", table.Tci, [.. Measures.All.Select(measure => Compute(measure, table, kernel))])
+    {
+        Notes = table.Notes;
+    }
 
     /// <summary>Takes the measures in the order of <see cref="Measures.All"/>.</summary>
     internal AssetRoles(string title, double tci, AssetValues[] measures)
@@ -41,6 +44,9 @@ public sealed class AssetRoles : IResult
     /// <summary>π, the stationary probability.</summary>
     public AssetValues Stationary => this[Measure.Stationary];
 
+    /// <summary>What was said of the table or the series that the measures come from.</summary>
+    internal IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <summary>One measure.</summary>
     public AssetValues this[Measure measure] => measures[(int)measure];
 
@@ -54,7 +60,7 @@ public sealed class AssetRoles : IResult
         string units =
             Invariant($"TCI is {Tci:F2}. TO, FROM and NET are in percent; ")
             + "F_out, PR_out and π are probabilities; VC counts assets.";
-        return ResultTable.ByAsset(title, measures, units);
+        return ResultTable.ByAsset(title, measures, [units, .. Notes]);
     }
 
     private static AssetValues Compute(Measure measure, ConnectednessTable table, MarkovKernel kernel) =>

@@ -154,6 +154,6 @@ public sealed partial class ConnectednessSeries
         double[] values = Dense.Fill(Count, labels.Count, (position, column) =>
             Tables.States[position] == WindowState.Missing ? double.NaN : value(position, column)
         );
-        return new(labels, Tables.Timeline, values, title, unit) { IsMeasure = true, Notes = Tables.Warnings };
+        return new(labels, Tables.Timeline, values, title, unit) { IsMeasure = true, Notes = Tables.Notes };
     }
 }

@@ -6,12 +6,14 @@ public sealed partial class ConnectednessSeries : IResult
 {
     private readonly DatedTables tables;
     private readonly Panel[] measures;
+    private readonly IReadOnlyList<string> notes;
 
     internal ConnectednessSeries(DatedTables tables, KernelOptions kernel, RunControl control)
     {
-        this.tables = tables;
-        Kernel = kernel;
         var roles = new RoleArrays(tables, kernel, control);
+        this.tables = tables with { KernelCaveats = roles.Warnings };
+        notes = this.tables.Notes;
+        Kernel = kernel;
         Tci = AsPanel(tables.Labels.With(["TCI"]), roles.Tci, "TCI", Units.Percent);
         measures = Array.ConvertAll(Measures.All, measure =>
             AsPanel(tables.Labels, roles[measure], measure.Label(), measure.Unit())
@@ -57,6 +59,9 @@ public sealed partial class ConnectednessSeries : IResult
     /// <summary>The positions of the windows whose VAR is not stable. Their measures are kept.</summary>
     public IReadOnlyList<int> Unstable => tables.Where(WindowState.Unstable);
 
+    /// <summary>What could mislead: thin, missing or unstable windows, and what single windows warned of.</summary>
+    public IReadOnlyList<string> Warnings => tables.Warnings;
+
     /// <summary>True when the table of a date also depends on later data.</summary>
     public bool LooksAhead => tables.LookAhead.Count > 0;
 
@@ -95,8 +100,8 @@ public sealed partial class ConnectednessSeries : IResult
         control ??= RunControl.Default;
         var fit = new RollingFit(returns, window, lags, estimator ?? new LeastSquares(), control);
         var tables = fit.AtHorizons([horizon], identification)[0];
-        tables.Caveats = [.. DataWarnings.OfDirectFit(returns).Select(Wording.Warning), .. tables.Caveats];
-        return new(tables, kernel ?? new(), control);
+        string[] caveats = [.. DataWarnings.OfDirectFit(returns), .. tables.Caveats];
+        return new(tables with { Caveats = caveats }, kernel ?? new(), control);
     }
 
     /// <summary>A series from tables made elsewhere.</summary>
@@ -111,6 +116,7 @@ public sealed partial class ConnectednessSeries : IResult
         Require.InRange(all.Length, 1, Require.MaxRows, "The number of tables");
         var timeline = Timeline.Sorted([.. all.Select(item => item.Date)], out int[] order);
         var tables = new DatedTables(all[0].Table.Labels, timeline, "Given tables");
+        var warnings = new WindowWarnings(timeline);
         for (int position = 0; position < all.Length; position++)
         {
             var (date, table) = all[order[position]];
@@ -123,9 +129,10 @@ public sealed partial class ConnectednessSeries : IResult
             }
 
             tables.Set(position, table.Percent, stable: true);
+            warnings.Add(position, table.Warnings);
         }
 
-        return new(tables, kernel ?? new(), RunControl.Default);
+        return new(tables with { Caveats = warnings.Summary() }, kernel ?? new(), RunControl.Default);
     }
 
     /// <summary>The table at a position.</summary>
@@ -151,11 +158,36 @@ public sealed partial class ConnectednessSeries : IResult
     public AssetRoles Mean()
     {
         AssetValues[] means = Array.ConvertAll(measures, panel => panel.Mean().Named(panel.Title));
-        return new("Means over time", Tci.Mean()[0], means);
+        return new("Means over time", Tci.Mean()[0], means) { Notes = MarkedNotes() };
     }
 
     /// <summary>The mean of the tables over time.</summary>
-    public ConnectednessTable MeanTable()
+    public ConnectednessTable MeanTable() => MeanOfTables(MarkedNotes());
+
+    /// <summary>The same tables under other kernel choices. Nothing is estimated again.</summary>
+    /// <param name="kernel">The choices behind the source-tracing kernel.</param>
+    /// <param name="control">Cancellation, progress and threads.</param>
+    public ConnectednessSeries WithKernel(KernelOptions kernel, RunControl? control = null) =>
+        new(tables, kernel, control ?? RunControl.Default);
+
+    IReadOnlyList<ResultTable> IResult.ToTables() =>
+        [ResultTable.ByDate("Measures by date", measures), Tci.ToTable(), MeansTable()];
+
+    /// <summary>The means over time as plain text.</summary>
+    public override string ToString() => MeansTable().ToString();
+
+    /// <summary>The mean table for a report that lists the series' warnings by itself.</summary>
+    internal ConnectednessTable MeanTableWithoutWarnings() => MeanOfTables(tables.Explanations);
+
+    internal ResultTable MeansTable()
+    {
+        var mean = Mean();
+        var columns = Measures.All.Select(measure => mean[measure]);
+        string range = Invariant($"TCI has mean {mean.Tci:F2}, and runs from {Tci.Min()[0]:F2} to {Tci.Max()[0]:F2}.");
+        return ResultTable.ByAsset("Means over time", columns, [Summary, range, .. mean.Notes]);
+    }
+
+    private ConnectednessTable MeanOfTables(IReadOnlyList<string> remarks)
     {
         int[] present = [.. Enumerable.Range(0, Count).Except(Missing)];
         var mean = new double[tables.Labels.Count * tables.Labels.Count];
@@ -164,74 +196,12 @@ public sealed partial class ConnectednessSeries : IResult
             Dense.AddScaled(mean, 1.0 / present.Length, tables[position]);
         }
 
-        return new(tables.Labels, mean, "Mean connectedness over time");
+        return new(tables.Labels, mean, "Mean connectedness over time") { Notes = remarks };
     }
 
-    /// <summary>The same tables under other kernel choices. Nothing is estimated again.</summary>
-    /// <param name="kernel">The choices behind the source-tracing kernel.</param>
-    /// <param name="control">Cancellation, progress and threads.</param>
-    public ConnectednessSeries WithKernel(KernelOptions kernel, RunControl? control = null) =>
-        new(tables, kernel, control ?? RunControl.Default);
+    /// <summary>Summaries show the warnings as such. Under each of the many panels they are plain notes.</summary>
+    private string[] MarkedNotes() => [.. tables.Explanations, .. Warnings.Select(Wording.Warning)];
 
-    /// <summary>The series of tables between groups of assets.</summary>
-    public ConnectednessSeries Grouped(params IReadOnlyList<AssetGroup> groups)
-    {
-        var grouped = new DatedTables(
-            MeanTable().Grouped(groups).Labels,
-            tables.Timeline,
-            $"{tables.Description}, between groups"
-        );
-        RunControl.Default.For("Groups", Count, position =>
-            grouped.Set(
-                position,
-                tables.States[position] == WindowState.Missing ? null : Table(position).Grouped(groups).Percent,
-                tables.States[position] != WindowState.Unstable
-            )
-        );
-        return new(grouped, Kernel, RunControl.Default);
-    }
-
-    /// <summary>Any other per-asset measure at every date, such as <c>table => table.NetNetwork().SourceTracingKernel().ExactReach()</c>.</summary>
-    public Panel Map(Func<ConnectednessTable, AssetValues> measure, RunControl? control = null) =>
-        MapAll(table => [measure(table)], control)[0];
-
-    IReadOnlyList<ResultTable> IResult.ToTables() =>
-        [ResultTable.ByDate("Measures by date", measures), Tci.ToTable(), MeansTable()];
-
-    /// <summary>The means over time as plain text.</summary>
-    public override string ToString() => MeansTable().ToString();
-
-    internal Panel[] MapAll(Func<ConnectednessTable, AssetValues[]> measure, RunControl? control = null)
-    {
-        var found = new AssetValues[]?[Count];
-        (control ?? RunControl.Default).For("Measures", Count, position =>
-            found[position] = tables.States[position] == WindowState.Missing ? null : measure(Table(position))
-        );
-        return
-        [
-            .. found
-                .OfType<AssetValues[]>()
-                .First()
-                .Select(
-                    (first, part) =>
-                        AsPanel(
-                            first.Labels,
-                            Dense.Fill(Count, first.Count, (position, i) => found[position]?[part][i] ?? double.NaN),
-                            first.Name,
-                            first.Unit
-                        )
-                ),
-        ];
-    }
-
-    internal ResultTable MeansTable()
-    {
-        var mean = Mean();
-        var columns = Measures.All.Select(measure => mean[measure]);
-        string range = Invariant($"TCI has mean {mean.Tci:F2}, and runs from {Tci.Min()[0]:F2} to {Tci.Max()[0]:F2}.");
-        return ResultTable.ByAsset("Means over time", columns, [Summary, range, .. tables.Warnings]);
-    }
-
-    private Panel AsPanel(Labels labels, double[] values, string title, string unit) =>
-        new(labels, tables.Timeline, values, title, unit) { IsMeasure = true, Notes = tables.Warnings };
+    private Panel AsPanel(Labels labels, double[] values, string title, string unit, params string[] furtherNotes) =>
+        new(labels, tables.Timeline, values, title, unit) { IsMeasure = true, Notes = [.. notes, .. furtherNotes] };
 }

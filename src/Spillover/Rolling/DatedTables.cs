@@ -8,49 +8,80 @@ internal enum WindowState : byte
 }
 
 /// <summary>The tables of a series in one block of memory, filled in by an estimator.</summary>
-internal sealed class DatedTables(Labels labels, Timeline timeline, string description)
+/// <remarks>A copy made by <c>with</c> shares the tables, and differs only in what is said about them.</remarks>
+internal sealed record DatedTables
 {
-    private readonly int cells = labels.Count * labels.Count;
-    private readonly double[] percent = GC.AllocateUninitializedArray<double>(
-        timeline.Count * labels.Count * labels.Count
-    );
+    private readonly int cells;
+    private readonly double[] percent;
 
-    public Labels Labels { get; } = labels;
+    public DatedTables(Labels labels, Timeline timeline, string description)
+    {
+        Labels = labels;
+        Timeline = timeline;
+        Description = description;
+        States = new WindowState[timeline.Count];
+        cells = labels.Count * labels.Count;
+        percent = GC.AllocateUninitializedArray<double>(timeline.Count * cells);
+    }
 
-    public Timeline Timeline { get; } = timeline;
+    public Labels Labels { get; }
 
-    public string Description { get; } = description;
+    public Timeline Timeline { get; }
 
-    public WindowState[] States { get; } = new WindowState[timeline.Count];
+    public string Description { get; }
+
+    public WindowState[] States { get; }
 
     /// <summary>The tables that the kernel is built from, where doubtful edges are left out; else null.</summary>
     public DatedTables? Traced { get; init; }
 
-    /// <summary>Why the first missing window could not be estimated.</summary>
-    public string? FirstFailure { get; set; }
+    /// <summary>Why the first missing window could not be estimated, and what to do about it.</summary>
+    public string? FirstFailure { get; init; }
 
-    /// <summary>Remarks on the estimate as a whole.</summary>
-    public IReadOnlyList<string> Caveats { get; set; } = [];
+    /// <summary>How to read the tables.</summary>
+    public IReadOnlyList<string> Explanations { get; init; } = [];
+
+    /// <summary>What could mislead in the estimate.</summary>
+    public IReadOnlyList<string> Caveats { get; init; } = [];
+
+    /// <summary>What could mislead in the kernels. Unlike the rest, it changes with the kernel's options.</summary>
+    public IReadOnlyList<string> KernelCaveats { get; init; } = [];
 
     /// <summary>A clause for each reason why a date's table depends on later data.</summary>
     public IReadOnlyList<string> LookAhead { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings =>
-        field ??= [
-            .. Caveats,
-            .. Report(
-                WindowState.Missing,
-                "could not be estimated, and give missing values",
-                FirstFailure is null ? "" : $" The first: {FirstFailure}"
-            ),
-            .. Report(WindowState.Unstable, "have an unstable VAR, so read their measures with care", ""),
-        ];
+    public IReadOnlyList<string> Warnings
+    {
+        get
+        {
+            List<string> warnings = [.. Caveats];
+            if (States.Contains(WindowState.Missing))
+            {
+                string missing = Report(WindowState.Missing, "could not be estimated, and give missing values");
+                warnings.Add(FirstFailure is null ? missing : $"{missing} The first: {FirstFailure}");
+            }
+
+            if (States.Contains(WindowState.Unstable))
+            {
+                warnings.Add(Report(WindowState.Unstable, "have an unstable VAR, so read their measures with care"));
+            }
+
+            return [.. warnings, .. KernelCaveats];
+        }
+    }
+
+    /// <summary>All that should stand under a result made from these tables.</summary>
+    public IReadOnlyList<string> Notes => [.. Explanations, .. Warnings];
 
     public Span<double> this[int position] => percent.Row(position, cells);
 
     /// <summary>A copy of one window's table.</summary>
     public ConnectednessTable TableAt(int position, string title) =>
-        new(Labels, this[position].ToArray(), title) { TracedPercent = Traced?[position].ToArray() };
+        new(Labels, this[position].ToArray(), title)
+        {
+            TracedPercent = Traced?[position].ToArray(),
+            Notes = Explanations,
+        };
 
     public bool IsMissing(int position) => States[position] == WindowState.Missing;
 
@@ -72,13 +103,10 @@ internal sealed class DatedTables(Labels labels, Timeline timeline, string descr
     public int[] Where(WindowState state) =>
         [.. Enumerable.Range(0, States.Length).Where(position => States[position] == state)];
 
-    private string[] Report(WindowState state, string what, string detail) =>
-        States.Contains(state)
-            ?
-            [
-                Invariant(
-                    $"{Where(state).Length:N0} of {States.Length:N0} windows {what}: those ending {Timeline.Runs(Where(state))}.{detail}"
-                ),
-            ]
-            : [];
+    private string Report(WindowState state, string what)
+    {
+        int[] positions = Where(state);
+        string howMany = Invariant($"{positions.Length:N0} of {States.Length:N0} windows");
+        return $"{howMany} {what}: those ending {Timeline.Runs(positions)}.";
+    }
 }

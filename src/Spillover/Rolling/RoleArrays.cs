@@ -10,12 +10,14 @@ internal sealed class RoleArrays
     private readonly DatedTables tables;
     private readonly KernelOptions options;
     private readonly double[][] values;
+    private readonly WindowWarnings warnings;
     private readonly int n;
 
     public RoleArrays(DatedTables tables, KernelOptions options, RunControl control)
     {
         this.tables = tables;
         this.options = options;
+        warnings = new(tables.Timeline);
         n = tables.Labels.Count;
         int count = tables.Timeline.Count;
         values = Array.ConvertAll(Measures.All, _ => GC.AllocateUninitializedArray<double>(count * n));
@@ -32,6 +34,9 @@ internal sealed class RoleArrays
     }
 
     public double[] Tci { get; }
+
+    /// <summary>Where π did not settle or is not unique. The lanes leave all such kernels to the plain path.</summary>
+    public IReadOnlyList<string> Warnings => warnings.Summary();
 
     public double[] this[Measure measure] => values[(int)measure];
 
@@ -96,6 +101,7 @@ internal sealed class RoleArrays
     private void FillPlainly(int position)
     {
         var roles = tables.TableAt(position, title: "").Roles(options);
+        warnings.Add(position, roles.Stationary.Notes);
         foreach (var measure in Measures.All)
         {
             roles[measure].Values.CopyTo(Row(measure, position));

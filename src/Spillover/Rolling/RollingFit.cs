@@ -47,11 +47,13 @@ internal sealed class RollingFit
 
     public DatedTables[] InBands(FrequencyBands bands, int horizon, Identification identification)
     {
-        bands.RequireFilled(horizon);
-        string[] outputs = [.. bands.Names.Select(name => $"H = {horizon}, {name}")];
+        string step = returns.Step;
+        bands.RequireFilled(horizon, step);
+        string[] outputs = [.. bands.NamesIn(step).Select(name => $"H = {horizon}, {name}")];
         RequireRoomFor(outputs.Length);
         var fitAt = DecomposeModels(model => bands.Split(model, horizon, identification));
-        return Run(outputs, fitAt, slidingHorizons: null);
+        var byBand = Run(outputs, fitAt, slidingHorizons: null);
+        return Array.ConvertAll(byBand, tables => tables with { Explanations = [bands.Explanation(step)] });
     }
 
     /// <summary>Refuses a run whose results would not fit, before any is made.</summary>
@@ -64,31 +66,28 @@ internal sealed class RollingFit
 
     private DatedTables[] Run(string[] outputs, Func<int, WindowFit> fitAt, int[]? slidingHorizons)
     {
-        var tables = Array.ConvertAll(outputs, output => new DatedTables(
-            returns.Labels,
-            timeline,
-            $"{Describe()}, {output}"
-        )
-        {
-            LookAhead = estimator.LooksAhead ? [$"the {estimator.Describe(lags)} uses later rows at every date"] : [],
-            Caveats = estimator.Thinness(returns.Width, lags, window, "A window", "Use a longer window"),
-        });
+        DatedTables Empty(string output) => new(returns.Labels, timeline, $"{Describe()}, {output}");
+
+        var tables = Array.ConvertAll(outputs, Empty);
+        var warnings = new WindowWarnings(timeline);
         var failures = new Lazy<ConcurrentDictionary<int, string>>();
         void FitOne(int position)
         {
             control.Cancellation.ThrowIfCancellationRequested();
+            WindowFit? fit = null;
             try
             {
-                var (shares, stable) = fitAt(position);
-                for (int output = 0; output < tables.Length; output++)
-                {
-                    tables[output].Set(position, shares[output], stable);
-                }
+                fit = fitAt(position);
+                warnings.Add(position, fit.Warnings);
             }
             catch (SpilloverException error)
             {
                 failures.Value[position] = error.Message;
-                Array.ForEach(tables, output => output.Set(position, null, false));
+            }
+
+            for (int output = 0; output < tables.Length; output++)
+            {
+                tables[output].Set(position, fit?.Shares[output], stable: fit is { IsStable: true });
             }
         }
 
@@ -101,37 +100,76 @@ internal sealed class RollingFit
             control.For(Stage, timeline.Count, FitOne);
         }
 
-        if (failures.IsValueCreated)
+        string? firstFailure = failures.IsValueCreated ? Explain(failures.Value) : null;
+        string[] caveats = [.. Thinness(), .. warnings.Summary()];
+        string[] lookAhead = [.. LookAhead()];
+        return Array.ConvertAll(tables, filled =>
+            filled with
+            {
+                FirstFailure = firstFailure,
+                Caveats = caveats,
+                LookAhead = lookAhead,
+            }
+        );
+    }
+
+    /// <summary>Why the first failed window failed. Refuses a run in which all did.</summary>
+    private string Explain(ConcurrentDictionary<int, string> failures)
+    {
+        int first = failures.Keys.Min();
+        if (failures.Count == timeline.Count)
         {
-            string first = failures.Value.MinBy(failure => failure.Key).Value;
-            Array.ForEach(tables, output => output.FirstFailure = first);
-            return failures.Value.Count < timeline.Count
-                ? tables
-                : throw new SpilloverException($"No window could be estimated. {first}");
+            throw new SpilloverException($"No window could be estimated. {failures[first]}");
         }
 
-        return tables;
+        string? flat = estimator.VariesInTime ? null : FlatStretch.Explain(returns, first, window, lags);
+        return flat ?? failures[first];
+    }
+
+    /// <summary>A filter's window only starts it; it then learns from every row.</summary>
+    private string[] Thinness() =>
+        estimator.VariesInTime
+            ? estimator.Thinness(returns, lags)
+            : estimator.Thinness(returns.Width, lags, window, "A window", "Use a longer window");
+
+    private IEnumerable<string> LookAhead()
+    {
+        if (estimator.LooksAhead)
+        {
+            yield return $"with these settings the {estimator.Describe(lags)} uses later rows at every date";
+        }
+
+        if (returns.LookAhead is not null)
+        {
+            yield return returns.LookAhead;
+        }
     }
 
     /// <summary>The tables at each horizon from an estimator that has no VAR to decompose.</summary>
-    private Func<int, WindowFit> EstimateTables(int[] horizons, Identification identification) =>
-        position =>
+    private Func<int, WindowFit> EstimateTables(int[] horizons, Identification identification)
+    {
+        string name = estimator.Describe(lags);
+        return position =>
         {
             var rows = returns.Slice(position, window);
             var estimates = Array.ConvertAll(horizons, horizon =>
-                estimator.Estimate(rows, lags, horizon, identification).Describing(rows, estimator.Describe(lags))
+                estimator.Estimate(rows, lags, horizon, identification).Describing(rows, name)
             );
-            return new(Array.ConvertAll(estimates, estimate => estimate.Table.Percent), IsStable: true);
+            double[][] shares = Array.ConvertAll(estimates, estimate => estimate.Table.Percent);
+            string[] warnings = [.. estimates.SelectMany(estimate => estimate.Warnings)];
+            return new(shares, IsStable: true, warnings);
         };
+    }
 
     private Func<int, WindowFit> DecomposeModels(Func<VarModel, double[][]> decompose)
     {
+        using var scope = control.AsDefault();
         string name = estimator.Describe(lags);
         var modelAt = estimator.Path(returns, lags, window, control);
         return position =>
         {
             var model = modelAt(position).Describing(returns, lags, name);
-            return new(decompose(model), model.IsStable);
+            return new(decompose(model), model.IsStable, Warnings: []);
         };
     }
 
@@ -140,5 +178,5 @@ internal sealed class RollingFit
             ? $"{estimator.Describe(lags)} trained on {window} rows"
             : $"{estimator.Describe(lags)}, W = {window}";
 
-    private readonly record struct WindowFit(double[][] Shares, bool IsStable);
+    private sealed record WindowFit(double[][] Shares, bool IsStable, string[] Warnings);
 }

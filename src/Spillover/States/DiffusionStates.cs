@@ -6,7 +6,7 @@ public sealed class DiffusionStates : IResult
 {
     private readonly Yardstick viral;
     private readonly Yardstick outFlow;
-    private readonly string basis;
+    private readonly string[] notes;
 
     internal DiffusionStates(ConnectednessSeries series, double tail, double scoreTail, int? history)
     {
@@ -21,7 +21,10 @@ public sealed class DiffusionStates : IResult
         string sample = history is null
             ? "the whole sample, so they look ahead"
             : Invariant($"earlier dates only, from {history} dates on");
-        basis = Invariant($"The bounds are each asset's {tail:0.###} and {1 - tail:0.###} quantiles over {sample}.");
+        string basis = Invariant($"The bounds are each asset's {tail:0.###} and {1 - tail:0.###} quantiles");
+        IEnumerable<string> lookAhead = history is null ? [] : series.Tables.LookAhead;
+        Warnings = [.. lookAhead.Select(reason => $"The states from the past still look ahead: {reason}.")];
+        notes = [$"{basis} over {sample}.", .. Warnings.Select(Wording.Warning), .. series.Tables.Notes];
 
         viral = new(series.ViralCentrality, tail, history);
         ViralUpper = Make("VC upper", viral.Above);
@@ -40,6 +43,9 @@ public sealed class DiffusionStates : IResult
         ScoreHigh = Make("Score high", score.Above);
         ScoreLow = Make("Score low", score.Below);
     }
+
+    /// <summary>The ways in which states that should use the past alone still depend on later data.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>VC is above its upper bound.</summary>
     public Panel ViralUpper { get; }
@@ -76,7 +82,7 @@ public sealed class DiffusionStates : IResult
     {
         Panel[] states = [ViralUpper, OutFlowUpper, ViralLower, OutFlowLower, Eds, Lds, WeakEds, ScoreHigh, ScoreLow];
         var frequencies = states.Select(state => state.Mean().Named(state.Title));
-        return ResultTable.ByAsset("Frequency of each state, share of dates", frequencies, basis);
+        return ResultTable.ByAsset("Frequency of each state, share of dates", frequencies, notes);
     }
 
     /// <summary>The latest bounds, and the share of dates on which each measure lay within its bounds.</summary>
@@ -104,6 +110,10 @@ public sealed class DiffusionStates : IResult
     {
         var shape = viral.Measure;
         double[] values = Dense.Fill(shape.Values.Length, value);
-        return new(shape.Labels, shape.Timeline, values, title, unit) { IsMeasure = true };
+        return new(shape.Labels, shape.Timeline, values, title, unit)
+        {
+            IsMeasure = true,
+            Notes = [.. Warnings.Select(Wording.Warning)],
+        };
     }
 }

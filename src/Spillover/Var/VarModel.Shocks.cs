@@ -26,7 +26,7 @@ public sealed partial class VarModel
         return new(this) { InterceptValues = values };
     }
 
-    /// <summary>The model under the data's own labels, once it is known to be a model of those data.</summary>
+    /// <summary>The model under the data's own labels and dates, once it is known to be of those data.</summary>
     internal VarModel Describing(Panel returns, int lags, string estimator)
     {
         if (Lags != lags)
@@ -37,13 +37,12 @@ public sealed partial class VarModel
             );
         }
 
-        if (Labels == returns.Labels)
+        if (Labels != returns.Labels)
         {
-            return this;
+            returns.Labels.RequireSame(Assets, $"The model from {estimator}");
         }
 
-        returns.Labels.RequireSame(Assets, $"The model from {estimator}");
-        return new(this) { Labels = returns.Labels, Warnings = [] };
+        return new(this) { Labels = returns.Labels, Sample = returns.Timeline };
     }
 
     private void RequireNoGivenImpact(Identification identification)

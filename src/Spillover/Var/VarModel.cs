@@ -23,6 +23,7 @@ public sealed partial class VarModel : IResult
     {
         Penalty = other.Penalty;
         GivenImpact = other.GivenImpact;
+        Sample = other.Sample;
         Warnings = other.Warnings;
     }
 
@@ -60,6 +61,9 @@ public sealed partial class VarModel : IResult
 
     /// <summary>The residuals of each equation, if the model was fitted.</summary>
     internal double[][]? Errors { get; }
+
+    /// <summary>The dates of the data, if the model was fitted.</summary>
+    private Timeline? Sample { get; init; }
 
     /// <summary>Shown with the model and its table. An <see cref="Analysis"/> keeps its own instead.</summary>
     private string[] Warnings { get; init; } = [];
