@@ -62,9 +62,6 @@ public sealed record KernelOptions
     /// <summary>How the stationary distribution is found.</summary>
     public StationarySolver Solver { get; init; }
 
-    /// <summary>True when a row can hold a chance of staying put, which the vector lanes take for an edge.</summary>
-    internal bool CanStayPut => KeepMagnitude || Closure == Closure.Absorbing;
-
     /// <summary>Staying put is no edge of a cascade. Only a restart's own share is, as in the paper.</summary>
     /// <param name="strength">The row's strength, as <see cref="Fill"/> gives it.</param>
     internal bool CascadeKeepsDiagonal(double strength) => strength == 0 && Closure != Closure.Absorbing;

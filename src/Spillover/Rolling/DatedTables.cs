@@ -36,7 +36,7 @@ internal sealed record DatedTables
     public DatedTables? Traced { get; init; }
 
     /// <summary>Why the first missing window could not be estimated, and what to do about it.</summary>
-    public string? FirstFailure { get; init; }
+    public string? FirstFailure { get; set; }
 
     /// <summary>How to read the tables.</summary>
     public IReadOnlyList<string> Explanations { get; init; } = [];

@@ -76,7 +76,7 @@ internal sealed class RoleArrays
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryRead(LaneRoles lanes, int lane, int position)
     {
-        if (options.Solver != StationarySolver.Exact || options.CanStayPut)
+        if (options.Solver != StationarySolver.Exact)
         {
             return false;
         }

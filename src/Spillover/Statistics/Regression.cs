@@ -24,6 +24,10 @@ internal sealed class Regression
     /// <summary>Each column's sum of squares, once the regressors before it are removed from it.</summary>
     private readonly double[] ownSquares;
 
+    /// <summary>Fits as below, for a caller whose error names no partners.</summary>
+    public Regression(double[][] regressors, double[][] responses, Func<int, Exception> dependent)
+        : this(regressors, responses, (column, _) => dependent(column)) { }
+
     /// <summary>Fits every response, and overwrites the columns.</summary>
     /// <param name="regressors">The explanatory columns.</param>
     /// <param name="responses">The columns to explain.</param>

@@ -103,7 +103,7 @@ public sealed record UnitRoot
         return new(fit.Slopes[^1], standardError, fit.LastRegressorSquares, residuals);
     }
 
-    private static SpilloverException Undefined(int column, int[] partners) =>
+    private static SpilloverException Undefined(int column) =>
         new("The series follows an exact pattern, so a unit-root test is undefined. Leave the series out.");
 
     private sealed record LevelEffect(double Slope, double StandardError, double LevelSquares, double[] Residuals);
