@@ -38,7 +38,8 @@ internal static class DataWarnings
 
     public static string[] OfDirectFit(Panel series)
     {
-        if (Enumerable.Range(0, series.Width).Any(column => KeepsChangingSign(series, column)))
+        // A computed measure, such as a GARCH variance, is persistent by construction.
+        if (series.IsMeasure || Enumerable.Range(0, series.Width).Any(column => KeepsChangingSign(series, column)))
         {
             return [];
         }

@@ -19,6 +19,54 @@ public class PanelTests
     }
 
     [Fact]
+    public void Differences_take_levels_below_zero()
+    {
+        var yields = Panel.FromColumns([("A", [0.5, 0, -0.25])]);
+        Close([-0.5, -0.25], yields.Returns(Transform.Difference).Values);
+        Refused(() => yields.Returns(Transform.Realized), "intraday");
+    }
+
+    [Theory]
+    [InlineData("day", 1, 1, 3, 1)]
+    [InlineData("week", 7, 6, 8, 14)]
+    [InlineData("month", 31, 28, 33, 29)]
+    [InlineData("quarter", 90, 91, 92, 92)]
+    [InlineData("year", 365, 366, 365, 365)]
+    [InlineData("row", 14, 14, 14, 14)]
+    public void The_step_is_the_usual_gap_between_dates(string step, params int[] gaps)
+    {
+        var dates = Enumerable.Range(0, 5).Select(row => new DateOnly(2020, 1, 1).AddDays(gaps[..row].Sum()));
+        Assert.Equal(step, Panel.FromColumns([("A", new double[5])], dates).Step);
+    }
+
+    [Fact]
+    public void A_derived_measure_keeps_the_dates_and_the_simulated_mark()
+    {
+        var source = Prices.AsSimulated();
+        var measure = source.WithColumns([("Weight", [1, 2, 3, 4])], "Weights").WithNotes("A note.").AsMeasure();
+        Assert.Equal(Prices.Dates, measure.Dates);
+        Assert.True(measure.IsMeasure);
+        Assert.Matches("(?s)^Weights .simulated data.*A note.$", measure.ToString());
+        Refused(() => source.WithColumns([("Weight", [1])], "Weights"), "'Weight' has 1 values where 4");
+    }
+
+    [Fact]
+    public void A_panel_is_cut_to_the_dates_of_another()
+    {
+        Close([5, 6], Prices.OnDatesOf(Prices.Slice(1, 2))["B"]);
+        Refused(() => Prices.Slice(0, 1).OnDatesOf(Prices.Slice(1, 2)), "no date in common");
+    }
+
+    [Fact]
+    public void Only_a_move_earlier_looks_ahead_and_what_follows_from_it_knows()
+    {
+        var complete = Prices.Align();
+        Assert.Null(complete.Earlier(["B"], -1).LookAhead);
+        string? clause = complete.Earlier(["B"]).Returns().Select("A").LookAhead;
+        Assert.StartsWith("B moved 1 row earlier", clause, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_gap_is_named_with_its_date() => Refused(() => Prices.Returns(), "'A'", "2020-01-03", "Align");
 
     [Fact]
@@ -40,29 +88,22 @@ public class PanelTests
     }
 
     [Fact]
-    public void A_frame_with_text_is_refused() =>
-        Refused(
-            () => Panel.FromFrame(Frame.FromRecords(new[] { new { Price = 1.0, Note = "high" } })),
-            "'Note'",
-            "'high'"
-        );
+    public void A_frame_with_text_is_refused()
+    {
+        var frame = Frame.FromRecords(new[] { new { Price = 1.0, Note = "high" } });
+        Refused(() => Panel.FromFrame(frame), "'Note'", "'high'");
+    }
 
     [Fact]
     public void A_table_becomes_a_frame_keyed_by_its_first_column()
     {
-        var frame = ResultTable
-            .Of(
-                new[]
-                {
-                    new
-                    {
-                        Asset = "A",
-                        MeanTCI = 1.5,
-                        PureSource = "yes",
-                    },
-                }
-            )
-            .ToFrame();
+        var row = new
+        {
+            Asset = "A",
+            MeanTCI = 1.5,
+            PureSource = "yes",
+        };
+        var frame = ResultTable.Of([row]).ToFrame();
         Assert.Equal(["Mean TCI", "Pure source"], frame.ColumnKeys);
         Assert.Equal(1.5, frame.GetColumn<double>("Mean TCI")["A"]);
     }
@@ -72,7 +113,8 @@ public class PanelTests
     {
         double[] values = [1, 2];
         var panel = Panel.FromColumns([("A", values)]);
-        values[0] = panel["A"][1] = 9;
+        values[0] = 9;
+        panel["A"][1] = 9;
         Close([1, 2], panel["A"]);
     }
 
