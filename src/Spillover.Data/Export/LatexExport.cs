@@ -19,7 +19,7 @@ internal static class LatexExport
         return lines <= MostLinesOnPage ? Float(blocks, caption, notes) : Long(blocks, caption, notes);
     }
 
-    private static string Note(string note) => $"\\par{{\\footnotesize {LatexText.Escape(note)}\\par}}\n";
+    private static string Note(string note) => $"\\par\\smallskip{{\\footnotesize {LatexText.Escape(note)}\\par}}\n";
 
     private static string Float(List<LatexBlock> blocks, string caption, string notes)
     {
@@ -27,7 +27,7 @@ internal static class LatexExport
             $"\\begin{{tabular}}{{{block.Alignment}}}\n{block.Head}{block.Body()}\\end{{tabular}}\n";
 
         return "% Needs \\usepackage{booktabs}\n"
-            + $"\\begin{{table}}\n\\centering{caption}\n"
+            + $"\\begin{{table}}\n\\centering{caption}\\smallskip\n"
             + (blocks[0].IsSmall ? LatexBlock.SmallType + "\n" : "")
             + string.Join("\\par\\medskip\n", blocks.Select(Tabular))
             + $"{notes}\\end{{table}}\n";

@@ -9,12 +9,7 @@ public sealed class ExportTests : IDisposable
     public static readonly string[] AwkwardNames = ["=1+1", "S&P_500", "</script>", "금"];
 
     private readonly Scratch scratch = new();
-    private readonly Analysis analysis = new Scenario { Transform = Transform.None, Lags = 1 }.Run(
-        Panel.FromColumns(
-            AwkwardNames.Select((name, i) => (name, Samples.Returns().Column(i))),
-            Samples.Returns().Dates
-        )
-    );
+    private readonly Analysis analysis = new Scenario { Transform = Transform.None, Lags = 1 }.Run(AwkwardReturns());
 
     public void Dispose() => scratch.Dispose();
 
@@ -22,13 +17,9 @@ public sealed class ExportTests : IDisposable
     public void Csv_keeps_every_digit_and_disarms_formulas_only()
     {
         var net = analysis.Table.Net;
-        Assert.Equal(
-            [
-                "Asset,NET",
-                .. new[] { "'=1+1", "S&P_500", "</script>", "금" }.Select((name, i) => Invariant($"{name},{net[i]}")),
-            ],
-            File.ReadAllLines(net.SaveCsv(scratch["net.csv"])[0])
-        );
+        string[] fields = ["'=1+1", "S&P_500", "</script>", "금"];
+        var rows = fields.Select((field, i) => Invariant($"{field},{net[i]}"));
+        Assert.Equal(["Asset,NET", .. rows], File.ReadAllLines(net.SaveCsv(scratch["net.csv"])[0]));
         Assert.Contains(net, value => value < 0);
         Assert.Equal(
             ["r.csv", "r-tci-percent.csv", "r-means-over-time.csv"],
@@ -87,20 +78,14 @@ public sealed class ExportTests : IDisposable
     [Fact]
     public void Graphs_are_well_formed_and_keep_the_names()
     {
-        var graph = XDocument
-            .Load(analysis.Network.SaveGraphML(scratch["n.graphml"]))
-            .Descendants()
-            .ToLookup(element => element.Name.LocalName);
+        var graph = Elements(analysis.Network.SaveGraphML(scratch["n.graphml"]));
         Assert.Equal(AwkwardNames, graph["node"].Select(node => node.Value));
         Assert.Equal(analysis.Network.OutStrength.Sum(), graph["edge"].Sum(edge => (double)edge), 1e-12);
-        Assert.Equal(
-            AwkwardNames,
-            XDocument
-                .Load(analysis.Kernel.SaveSvg(scratch["k.svg"]))
-                .Descendants()
-                .Where(element => element.Name.LocalName == "tspan")
-                .Select(detail => ((XText)detail.PreviousNode!).Value)
-        );
+        var picture = Elements(analysis.Kernel.SaveSvg(scratch["k.svg"]));
+        Assert.Equal(AwkwardNames, picture["tspan"].Select(detail => ((XText)detail.PreviousNode!).Value));
+
+        static ILookup<string, XElement> Elements(string path) =>
+            XDocument.Load(path).Descendants().ToLookup(element => element.Name.LocalName);
     }
 
     [Fact]
@@ -122,11 +107,48 @@ public sealed class ExportTests : IDisposable
     public void A_write_that_fails_leaves_the_old_file_and_no_draft()
     {
         string path = scratch.Write("old.txt", "old");
-        Refused(() => AtomicFile.Write(path, stream =>
-                {
-                    stream.WriteByte(1);
-                    throw new IOException("The disk is full.");
-                }), "old.txt", "disk is full");
+        Refused(() => AtomicFile.Write(path, FillTheDisk), "old.txt", "disk is full");
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Root))));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_batch_that_fails_at_its_last_file_changes_none(bool whileWriting)
+    {
+        var batch = new FileBatch();
+        batch.AddText(scratch.Write("old.txt", "old"), "new");
+        batch.AddText(scratch["fresh.txt"], "new");
+
+        // A folder cannot be replaced on any system, as a file that is open in Excel cannot on Windows.
+        string blocked = Directory.CreateDirectory(scratch["blocked.txt"]).FullName;
+        batch.Add(blocked, whileWriting ? FillTheDisk : stream => stream.WriteByte(1));
+        Refused(batch.Write, "blocked.txt", "No file was changed");
+        Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Root))));
+    }
+
+    [Fact]
+    public void A_csv_export_replaces_all_of_its_files_or_none()
+    {
+        string first = scratch.Write("r.csv", "old");
+        var blocked = Directory.CreateDirectory(scratch["r-tci-percent.csv"]);
+        Refused(() => analysis.Rolling.SaveCsv(first), "r-tci-percent.csv");
+        Assert.Equal("old", File.ReadAllText(first));
+        blocked.Delete();
+        var written = analysis.Rolling.SaveCsv(first);
+        Assert.Equal(written.Order(), Directory.GetFiles(scratch.Root).Order());
+        Assert.NotEqual("old", File.ReadAllText(first));
+    }
+
+    private static void FillTheDisk(Stream stream)
+    {
+        stream.WriteByte(1);
+        throw new IOException("The disk is full.");
+    }
+
+    private static Panel AwkwardReturns()
+    {
+        var returns = Samples.Returns();
+        return returns.WithColumns(AwkwardNames.Select((name, i) => (name, returns.Column(i))), "Data");
     }
 }
