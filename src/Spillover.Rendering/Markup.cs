@@ -17,15 +17,10 @@ internal static class Markup
     /// <summary>The two "ignore" classes keep MathJax from reading dollar signs in names as formulas.</summary>
     public static string Output(string html) => $"{Style}<div class=\"sp tex2jax_ignore mathjax_ignore\">{html}</div>";
 
-    public static string Caption(string title) =>
-        title.Length == 0 ? "" : $"<div class=\"sp-title\">{Escape(title)}</div>";
+    /// <summary>In an element that stays bold where a viewer strips the style.</summary>
+    public static string Caption(string title) => title.Length == 0 ? "" : $"<b class=\"sp-title\">{Escape(title)}</b>";
 
-    public static string Notes(IEnumerable<string> notes) =>
-        string.Concat(
-            notes.Select(note =>
-                Wording.IsWarning(note) ? Callout("warning", note) : $"<p class=\"sp-note\">{Escape(note)}</p>"
-            )
-        );
+    public static string Notes(IEnumerable<string> notes) => string.Concat(notes.Select(Note));
 
     public static string Warnings(IEnumerable<string> warnings) => Notes(warnings.Select(Wording.Warning));
 
@@ -33,4 +28,13 @@ internal static class Markup
 
     /// <summary>JSON that cannot close the script element around it.</summary>
     public static string ScriptSafe(string json) => json.Replace("<", "\\u003c", StringComparison.Ordinal);
+
+    /// <summary>Assets and a statement that calls them, in a scope of their own, since a page holds many outputs.</summary>
+    public static string Scoped(string[] assets, string call) =>
+        $"(() => {{\n{string.Concat(assets.Select(Asset))}{call}\n}})();";
+
+    public static string Script(string[] assets, string call) => $"<script>{Scoped(assets, call)}</script>";
+
+    private static string Note(string note) =>
+        Wording.IsWarning(note) ? Callout("warning", note) : $"<p class=\"sp-note\">{Escape(note)}</p>";
 }

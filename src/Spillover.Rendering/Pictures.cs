@@ -3,11 +3,14 @@ namespace Spillover.Rendering;
 /// <summary>Results as HTML pages and SVG files, outside a notebook. Each Save returns the full path.</summary>
 public static class Pictures
 {
-    /// <summary>A complete page that works offline. For an <see cref="Analysis"/> it is the report, with the paper's charts.</summary>
+    /// <summary>A complete page that works offline. For an <see cref="Analysis"/> it is the report.</summary>
     public static string ToHtml(this IResult result) =>
-        result is Analysis analysis
-            ? Report.Page(analysis, [])
-            : Page.SelfContained(result.ToTables()[0].Title, Output(ResultHtml.Offline.Of(result)));
+        result switch
+        {
+            Analysis analysis => Report.Page(new Findings(analysis)),
+            Findings findings => Report.Page(findings),
+            _ => Page.SelfContained(TitleOf(result), Output(ResultHtml.Offline.Of(result))),
+        };
 
     /// <summary>Saves the page of <see cref="ToHtml"/>.</summary>
     public static string SaveHtml(this IResult result, string path) =>
@@ -34,4 +37,14 @@ public static class Pictures
     /// <summary>Saves a kernel or another weighted graph as SVG.</summary>
     public static string SaveSvg(this WeightedGraph graph, string path) =>
         AtomicFile.WriteText(AtomicFile.Typed(path, ".svg"), graph.ToSvg());
+
+    /// <summary>Saves the net network as SVG, in a chosen layout.</summary>
+    public static string SaveSvg(this NetNetwork network, string path, GraphLayout layout) =>
+        AtomicFile.WriteText(AtomicFile.Typed(path, ".svg"), GraphPictures.Of(network, layout).Svg);
+
+    /// <summary>Saves a kernel or another weighted graph as SVG, in a chosen layout.</summary>
+    public static string SaveSvg(this WeightedGraph graph, string path, GraphLayout layout) =>
+        AtomicFile.WriteText(AtomicFile.Typed(path, ".svg"), GraphPictures.Of(graph, layout).Svg);
+
+    private static string TitleOf(IResult result) => result.ToTables() is [var main, ..] ? main.Title : "Spillover";
 }

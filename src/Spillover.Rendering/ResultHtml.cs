@@ -1,51 +1,98 @@
 namespace Spillover.Rendering;
 
-/// <summary>Chooses how each kind of result shows. A kind that is not listed shows as its tables.</summary>
+/// <summary>Chooses how each kind of result shows. A kind that is not listed shows as its tables and their charts.</summary>
 /// <param name="chart">Turns a chart into HTML.</param>
 internal sealed class ResultHtml(Func<GenericChart, string> chart)
 {
-    private const int MostLines = 12;
-
     public static readonly ResultHtml Offline = new(ChartHtml.Of);
+
+    /// <summary>Charts of more points than this would make a page too heavy to open.</summary>
+    private const int MostPoints = 250_000;
+
+    /// <summary>A table of a few dates reads better than its chart.</summary>
+    private const int FewestChartedDates = 13;
 
     public string Of(IResult result) =>
         result switch
         {
+            ResultTable table => TableHtml.Of(table),
             MarkedTable marked => TableHtml.Of(marked),
+            ClaimTable claims => TableHtml.Of(claims.Marked()),
             LabelledMatrix matrix => HeatTable.Of(matrix),
-            VarModel model => string.Concat(Enumerable.Range(1, model.Lags).Select(lag => Of(model.Coefficients(lag))))
-                + Of(model.Covariance)
-                + TableHtml.Of(result.ToTables()[^1]),
-            NetNetwork network => Figure(GraphPictures.Of(network)),
-            WeightedGraph graph => Figure(GraphPictures.Of(graph)),
-            Panel { IsMeasure: true } panel => chart(
-                panel.IsBand || panel.Width == 1 || (panel.RowCount <= 60 && panel.Width <= MostLines)
-                    ? Plot.Lines(panel)
-                    : Plot.Panels(panel)
-            ) + Notes(panel.Notes),
+            VarModel model => Of(model),
+            NetNetwork network => GraphPictures.Of(network).ToHtml(),
+            WeightedGraph graph => GraphPictures.Of(graph).ToHtml(),
+            Panel { IsMeasure: true } panel => Chart(Curves.Of(panel)) + Notes(panel.Notes),
+            Panel data => TableHtml.Of(data.ToTable()),
             ConnectednessSeries series => chart(Plot.Lines(series.Tci)) + TableHtml.Of(series.MeansTable()),
             RollingBands bands => Of(bands.Tci),
-            Analysis analysis => Of(analysis),
-            Comparison comparison => Tables(result)
-                + (comparison.IsSweep ? chart(Plot.Across(comparison, Measure.Net)) : "")
-                + (comparison.HasRolling ? chart(Plot.Lines(comparison.RollingTci())) : ""),
+            Analysis analysis => Of(new Findings(analysis)),
+            Findings findings => new FindingsHtml(findings, this).Brief(),
+            Comparison comparison => Of(comparison),
+            VendorClock => AsLines(result.ToTables()[0]),
             BootstrapResult => string.Concat(result.ToTables().Take(1 + Measures.Headline.Length).Select(TableHtml.Of)),
-            _ => Tables(result),
+            _ => new MethodsHtml(this).Of(result) ?? string.Concat(result.ToTables().Select(WithCharts)),
         };
 
-    public static string Figure(GraphPicture picture) =>
-        $"<div class=\"sp-graph\">{picture.Svg}</div>{Notes(picture.Notes)}";
+    public string Chart(Figure figure) => chart(figure.ToChart());
 
-    private static string Tables(IResult result) => string.Concat(result.ToTables().Select(TableHtml.Of));
+    /// <summary>The chart that suits the series, or a note if they are too many.</summary>
+    public string Chart(Curves curves, bool sharedAxis = true)
+    {
+        if (IsLight(curves))
+        {
+            return Chart(CurveCharts.Fitting(curves, sharedAxis));
+        }
 
-    private string Of(Analysis analysis) =>
-        Notes([analysis.Summary])
-        + Warnings(analysis.Warnings)
-        + Of(analysis.Table)
-        + Of(analysis.Network)
-        + Of(analysis.Roles)
-        + string.Concat(analysis.Bands.Append(analysis.Groups).OfType<IResult>().Select(Of))
-        + (analysis.Groups is { } groups ? Of(groups.NetNetwork()) : "")
-        + Of(analysis.Totals())
-        + (analysis.HasRolling ? Of(analysis.Rolling) : "");
+        string size = Invariant($"{curves.Count:N0} series of {curves.Length:N0} points");
+        return Notes([$"{curves.Title}: {size} are too many to chart here. Choose a few, or export them all."]);
+    }
+
+    public static bool IsLight(Curves curves) => (long)curves.Count * curves.Length <= MostPoints;
+
+    /// <summary>False for columns that are plainly in different units, which one scale would flatten.</summary>
+    private static bool ShareAScale(Curves curves)
+    {
+        const double MostRatio = 10;
+        double Size(int series) => curves.Values(series).Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
+        double[] sizes = Dense.Fill(curves.Count, Size);
+        return sizes.Max() <= MostRatio * sizes.Min();
+    }
+
+    private string Of(VarModel model)
+    {
+        var matrices = Enumerable.Range(1, model.Lags).Select(model.Coefficients).Append(model.Covariance);
+        return string.Concat(matrices.Select(HeatTable.Of)) + TableHtml.Of(((IResult)model).ToTables()[^1]);
+    }
+
+    private string Of(Comparison comparison)
+    {
+        string tables = string.Concat(((IResult)comparison).ToTables().Select(TableHtml.Of));
+        string sweep = comparison.IsSweep ? chart(Plot.Across(comparison, Measure.Net)) : "";
+        string overTime = comparison.HasRolling ? chart(Plot.Lines(comparison.RollingTci())) : "";
+        return tables + sweep + overTime;
+    }
+
+    private string AsLines(ResultTable table) =>
+        chart(Plot.Lines(table, yTitle: table.Columns[1])) + Notes(table.Notes);
+
+    /// <summary>A dated table shows as charts, with its first and last rows folded under them.</summary>
+    private string WithCharts(ResultTable table)
+    {
+        var found = DatedColumns.Find(table);
+        if (found.Count == 0 || found[0].Length < FewestChartedDates || !IsLight(found[0]))
+        {
+            return TableHtml.Of(table);
+        }
+
+        var charts = found.Select(curves => Chart(curves, ShareAScale(curves)));
+        var ends = new ResultTable(table.Title, table.Columns, table.RowCount, (row, column) => table[row, column])
+        {
+            Decimals = table.Decimals,
+            IsSeries = true,
+        };
+        return string.Concat(charts)
+            + Notes(table.Notes)
+            + $"<details><summary>The numbers</summary>{TableHtml.Of(ends)}</details>";
+    }
 }

@@ -8,9 +8,17 @@ namespace Spillover.Rendering;
 public static class Show
 {
     /// <summary>The network, table and roles of one window, under a date slider. For up to 25 assets.</summary>
-    public static View Explorer(ConnectednessSeries series) => new(Rendering.Explorer.Html(series), series.ToString());
+    public static View Explorer(ConnectednessSeries series) => new(new Explorer(series).ToHtml(), series.ToString());
 
-    /// <summary>A step-through picture of where a walk on the kernel is, from one asset or from a uniform start.</summary>
+    /// <summary>The net network in a chosen layout.</summary>
+    public static View Graph(NetNetwork network, GraphLayout layout) =>
+        new(GraphPictures.Of(network, layout).ToHtml(), network.ToString());
+
+    /// <summary>A kernel or another weighted graph in a chosen layout.</summary>
+    public static View Graph(WeightedGraph graph, GraphLayout layout) =>
+        new(GraphPictures.Of(graph, layout).ToHtml(), graph.ToString());
+
+    /// <summary>A step-through picture of where a walk on the kernel is, from one asset or a uniform start.</summary>
     public static View Walk(MarkovKernel kernel, int steps = 12, string? start = null) =>
         StepThrough.Of(kernel, kernel.Walk(Require.InRange(steps, 1, 500, "The number of steps"), start));
 

@@ -1,9 +1,11 @@
+using System.Net;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace Spillover.Rendering;
 
-/// <summary>Charts that draw with no network: plotly.js goes into a page once, and each chart queues its figure for it.</summary>
-internal static class ChartHtml
+/// <summary>Charts that draw with no network: plotly.js goes into a page once, and each chart queues for it.</summary>
+internal static partial class ChartHtml
 {
     public const string Marker = "class=\"sp-chart\"";
 
@@ -12,20 +14,40 @@ internal static class ChartHtml
     /// <summary>The three names are shadowed so that plotly.js does not register with a notebook's module loader.</summary>
     public static string Library =>
         field ??=
-            $"(function (define, module, exports) {{\n{Embedded.Text(typeof(GenericChart).Assembly, EmbeddedPlotly)}\n}}).call(window);\n{Asset("charts.js")}";
+            "(function (define, module, exports) {\n"
+            + Embedded.Text(typeof(GenericChart).Assembly, EmbeddedPlotly)
+            + "\n}).call(window);\n"
+            + Scoped(["packing.js", "charts.js"], "drawQueuedCharts();");
 
     public static string Of(GenericChart chart)
     {
         string id = NewId();
-        return $"<div id=\"{id}\" {Marker}>This chart draws once the notebook's first cell has run, and the notebook is trusted.</div>"
-            + $"<script>(window.spilloverCharts = window.spilloverCharts || []).push([\"{id}\", {ScriptSafe(GenericChart.toFigureJson(chart))}]);</script>";
+        string standIn = $"{Text(chart)} It draws once the notebook is trusted and its first cell has run.";
+        string queued = $"[\"{id}\", {ScriptSafe(PackedFigure.Json(chart))}]";
+        return $"<div id=\"{id}\" {Marker}>{Escape(standIn)}</div>"
+            + $"<script>(window.spilloverCharts = window.spilloverCharts || []).push({queued});</script>";
     }
 
     public static string Text(GenericChart chart)
     {
-        string? title = GenericChart.getLayout(chart).TryGetPropertyValue("title")?.Value is { } value
-            ? JsonNode.Parse(Newtonsoft.Json.JsonConvert.SerializeObject(value))?["text"]?.ToString()
-            : null;
-        return $"[Chart{(title is null ? "" : $": {System.Net.WebUtility.HtmlDecode(title)}")}]";
+        var title = Figure.Get(GenericChart.getLayout(chart), "title") as DynamicObj.DynamicObj;
+        object? text = title is null ? null : Figure.Get(title, "text");
+        return text is string { Length: > 0 } words ? $"[Chart: {WebUtility.HtmlDecode(words)}]" : "[Chart]";
     }
+
+    /// <summary>The figure in Plotly's own form, if an output is one chart and nothing else.</summary>
+    public static JsonNode? LoneFigure(string output)
+    {
+        var match = LoneChart().Match(output);
+        return match.Success ? PackedFigure.Unpacked(match.Groups["json"].Value) : null;
+    }
+
+    [GeneratedRegex(
+        """
+            \A<style>[^<]*</style><div[^>]*> <div[^>]*class="sp-chart">[^<]*</div>
+            <script>[^{<]*(?<json>\{[^<]*\})\]\);</script> </div>\z
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex LoneChart();
 }

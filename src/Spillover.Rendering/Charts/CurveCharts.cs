@@ -9,13 +9,20 @@ internal static class CurveCharts
 
     private const int FewRows = 60;
     private const int MostLines = 12;
+    private const int MostPanels = 64;
     private const int LongestAxisTitle = 36;
 
-    /// <summary>One chart while its lines can be told apart, and a grid otherwise.</summary>
+    /// <summary>One chart while its lines can be told apart, then a grid, and for very many series a heat map.</summary>
     public static Figure Fitting(Curves curves, bool sharedAxis = true)
     {
+        if (curves.Count > MostPanels)
+        {
+            return HeatMap(curves, null);
+        }
+
         bool fewPoints = curves.Length <= FewRows && curves.Count <= MostLines;
-        bool fitsOne = curves.IsBand || curves.Count == 1 || (fewPoints && sharedAxis);
+        bool comparable = sharedAxis && (fewPoints || !curves.NamesAssets);
+        bool fitsOne = curves.IsBand || curves.Count == 1 || comparable;
         return fitsOne ? Lines(curves, null) : Panels(curves, null, sharedAxis);
     }
 
@@ -60,10 +67,11 @@ internal static class CurveCharts
         var grid = new SmallMultiples(curves.Names, columns, cellHeight: curves.Count > 10 ? 125 : 165);
         string caption = title ?? Wording.WithUnit(curves.Title, curves.Unit);
         var figure = grid.NewFigure(caption, curves.IsSimulated, new { type = curves.Axis.Type });
+        var shading = new { fill = curves.AreDirected ? "tozeroy" : null };
         for (int cell = 0; cell < curves.Count; cell++)
         {
             var scale = new { matches = sharedAxis && cell > 0 ? "y" : null };
-            figure.Add("scatter", Points(curves, cell), Stroke(curves, cell), SmallMultiples.Place(cell));
+            figure.Add("scatter", Points(curves, cell), Stroke(curves, cell), shading, SmallMultiples.Place(cell));
             figure.Axis($"yaxis{Suffix(cell)}", "", grid.Vertical(cell), scale);
         }
 

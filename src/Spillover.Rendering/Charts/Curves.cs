@@ -20,6 +20,9 @@ internal sealed record Curves(KeyAxis Axis, IReadOnlyList<string> Names, Func<in
     /// <summary>False when the names are those of measures or scenarios, which keep no colour of their own.</summary>
     public bool NamesAssets { get; init; } = true;
 
+    /// <summary>True for spillovers from one asset to another, which are shaded down to zero to show their sign.</summary>
+    public bool AreDirected => Names.All(name => name.Contains(" → ", StringComparison.Ordinal));
+
     public int Count => Names.Count;
 
     public int Length => Axis.Keys.Length;
@@ -31,7 +34,7 @@ internal sealed record Curves(KeyAxis Axis, IReadOnlyList<string> Names, Func<in
             Unit = panel.Unit,
             IsSimulated = panel.IsSimulated,
             IsBand = panel.IsBand,
-            NamesAssets = panel.Title != "TCI",
+            NamesAssets = !panel.Title.StartsWith("TCI", StringComparison.Ordinal),
         };
 
     public static Curves Of<TRow, TColumn>(Frame<TRow, TColumn> frame) => OfNumbers(Frames.ToTable(frame));
@@ -42,6 +45,8 @@ internal sealed record Curves(KeyAxis Axis, IReadOnlyList<string> Names, Func<in
             NamesAssets = false,
         };
 
+    public static Curves OfNumbers(ResultTable table) => Of(table, NumericColumns(table));
+
     /// <summary>Some columns of a table, along its first.</summary>
     public static Curves Of(ResultTable table, int[] columns)
     {
@@ -49,7 +54,12 @@ internal sealed record Curves(KeyAxis Axis, IReadOnlyList<string> Names, Func<in
         var (axis, rows) = KeyAxis.Of(keys).Sorted();
         string[] names = Array.ConvertAll(columns, column => table.Columns[column]);
         double[] Values(int series) => Array.ConvertAll(rows, row => Number(table[row, columns[series]]));
-        return new(axis, names, Values) { Title = table.Title };
+        string heading = axis.Type == KeyAxis.Dates ? "" : table.Columns[0];
+        return new(axis with { Title = heading }, names, Values)
+        {
+            Title = table.Title,
+            IsSimulated = Wording.SaysSimulated(table.Title),
+        };
     }
 
     public static double Number(object? cell) =>
@@ -77,9 +87,11 @@ internal sealed record Curves(KeyAxis Axis, IReadOnlyList<string> Names, Func<in
         return columns;
     }
 
-    public string Colour(int series) => NamesAssets ? Palette.Of(Names[series]) : Palette.Nth(series);
-
-    private static Curves OfNumbers(ResultTable table) => Of(table, NumericColumns(table));
+    public string Colour(int series)
+    {
+        bool isPair = Names[series].AsSpan().ContainsAny('→', '↔');
+        return NamesAssets && !isPair ? Palette.Of(Names[series]) : Palette.Nth(series);
+    }
 
     private static void RequireNumber(ResultTable table, int row, int column)
     {

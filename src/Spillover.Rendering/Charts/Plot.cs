@@ -3,12 +3,22 @@ using System.Diagnostics.CodeAnalysis;
 namespace Spillover.Rendering;
 
 /// <summary>Charts of results and of Deedle frames. Each is a Plotly.NET chart, which can be styled further.</summary>
-[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first, required argument.")]
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in the type of an argument.")]
 public static partial class Plot
 {
     /// <summary>The series as lines in one chart; a bootstrap band as a shaded one.</summary>
     public static GenericChart Lines(Panel panel, string? title = null) =>
         CurveCharts.Lines(Curves.Of(panel), title).ToChart();
+
+    /// <summary>A line for each column of a table, along its first, which holds dates, numbers or names.</summary>
+    /// <param name="table">The table. Its other columns must hold numbers.</param>
+    /// <param name="title">By default, the table's.</param>
+    /// <param name="yTitle">The title of the vertical axis.</param>
+    public static GenericChart Lines(ResultTable table, string? title = null, string yTitle = "")
+    {
+        var curves = Curves.OfNumbers(table) with { Title = yTitle };
+        return CurveCharts.Lines(curves, title ?? table.Title).ToChart();
+    }
 
     /// <summary>One small chart for each series, by default on one vertical scale.</summary>
     public static GenericChart Panels(Panel panel, string? title = null, bool sharedAxis = true) =>
@@ -17,6 +27,17 @@ public static partial class Plot
     /// <summary>The series as rows of a heat map over time. With negative values, its colours part at zero.</summary>
     public static GenericChart HeatMap(Panel panel, string? title = null) =>
         CurveCharts.HeatMap(Curves.Of(panel), title).ToChart();
+
+    /// <summary>A small chart of the net spillover over time for each of the strongest pairs.</summary>
+    public static GenericChart Pairs(ConnectednessSeries series, int count = 6, string? title = null) =>
+        Pairs(series, series.StrongestPairs(count), title);
+
+    /// <summary>A small chart of the net spillover over time for each pair: above zero while the first drives.</summary>
+    public static GenericChart Pairs(
+        ConnectednessSeries series,
+        IEnumerable<(string From, string To)> pairs,
+        string? title = null
+    ) => Panels(series.NetPairwise(pairs), title);
 
     /// <summary>For each asset, a row of marks for each indicator on the dates where it holds.</summary>
     public static GenericChart Timelines(string title, params Panel[] indicators)

@@ -79,14 +79,15 @@ internal sealed class Displays(Func<GenericChart, string> chart)
         );
     }
 
-    private static IResult? SeriesAsTable(object value)
+    private static ResultTable? SeriesAsTable(object value)
     {
         for (var type = value.GetType(); type is not null; type = type.BaseType)
         {
             if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Series<,>))
             {
                 var convert = typeof(Frames).GetMethod(nameof(Frames.SeriesTable))!;
-                return (IResult)convert.MakeGenericMethod(type.GenericTypeArguments).Invoke(null, [value])!;
+                var table = convert.MakeGenericMethod(type.GenericTypeArguments).Invoke(null, [value]);
+                return FrameTables.Polished((ResultTable)table!);
             }
         }
 
@@ -95,6 +96,6 @@ internal sealed class Displays(Func<GenericChart, string> chart)
 
     private sealed class FrameAsTable : IFrameOperation<ResultTable>
     {
-        public ResultTable Invoke<TRow, TColumn>(Frame<TRow, TColumn> frame) => Frames.ToTable(frame);
+        public ResultTable Invoke<TRow, TColumn>(Frame<TRow, TColumn> frame) => FrameTables.Of(frame);
     }
 }

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Spillover.Rendering;
 
-/// <summary>What `analyze --out` writes: the report, a CSV file for each table, a workbook of them all, the scenario.</summary>
+/// <summary>What `analyze --out` writes: the report, each table as CSV, a workbook, and the scenario.</summary>
 internal static class ResultsFolder
 {
     public const string ReportName = "report.html";
@@ -12,12 +12,9 @@ internal static class ResultsFolder
     public static List<(string Name, Action<Stream> Write)> Files(Findings findings)
     {
         var tables = findings.Files.ToArray();
-        var further = findings
-            .All.Where(finding => finding is CascadesFinding or BootstrapFinding or PastStatesFinding)
-            .SelectMany(finding => finding.Shown.Select(result => (finding.Heading, result)));
         List<(string Name, Action<Stream> Write)> files =
         [
-            (ReportName, Text(() => Report.Page(findings.Analysis, further))),
+            (ReportName, Text(() => Report.Page(findings))),
             ("results.xlsx", stream => ExcelExport.Write(tables, stream)),
             (ScenarioName, Text(() => findings.Analysis.Scenario.ToJson() + "\n")),
         ];

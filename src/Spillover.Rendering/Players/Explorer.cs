@@ -1,12 +1,14 @@
+using System.Text;
+
 namespace Spillover.Rendering;
 
-/// <summary>A series of tables under a date slider. The markup is that of the first window, and a script refills it.</summary>
-internal static class Explorer
+/// <summary>A series of tables under a date slider. The markup shows one window, and a script refills it.</summary>
+internal sealed class Explorer
 {
     public const int MostAssets = 25;
 
-    /// <summary>At five characters a number, this keeps the display under 2 MB.</summary>
-    private const int MostNumbers = 320_000;
+    /// <summary>At up to three characters a number, this keeps the display under 2 MB.</summary>
+    private const int MostNumbers = 450_000;
 
     private static readonly Measure[] Roles =
     [
@@ -16,100 +18,139 @@ internal static class Explorer
         Measure.PageRankOutFlow,
     ];
 
-    public static string Html(ConnectednessSeries series)
+    private readonly ConnectednessSeries series;
+    private readonly int size;
+    private readonly int stride;
+
+    /// <summary>The positions of the windows that are included.</summary>
+    private readonly int[] windows;
+
+    public Explorer(ConnectednessSeries series)
     {
-        int n = series.Assets.Count;
-        if (n > MostAssets)
+        size = series.Assets.Count;
+        if (size > MostAssets)
         {
             throw new SpilloverException(
-                $"The explorer draws every edge, so it takes up to {MostAssets} assets, and there are {n}. Explore series.Grouped(...), or fewer assets."
+                $"The explorer draws every edge, so it takes up to {MostAssets} assets, and there are {size}. "
+                    + "Explore series.Grouped(...), or fewer assets."
             );
         }
 
-        int every = 1 + (series.Count * n * (n + Measures.All.Length) / MostNumbers);
-        int[] positions = [.. Enumerable.Range(0, series.Count).Where(position => position % every == 0)];
-        var (labels, first) = (
-            series.Tables.Labels,
-            series.Table(Enumerable.Range(0, series.Count).Except(series.Missing).First())
-        );
-        var roles = first.Roles(series.Kernel);
-        var data = new
+        this.series = series;
+        stride = 1 + (int)((long)series.Count * size * (size + Measures.All.Length) / MostNumbers);
+        windows = [.. Enumerable.Range(0, series.Count).Where(position => position % stride == 0)];
+    }
+
+    /// <summary>Whether, in a window, the edge between two assets cannot be told from zero. Null if not known.</summary>
+    public Func<int, int, int, bool>? IsDoubtful { get; init; }
+
+    private Labels Labels => series.Tables.Labels;
+
+    public string ToHtml()
+    {
+        int first = Enumerable.Range(0, series.Count).Except(series.Missing).First();
+        var table = new ConnectednessTable(Labels, series.Table(first).Percent, "Connectedness");
+        var roles = Array.ConvertAll(Roles, measure => series[measure].Row(first).Named(measure.Label()));
+
+        string heading = Caption(Labels.Caption($"TCI, percent. {series.Summary.TrimEnd('.')}"));
+        string details =
+            $"<div class=\"sp-columns\">{Graph(table.NetNetwork()).Image()}"
+            + $"<div data-roles>{TableHtml.Of(ResultTable.ByAsset("Roles", roles))}</div></div>"
+            + TableHtml.Of(table.ToTable())
+            + Notes(Legend());
+        var player = new Player("explorer", Data(), windows.Length, "Date", series.Tables.Timeline.Label(first));
+        return player.Between(heading + TciLine(), details);
+    }
+
+    /// <summary>A ring, whose nodes keep their places, with an edge ready for each direction of every pair.</summary>
+    private GraphPicture Graph(NetNetwork network)
+    {
+        var present = GraphPictures.Edges(network.Positive, " points").ToDictionary(edge => (edge.From, edge.To));
+        List<GraphEdge> edges = [];
+        for (int from = 0; from < size; from++)
+        {
+            foreach (int to in Enumerable.Range(0, size).Where(to => to != from))
+            {
+                var look = present.ContainsKey((from, to)) ? EdgeLook.Solid : EdgeLook.Hidden;
+
+                // The script changes widths but not heads, so all get one of middle size.
+                edges.Add(new(from, to, Strength: 0.6, "", "") { Look = look });
+            }
+        }
+
+        string title = Labels.Caption(GraphPictures.NetworkTitle);
+        return new(title, new RingSvg(GraphPictures.Nodes(network), edges) { FixedEnds = true }.Draw(title), []);
+    }
+
+    private IEnumerable<string> Legend()
+    {
+        string doubt = IsDoubtful is null ? "" : $" {GraphPictures.DoubtLegend}";
+        string weak = size > RingSvg.Crowded ? " Edges under a fifth of the strongest are not drawn." : "";
+        string thinning = stride > 1 ? $" One window in {stride} is included." : "";
+        return
+        [
+            GraphPictures.NetworkLegend(layered: false) + doubt + weak,
+            "Drag the slider, click the chart, or use the arrow, Page, Home and End keys." + thinning,
+            .. series.Tables.Warnings,
+        ];
+    }
+
+    /// <summary>ExplorerData, in assets/globals.d.ts.</summary>
+    private object Data()
+    {
+        var tables = series.Tables;
+        var cells = Enumerable.Range(0, size * size);
+        double Doubt(int window, int cell) => IsDoubtful!(window, cell / size, cell % size) ? 1 : 0;
+        return new
         {
             names = series.Assets,
-            colours = new[] { Palette.Receiver, Palette.Transmitter },
-            dates = positions.Select(series.Tables.Timeline.Label),
-            unstable = positions
-                .Index()
-                .Where(shown => series.Tables.States[shown.Item] == WindowState.Unstable)
-                .Select(shown => shown.Index),
-            windows = positions.Select(position => Window(series, position)),
+            receiverColour = Palette.Receiver,
+            transmitterColour = Palette.Transmitter,
+            dates = windows.Select(tables.Timeline.Label),
+            unstable = Enumerable
+                .Range(0, windows.Length)
+                .Where(i => tables.States[windows[i]] == WindowState.Unstable),
+            tci = Packed(series.Tci)[0],
+            table = cells.Select(cell => Packed(window => tables[window][cell], decimals: 2)),
+            to = Packed(series.To),
+            from = Packed(series.From),
+            roles = Roles.Select(measure => Packed(series[measure])),
+            doubtful = IsDoubtful is null
+                ? []
+                : cells.Select(cell => Packed(window => Doubt(window, cell), decimals: 0)),
         };
-        string below =
-            $"<div class=\"sp-columns\"><div class=\"sp-graph\">{Graph(labels)}</div>"
-            + $"<div data-roles>{TableHtml.Of(ResultTable.ByAsset("Roles", Array.ConvertAll(Roles, measure => roles[measure])))}</div></div>"
-            + TableHtml.Of(new ConnectednessTable(labels, first.Percent, "Connectedness").ToTable())
-            + Notes([
-                GraphPictures.NetworkLegend,
-                "Drag the slider, click the chart, or use the arrow, Page, Home and End keys."
-                    + (every > 1 ? $" One window in {every} is included." : ""),
-                .. series.Tables.Warnings,
-            ]);
-        return Player.Html(
-            "explorer.js",
-            data,
-            positions.Length,
-            "Date",
-            Caption(labels.Caption($"TCI, percent. {series.Summary.TrimEnd('.')}")) + TciLine(series, positions),
-            below
-        );
     }
 
-    /// <summary>Whole numbers: percents in hundredths, the rest in thousandths.</summary>
-    private static int[][]? Window(ConnectednessSeries series, int position)
+    private object[] Packed(Panel panel)
     {
-        static int[] Scaled(IEnumerable<double> values, int by) =>
-            [.. values.Select(value => (int)Math.Round(by * value))];
-        return series.Tables.States[position] == WindowState.Missing
-            ? null
-            :
-            [
-                Scaled(series.Tables[position].ToArray(), 100),
-                Scaled(series.Tci.Row(position), 100),
-                Scaled(series.To.Row(position), 100),
-                Scaled(series.From.Row(position), 100),
-                .. Roles.Select(measure => Scaled(series[measure].Row(position), measure == Measure.Net ? 100 : 1000)),
-            ];
+        int decimals = Units.Decimals(panel.Unit) ?? 3;
+        return [.. panel.Assets.Select((_, column) => Packed(window => panel[window, column], decimals))];
     }
 
-    private static string Graph(Labels labels)
+    private object Packed(Func<int, double> value, int decimals) =>
+        new { text = Packing.Pack(windows.Select(value), decimals), decimals };
+
+    private string TciLine()
     {
-        var all = Enumerable.Range(0, labels.Count);
-        return new RingSvg(
-            [.. labels.Select(name => new GraphNode(name, "NET +000.00", Palette.Neutral, 0, name))],
-            [.. all.SelectMany(i => all.Where(j => j != i).Select(j => new GraphEdge(i, j, 0.6, "", "")))]
-        )
+        double low = Math.Floor(series.Tci.Min()[0]);
+        double high = Math.Floor(series.Tci.Max()[0]) + 1;
+        var path = new StringBuilder();
+        bool penIsDown = false;
+        foreach (var (x, window) in windows.Index())
         {
-            FixedEnds = true,
-        }.Draw(labels.Caption("Net spillover network"));
-    }
+            double y = 100 * (high - series.Tci[window, 0]) / (high - low);
+            if (!double.IsNaN(y))
+            {
+                path.Append(CultureInfo.InvariantCulture, $"{(penIsDown ? 'L' : 'M')}{x},{y:0.#}");
+            }
 
-    private static string TciLine(ConnectednessSeries series, int[] positions)
-    {
-        double low = Math.Floor(series.Tci.Min()[0]),
-            high = Math.Floor(series.Tci.Max()[0]) + 1;
-        string path = string.Concat(
-            positions.Select(
-                (position, x) =>
-                    series.Tci[position, 0] is var tci && double.IsNaN(tci)
-                        ? ""
-                        : Invariant(
-                            $"{(x == 0 || double.IsNaN(series.Tci[positions[x - 1], 0]) ? 'M' : 'L')}{x},{100 * (high - tci) / (high - low):0.#}"
-                        )
-            )
-        );
-        return Invariant(
-                $"<div class=\"sp-strip\"><span>{high}</span><span>{low}</span><svg viewBox=\"0 0 {Math.Max(1, positions.Length - 1)} 100\" preserveAspectRatio=\"none\" role=\"img\" aria-label=\"TCI over time\">"
-            )
-            + $"<path d=\"{path}\" stroke=\"{Palette.Neutral}\"/><line y2=\"100\" stroke=\"{Palette.Transmitter}\"/></svg></div>";
+            penIsDown = !double.IsNaN(y);
+        }
+
+        int width = Math.Max(1, windows.Length - 1);
+        return Invariant($"<div class=\"sp-strip\" data-high=\"{high}\" data-low=\"{low}\">")
+            + $"<svg viewBox=\"0 0 {width} 100\" preserveAspectRatio=\"none\" role=\"img\" aria-label=\"TCI over time\">"
+            + $"<path d=\"{path}\" stroke=\"{Palette.Neutral}\"/>"
+            + $"<line y2=\"100\" stroke=\"{Palette.Transmitter}\"/></svg></div>";
     }
 }

@@ -4,7 +4,12 @@ using System.Text.Json.Serialization.Metadata;
 namespace Spillover.Rendering;
 
 /// <summary>A slider with a play button, and the script that redraws a picture as it moves.</summary>
-internal static class Player
+/// <param name="Picture">The name of a script among the assets, and of the function in it that draws the picture.</param>
+/// <param name="Data">What that function reads.</param>
+/// <param name="Count">The number of positions.</param>
+/// <param name="PositionName">What a position is.</param>
+/// <param name="FirstLabel">The label of the first position, which stays where no script runs.</param>
+internal sealed record Player(string Picture, object Data, int Count, string PositionName, string FirstLabel)
 {
     // The resolver is named because a file-based app switches the default one off.
     private static readonly JsonSerializerOptions Format = new()
@@ -12,17 +17,18 @@ internal static class Player
         TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
     };
 
-    /// <param name="script">An asset that defines <c>show(position)</c>, which redraws and returns the position's label.</param>
-    /// <param name="data">What that script reads as <c>data</c>.</param>
-    /// <param name="count">The number of positions.</param>
-    /// <param name="name">What a position is.</param>
-    /// <param name="above">HTML above the slider.</param>
-    /// <param name="below">HTML below it.</param>
-    public static string Html(string script, object data, int count, string name, string above, string below)
+    /// <summary>The slider between two pieces of HTML.</summary>
+    public string Between(string above, string below)
     {
         string id = NewId();
-        return $"<div id=\"{id}\" class=\"sp-player\">{above}<div class=\"sp-controls\"><button type=\"button\">Play</button>"
-            + $"<input type=\"range\" min=\"0\" max=\"{count - 1}\" value=\"0\" aria-label=\"{name}\"><output></output></div>{below}</div>"
-            + $"<script>(function (root, data) {{\n{Asset(script)}{Asset("player.js")}}})(document.getElementById(\"{id}\"), {JsonSerializer.Serialize(data, Format)});</script>";
+        string controls =
+            "<div class=\"sp-controls\"><button type=\"button\">Play</button>"
+            + $"<input type=\"range\" min=\"0\" max=\"{Count - 1}\" value=\"0\" aria-label=\"{PositionName}\">"
+            + $"<output>{Escape(FirstLabel)}</output></div>";
+        string start =
+            $"const root = document.getElementById(\"{id}\");\n"
+            + $"startPlayer(root, {Picture}(root, {JsonSerializer.Serialize(Data, Format)}));";
+        return $"<div id=\"{id}\" class=\"sp-player\">{above}{controls}{below}</div>"
+            + Script(["packing.js", "player.js", $"{Picture}.js"], start);
     }
 }

@@ -5,27 +5,16 @@ internal static class StepThrough
 {
     public static View Of(WeightedGraph graph, Panel steps)
     {
-        GraphNode[] nodes =
-        [
-            .. graph.Assets.Select(
-                (name, i) =>
-                    new GraphNode(name, ShownTable.Number(steps[0, i], "F3"), Palette.Of(name), steps[0, i], name)
-            ),
-        ];
-        var (edges, cut) = GraphPictures.Edges(graph);
-        var picture = new GraphPicture(
-            new RingSvg(nodes, edges) { FixedEnds = true }.Draw(steps.Labels.Caption(steps.Title)),
-            cut
-        );
-        double[][] data =
-        [
-            .. Enumerable
-                .Range(0, steps.RowCount)
-                .Select(step => steps.Row(step).Select(chance => Math.Round(chance, 3)).ToArray()),
-        ];
-        return new(
-            Player.Html("steps.js", data, steps.RowCount, "Step", ResultHtml.Figure(picture), ""),
-            steps.ToString()
-        );
+        GraphNode AtStart(string name, int i) =>
+            new(name, ShownTable.Number(steps[0, i], "F3"), Palette.Of(name), steps[0, i], name);
+
+        GraphNode[] nodes = [.. graph.Assets.Select(AtStart)];
+        var (edges, notes) = EdgeChoice.ForRing(GraphPictures.Edges(graph), nodes.Length);
+        string title = steps.Labels.Caption(steps.Title);
+        var picture = new GraphPicture(title, new RingSvg(nodes, edges) { FixedEnds = true }.Draw(title), notes);
+
+        double[][] chances = [.. steps.Values.Select(chance => Math.Round(chance, 3)).Chunk(steps.Width)];
+        var player = new Player("steps", chances, steps.RowCount, "Step", "Step 0");
+        return new(player.Between(picture.ToHtml(), ""), steps.ToString());
     }
 }

@@ -61,8 +61,7 @@ internal static class DatedColumns
         Curves OfColumn(int column) =>
             new(axis, names, series => Values(rowsByName[series], column))
             {
-                Title = table.Columns[column],
-                IsSimulated = Wording.SaysSimulated(table.Title),
+                Title = table.Title.Length == 0 ? table.Columns[column] : $"{table.Title}: {table.Columns[column]}",
             };
         return Array.ConvertAll(numeric, OfColumn);
     }

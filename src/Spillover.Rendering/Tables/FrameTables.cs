@@ -11,7 +11,8 @@ internal static class FrameTables
     public static ResultTable Of<TKey, TValue>(Series<TKey, TValue> series, string title = "", int? decimals = null) =>
         Polished(Frames.SeriesTable(series), title, decimals);
 
-    private static ResultTable Polished(ResultTable table, string title, int? decimals)
+    /// <summary>A frame's bare cells with a title, and with the rounding that a frame does not carry.</summary>
+    public static ResultTable Polished(ResultTable table, string title = "", int? decimals = null)
     {
         if (decimals is int given)
         {

@@ -1,29 +1,49 @@
-// Draws the charts that outputs have queued, and any that come later, in the colours of the page around them.
-(function (Plotly) {
-  const config = { responsive: true, displaylogo: false, typesetMath: false, toImageButtonOptions: { format: "svg" } };
+/* global unpack */
+/* exported drawQueuedCharts */
 
-  function wrap(title, width) {
-    return title.replace(new RegExp(`(?=.{${width + 1}})(.{1,${width}}) `, "g"), "$1<br>");
-  }
-
-  function draw([id, figure]) {
-    const target = document.getElementById(id);
-    if (!target) return;
-    const layout = figure.layout ?? {}, own = layout.meta === "spillover";
-    if (own && layout.title.text) {
-      layout.title.text = `<b>${wrap(layout.title.text, Math.floor((target.clientWidth || 700) / 9))}</b>`;
-      const extra = 18 * (layout.title.text.split("<br>").length - 1);
-      layout.margin.t += extra;
-      layout.height += extra;
-    }
-    const colour = () => getComputedStyle(target).color;
-    if (own) layout.font.color = colour();
-    target.textContent = "";
-    Plotly.newPlot(target, figure.data, layout, config);
-    if (own) matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => target.isConnected && Plotly.relayout(target, { "font.color": colour() }));
-  }
-
+/** Draws the charts that outputs have queued, and any that come later. */
+function drawQueuedCharts() {
   const waiting = Array.isArray(window.spilloverCharts) ? window.spilloverCharts : [];
-  window.spilloverCharts = { push: draw };
-  waiting.forEach(draw);
-})(window.Plotly);
+  window.spilloverCharts = { push: drawChart };
+  waiting.forEach(drawChart);
+}
+
+/** @param {QueuedChart} chart */
+function drawChart([id, packed]) {
+  const target = document.getElementById(id);
+  if (!target) return;
+
+  const { data, layout = {} } = unpackFigure(packed);
+  if (layout.meta === "spillover") fitToPage(layout, target.clientWidth || 700);
+
+  const config = { responsive: true, displaylogo: false, typesetMath: false, toImageButtonOptions: { format: "svg" } };
+  target.textContent = "";
+  window.Plotly.newPlot(target, data, layout, config);
+}
+
+/** @param {PackedFigure} packed */
+function unpackFigure({ figure, series }) {
+  const dayInMilliseconds = 86_400_000;
+  const isoDate = (/** @type {number} */ days) => new Date(days * dayInMilliseconds).toISOString().slice(0, 10);
+  const arrays = series.map(one => (one.decimals === undefined ? unpack(one).map(isoDate) : unpack(one)));
+  return JSON.parse(JSON.stringify(figure), (_, value) => arrays[value?.packed] ?? value);
+}
+
+/**
+ * @param {HouseLayout} layout
+ * @param {number} width in pixels
+ */
+function fitToPage(layout, width) {
+  // output.css gives text of this ink the colour of the page, in whatever theme. A saved picture keeps the ink.
+  if (layout.font.color === "#888") layout.font.color = "rgb(34, 43, 51)";
+
+  if (layout.title.text) {
+    const characters = Math.floor(width / 9);
+    const fullLine = new RegExp(`(?=.{${characters + 1}})(.{1,${characters}}) `, "g");
+    const wrapped = layout.title.text.replace(fullLine, "$1<br>");
+    const extraHeight = 18 * (wrapped.split("<br>").length - 1);
+    layout.title.text = `<b>${wrapped}</b>`;
+    layout.margin.t += extraHeight;
+    layout.height += extraHeight;
+  }
+}

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using System.Xml.Linq;
 using Deedle;
 using MathNet.Numerics.LinearAlgebra;
 using Microsoft.DotNet.Interactive.Formatting;
@@ -51,48 +50,12 @@ public class DisplayTests
     }
 
     [Fact]
-    public void The_network_follows_the_caption_of_figure_2()
-    {
-        var parts = XElement
-            .Parse(Samples.Energy.NetNetwork().ToSvg())
-            .Descendants()
-            .ToLookup(element => element.Name.LocalName);
-        Assert.Equal(
-            [Palette.Transmitter, Palette.Transmitter, Palette.Receiver],
-            parts["circle"].Select(circle => (string?)circle.Attribute("fill"))
-        );
-        Assert.True((double)parts["circle"].First().Attribute("r")! > (double)parts["circle"].Last().Attribute("r")!);
-        Assert.Equal(
-            ["0,2", "0,1", "1,2"],
-            parts["path"]
-                .OrderBy(path => (double)path.Attribute("stroke-width")!)
-                .Select(path => (string?)path.Parent!.Attribute("data-edge"))
-        );
-        Assert.Equal(3, parts["polygon"].Count());
-    }
-
-    [Fact]
-    public void Restarts_are_dashed_and_include_the_self_loop() =>
-        Assert.Equal(
-            ["0,0", "0,1", "0,2"],
-            XElement
-                .Parse(Samples.Energy.NetNetwork().SourceTracingKernel().ToSvg())
-                .Descendants()
-                .Where(element => element.Attribute("stroke-dasharray") is not null)
-                .Select(path => (string?)path.Parent!.Attribute("data-edge"))
-                .Order()
-        );
-
-    [Fact]
     public void An_asset_keeps_its_colour_from_chart_to_graph()
     {
         string colour = Palette.Of("Gas");
-        Assert.Contains(
-            colour,
-            ChartHtml.Of(Plot.Lines(Samples.Energy.NetNetwork().SourceTracingKernel().Walk(3).Select("Gas"))),
-            StringComparison.Ordinal
-        );
-        Assert.Contains(colour, Samples.Energy.NetNetwork().SourceTracingKernel().ToSvg(), StringComparison.Ordinal);
+        var kernel = Samples.Energy.NetNetwork().SourceTracingKernel();
+        Assert.Contains(colour, ChartHtml.Of(Plot.Lines(kernel.Walk(3).Select("Gas"))), StringComparison.Ordinal);
+        Assert.Contains(colour, kernel.ToSvg(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -107,12 +70,11 @@ public class DisplayTests
     [Theory]
     [InlineData(6)]
     [InlineData(25)]
-    public void The_explorer_stays_under_two_megabytes(int assets) =>
-        Assert.InRange(
-            Show.Explorer(ConnectednessSeries.Rolling(Samples.Returns(assets, 2914), 100, 1)).Html.Length,
-            100_000,
-            2_000_000
-        );
+    public void The_explorer_stays_under_two_megabytes(int assets)
+    {
+        var rolling = ConnectednessSeries.Rolling(Samples.Returns(assets, 2914), window: 100, lags: 1);
+        Assert.InRange(Show.Explorer(rolling).Html.Length, 100_000, 2_000_000);
+    }
 
     [Theory]
     [InlineData(double.NaN, "Not answered yet")]

@@ -1,0 +1,47 @@
+// What the scripts get from outside: from plotly.js, and as JSON from the C# that writes them into a page.
+
+/** A series that Packing.cs wrote. Without decimals, it holds days since 1970. */
+interface PackedSeries {
+  text: string;
+  decimals?: number;
+}
+
+/** What PackedFigure.cs writes. */
+interface PackedFigure {
+  figure: { data: object[]; layout?: object };
+  series: PackedSeries[];
+}
+
+/** The id of an element, and the chart to draw in it. */
+type QueuedChart = [string, PackedFigure];
+
+/** The parts of a layout that Figure.cs always sets. */
+interface HouseLayout {
+  title: { text?: string };
+  font: { color: string };
+  margin: { t: number };
+  height: number;
+}
+
+/** What Explorer.cs writes. Each series has a value for each date, and a list of them runs over cells or assets. */
+interface ExplorerData {
+  names: string[];
+  receiverColour: string;
+  transmitterColour: string;
+  dates: string[];
+  unstable: number[];
+  tci: PackedSeries;
+  table: PackedSeries[];
+  to: PackedSeries[];
+  from: PackedSeries[];
+  /** The columns of the table of roles, NET first. */
+  roles: PackedSeries[][];
+  /** For each cell, 1 while the edge between its two assets cannot be told from zero. Empty if that is not known. */
+  doubtful: PackedSeries[];
+}
+
+interface Window {
+  Plotly: { newPlot(target: HTMLElement, data: object[], layout: object, config: object): void };
+  /** An array until the library has loaded, and then something that draws what is pushed. */
+  spilloverCharts?: QueuedChart[] | { push(chart: QueuedChart): void };
+}
