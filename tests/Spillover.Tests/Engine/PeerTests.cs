@@ -2,6 +2,8 @@ namespace Spillover.Tests;
 
 public class PeerTests
 {
+    private static readonly AssetGroup[] Groups = [new("A", "SP500", "R_10Y"), new("B", "DJUBSCOM", "USDX")];
+
     private static VarModel Dy2012 => VarModel.Fit(Peers.Data("dy2012"), 4);
 
     [Fact]
@@ -28,36 +30,37 @@ public class PeerTests
     public void Derived_measures_match()
     {
         var table = Dy2012.Connectedness();
-        AssetGroup[] groups = [new("A", "SP500", "R_10Y"), new("B", "DJUBSCOM", "USDX")];
-        Close(
-            Peers.Expected("dy2012_generalized_directional").ToColumnMajorArray()[..12],
-            [.. table.To, .. table.From, .. table.Net]
-        );
+        var directional = Peers.Expected("dy2012_generalized_directional");
+
+        Close(directional.Column(0), table.To);
+        Close(directional.Column(1), table.From);
+        Close(directional.Column(2), table.Net);
         Close(-Peers.Expected("dy2012_generalized_npdc"), table.NetNetwork().Pairwise.ToMatrix());
         Close(Peers.Expected("dy2012_generalized_pci"), table.PairwiseIndex().ToMatrix());
-        Close(
-            new[] { "generalized_cTCI", "aggregated_TCI", "external_TCI" }.Select(name =>
-                Peers.Scalar($"dy2012_{name}")
-            ),
-            [table.CorrectedTci, table.Grouped(groups).Tci, table.ExternalTci(groups)]
-        );
-        Assert.Equal(
-            Peers.Scalar("dy2012_rolling_w200_mean_external_TCI"),
-            ConnectednessSeries.Rolling(Peers.Data("dy2012"), 200, 4).Grouped(groups).Mean().Tci,
-            1e-8
-        );
+        Assert.Equal(Peers.Scalar("dy2012_generalized_cTCI"), table.CorrectedTci, 1e-8);
+    }
+
+    [Fact]
+    public void Groups_match()
+    {
+        var table = Dy2012.Connectedness();
+        var rolling = ConnectednessSeries.Rolling(Peers.Data("dy2012"), 200, 4).Grouped(Groups);
+
+        Assert.Equal(Peers.Scalar("dy2012_aggregated_TCI"), table.Grouped(Groups).Tci, 1e-8);
+        Assert.Equal(Peers.Scalar("dy2012_external_TCI"), table.ExternalTci(Groups), 1e-8);
+        Assert.Equal(Peers.Scalar("dy2012_rolling_w200_mean_external_TCI"), rolling.Mean().Tci, 1e-8);
     }
 
     [Fact]
     public void Lag_criteria_match_the_vars_package()
     {
+        var expected = Peers.Expected("dy2012_lag_selection_vars");
         var selection = LagSelection.Compare(Peers.Data("dy2012"));
-        Close(
-            Peers.Expected("dy2012_lag_selection_vars").ToColumnMajorArray()[..30],
-            new[] { Criterion.Aic, Criterion.HannanQuinn, Criterion.Bic }.SelectMany(criterion =>
-                Enumerable.Range(1, 10).Select(lags => selection[lags, criterion])
-            )
-        );
+        double[] Values(Criterion criterion) => Dense.Fill(10, index => selection[index + 1, criterion]);
+
+        Close(expected.Column(0), Values(Criterion.Aic));
+        Close(expected.Column(1), Values(Criterion.HannanQuinn));
+        Close(expected.Column(2), Values(Criterion.Bic));
         Assert.Equal(6, LagSelection.Choose(Peers.Data("dy2012")));
     }
 
@@ -71,14 +74,18 @@ public class PeerTests
     public void Frequency_bands_match_frequencyConnectedness(Identification identification, string prefix)
     {
         var bands = Dy2012.ConnectednessByBand(new FrequencyBands(5, 20), 101, identification);
-        Assert.All(bands.Zip(["short", "medium", "long"]), band =>
-            Close(Peers.Expected($"dy2012_frequency_{prefix}{band.Second}"), band.First.ToMatrix())
-        );
-        Assert.Equal(
-            Peers.Scalar("dy2012_frequency_within_long"),
-            Dy2012.ConnectednessByBand(new FrequencyBands(5, 20), 101)[2].WithinTci,
-            1e-8
-        );
+
+        Close(Peers.Expected($"dy2012_frequency_{prefix}short"), bands[0].ToMatrix());
+        Close(Peers.Expected($"dy2012_frequency_{prefix}medium"), bands[1].ToMatrix());
+        Close(Peers.Expected($"dy2012_frequency_{prefix}long"), bands[2].ToMatrix());
+    }
+
+    [Fact]
+    public void The_index_within_a_band_matches_frequencyConnectedness()
+    {
+        var longest = Dy2012.ConnectednessByBand(new FrequencyBands(5, 20), 101)[2];
+
+        Assert.Equal(Peers.Scalar("dy2012_frequency_within_long"), longest.WithinTci, 1e-8);
     }
 
     [Theory]
@@ -87,10 +94,9 @@ public class PeerTests
     public void Joint_connectedness_matches(string data, int lags, int horizon)
     {
         var joint = VarModel.Fit(Peers.Data(data), lags).JointConnectedness(horizon);
-        Close(
-            [.. Peers.Expected($"{data}_joint").ToColumnMajorArray(), Peers.Scalar($"{data}_joint_TCI")],
-            [.. joint.To, .. joint.From, .. joint.Net, joint.Tci]
-        );
+
+        Close(Peers.Expected($"{data}_joint").ToColumnMajorArray(), [.. joint.To, .. joint.From, .. joint.Net]);
+        Assert.Equal(Peers.Scalar($"{data}_joint_TCI"), joint.Tci, 1e-8);
     }
 
     [Theory]
@@ -99,18 +105,14 @@ public class PeerTests
     [InlineData(0.95, "95", 11.66)]
     public void Quantile_vars_match_quantreg(double quantile, string name, double centredTci)
     {
-        var model = VarModel.Fit(Peers.Data("dy2012"), 4, new QuantileVar(quantile));
+        var estimator = new QuantileVar(quantile);
+        var model = VarModel.Fit(Peers.Data("dy2012"), 4, estimator);
+        var centred = VarModel.Fit(Peers.Data("dy2012"), 4, estimator with { CentreResiduals = true });
+
         Close(Peers.Expected($"dy2012_qvar_tau{name}_coefficients").ToRowMajorArray(), model.Slopes, 1e-6);
         Close(Peers.Expected($"dy2012_qvar_tau{name}_sigma"), model.Covariance.ToMatrix(), 1e-6);
         Close(Peers.Expected($"dy2012_qvar_tau{name}_table"), model.Connectedness().ToMatrix(), 1e-6);
-        Assert.Equal(
-            centredTci,
-            VarModel
-                .Fit(Peers.Data("dy2012"), 4, new QuantileVar(quantile) { CentreResiduals = true })
-                .Connectedness()
-                .Tci,
-            2
-        );
+        Assert.Equal(centredTci, centred.Connectedness().Tci, 2);
     }
 
     [Theory]
@@ -128,13 +130,10 @@ public class PeerTests
         TvpPrior prior
     )
     {
-        var series = ConnectednessSeries.Rolling(
-            Peers.Data(data),
-            training,
-            lags,
-            horizon,
-            new TvpVar { CovarianceMemory = memory, Prior = prior }
-        );
+        var estimator = new TvpVar { CovarianceMemory = memory, Prior = prior };
+
+        var series = ConnectednessSeries.Rolling(Peers.Data(data), training, lags, horizon, estimator);
+
         Peers.AssertSeries($"{data}_{name}", series);
         Close(Peers.Expected($"{data}_{name}_mean_table"), series.MeanTable().ToMatrix());
     }
@@ -142,29 +141,22 @@ public class PeerTests
     [Fact]
     public void The_tvp_guard_against_explosive_updates_matches()
     {
-        var levels = Peers.Data("bcg2022").Slice(0, 400);
-        var data = Panel.FromColumns(
-            levels
-                .Assets.Take(3)
-                .Select(
-                    (asset, i) => (asset, levels[asset].Select(price => 100 * Math.Log(price / levels[0, i])).ToArray())
-                ),
-            levels.Dates
-        );
-        Peers.AssertSeries(
-            "bcg2022_tvp_guard",
-            ConnectednessSeries.Rolling(data, 100, 2, 10, new TvpVar { Prior = TvpPrior.ConnectednessApproachBayes })
-        );
+        var prices = Peers.Data("bcg2022").Slice(0, 400);
+        double[] LogLevels(string asset) => Array.ConvertAll(prices[asset], price => Growth(prices[asset][0], price));
+        static double Growth(double first, double price) => 100 * Math.Log(price / first);
+
+        var levels = Panel.FromColumns(prices.Assets.Take(3).Select(asset => (asset, LogLevels(asset))), prices.Dates);
+        var estimator = new TvpVar { Prior = TvpPrior.ConnectednessApproachBayes };
+
+        Peers.AssertSeries("bcg2022_tvp_guard", ConnectednessSeries.Rolling(levels, 100, 2, 10, estimator));
     }
 
     [Fact]
     public void Viral_centrality_matches_Fink_on_the_Congress_network()
     {
-        var centrality = WeightedGraph
-            .FromEdges(
-                Peers.Cells("peers/data/congress_edges.csv").Select(edge => (edge[0], edge[1], Peers.Number(edge[2])))
-            )
-            .ViralCentrality();
+        string[][] edges = Peers.Cells("peers/data/congress_edges.csv");
+        var congress = WeightedGraph.FromEdges(edges.Select(edge => (edge[0], edge[1], Peers.Number(edge[2]))));
+        var centrality = congress.ViralCentrality();
         string[][] expected = Peers.Cells("peers/expected/congress_viral_centrality.csv");
 
         // Fink's values are converged, and the paper's rule stops within 2.6e-7 of that.

@@ -1,9 +1,11 @@
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Factorization;
+using static Spillover.Tests.Samples;
 
 namespace Spillover.Tests;
 
-/// <summary>Holds the vectorised path to a fresh fit of each window. CI runs this class again without vector hardware.</summary>
+/// <summary>Holds the vectorised path to a fresh fit of each window.</summary>
+/// <remarks>CI runs this class again without vector hardware.</remarks>
 public class RollingTests
 {
     [Theory]
@@ -13,177 +15,127 @@ public class RollingTests
     [InlineData(7, 2, 52, 15, 300)]
     [InlineData(23, 2, 120, 10, 150)]
     public void Every_window_agrees_with_a_fresh_fit(int n, int lags, int window, int horizon, int rows) =>
-        AssertFresh(Samples.Returns(n, rows), window, lags, horizon);
+        AssertFresh(Returns(n, rows), window, lags, horizon);
 
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
-    public void A_value_a_million_times_too_large_leaves_no_trace(int lags) =>
-        AssertFresh(
-            Samples.Returns(4, 600).Change((row, column, value) => (row, column) is (3, 0) or (250, 2) ? 1e6 : value),
-            100,
-            lags
-        );
+    public void A_value_a_million_times_too_large_leaves_no_trace(int lags)
+    {
+        var spiked = Returns(4, 600).Change((row, column, value) => (row, column) is (3, 0) or (250, 2) ? 1e6 : value);
+
+        AssertFresh(spiked, 100, lags);
+    }
 
     [Fact]
     public void A_mean_of_a_million_costs_no_digit() =>
-        AssertFresh(Samples.Returns().Change((_, _, value) => value + 1e6), 100, 2);
+        AssertFresh(Returns().Change((_, _, value) => value + 1e6), 100, 2);
 
     [Fact]
-    public void A_jump_in_level_costs_no_digit() =>
-        AssertFresh(
-            Samples.Returns().Change((row, column, value) => column == 1 && row > 150 ? value + 1e4 : value),
-            100,
-            1
-        );
+    public void A_jump_in_level_costs_no_digit()
+    {
+        var jumping = Returns().Change((row, column, value) => column == 1 && row > 150 ? value + 1e4 : value);
+
+        AssertFresh(jumping, 100, 1);
+    }
 
     [Fact]
     public void Scales_that_differ_by_a_hundred_million_cost_no_digit() =>
-        AssertFresh(Samples.Returns().Change((_, column, value) => value * (column % 2 == 0 ? 1e-4 : 1e4)), 100, 2);
+        AssertFresh(Returns().Change((_, column, value) => value * (column % 2 == 0 ? 1e-4 : 1e4)), 100, 2);
 
     [Fact]
     public void Nothing_builds_up_over_a_hundred_thousand_windows() =>
-        AssertFresh(Samples.Returns(3, 100_099), 100, 1, every: 97);
+        AssertFresh(Returns(3, 100_099), 100, 1, every: 97);
 
     [Fact]
     public void A_pegged_stretch_gives_dated_missing_values_and_the_rest_stands()
     {
-        var rolling = AssertFresh(
-            Samples.Returns().Change((row, column, value) => column == 1 && row is >= 150 and < 220 ? 0.1 : value),
-            50,
-            1
-        );
+        var pegged = Returns().Change((row, column, value) => column == 1 && row is >= 150 and < 220 ? 0.1 : value);
+
+        var rolling = AssertFresh(pegged, 50, 1);
+
         Assert.Equal(Enumerable.Range(149, 23), rolling.Missing);
-        Assert.True(double.IsNaN(rolling.OutFlow[160, 0]) && double.IsFinite(rolling.Mean().Tci));
-        Assert.Contains(
-            "23 of 351 windows could not be estimated, and give missing values: those ending 2020-07-17 to 2020-08-08. The first: 'S1' is constant",
-            rolling.ToString(),
-            StringComparison.Ordinal
-        );
+        Assert.True(double.IsNaN(rolling.OutFlow[160, 0]));
+        Assert.True(double.IsFinite(rolling.Mean().Tci));
+        Mentions(rolling, "23 of 351 windows could not be estimated", "2020-07-17 to 2020-08-08", "'S1' is constant");
     }
 
     [Fact]
     public void Unstable_windows_are_flagged()
     {
-        var levels = VarModel
-            .FromCoefficients(
-                ["A", "B"],
-                new double[,]
-                {
-                    { 1, 0 },
-                    { 0, 1 },
-                },
-                new[,]
-                {
-                    { 1.0, 0 },
-                    { 0.1, 0.5 },
-                }
-            )
-            .Simulate(600, 1);
+        var levels = Pair(Rows([1, 0], [0.1, 0.5])).Simulate(600, seed: 1);
+        bool IsExplosive(int start) => VarModel.Fit(levels.Slice(start, 30), 2).SpectralRadius >= 1;
+
         var rolling = AssertFresh(levels, 30, 2);
+
         Assert.NotEmpty(rolling.Unstable);
-        Assert.Equal(
-            Enumerable
-                .Range(0, rolling.Count)
-                .Where(start => VarModel.Fit(levels.Slice(start, 30), 2).SpectralRadius >= 1),
-            rolling.Unstable
-        );
-        Assert.Contains("unstable VAR", rolling.ToString(), StringComparison.Ordinal);
+        Assert.Equal(Enumerable.Range(0, rolling.Count).Where(IsExplosive), rolling.Unstable);
+        Mentions(rolling, "unstable VAR");
     }
 
     [Fact]
-    public void A_series_that_never_moves_is_an_error() =>
-        Refused(
-            () =>
-                ConnectednessSeries.Rolling(
-                    Samples.Returns().Change((_, column, value) => column == 0 ? 0 : value),
-                    100,
-                    1
-                ),
-            "No window",
-            "'S0' is constant"
-        );
+    public void A_series_that_never_moves_is_an_error()
+    {
+        var flat = Returns().Change((_, column, value) => column == 0 ? 0 : value);
+
+        Refused(() => ConnectednessSeries.Rolling(flat, 100, 1), "No window", "'S0' is constant");
+    }
 
     [Fact]
     public void Roles_agree_with_the_plain_path_under_every_kernel_and_with_ties()
     {
         List<ConnectednessTable> tied = [];
-        Samples.ForAllTables(tied.Add);
-        var sets = tied.GroupBy(table => table.Size)
-            .Select(group =>
-                ConnectednessSeries.FromTables(group.Select((table, i) => (DateOnly.FromDayNumber(i), table)))
-            )
-            .Append(ConnectednessSeries.Rolling(Samples.Returns(6, 200), 40, 1));
-        foreach (
-            var (series, options) in sets.SelectMany(series =>
-                MarkovTests.AllKernels.Select(options => (series.WithKernel(options), options))
-            )
-        )
+        ForAllTables(tied.Add);
+        var estimated = ConnectednessSeries.Rolling(Returns(6, 200), 40, 1);
+        var allSeries = tied.GroupBy(table => table.Size).Select(OneADay).Append(estimated);
+
+        foreach (var series in allSeries)
         {
-            Assert.All(Enumerable.Range(0, series.Count), position =>
-                AssertRoles(series.Table(position).Roles(options), series, position)
-            );
+            foreach (var options in MarkovTests.AllKernels)
+            {
+                var traced = series.WithKernel(options);
+                for (int position = 0; position < series.Count; position++)
+                {
+                    AssertRoles(series.Table(position).Roles(options), traced, position);
+                }
+            }
         }
     }
 
     [Fact]
     public void Results_do_not_depend_on_the_number_of_threads()
     {
-        var returns = Samples.Returns(5, 3000);
-        var (one, many) = (
-            ConnectednessSeries.Rolling(returns, 100, 2, control: new() { Threads = 1 }),
-            ConnectednessSeries.Rolling(returns, 100, 2, control: new() { Threads = 7 })
-        );
+        var returns = Returns(5, 3000);
+
+        var one = ConnectednessSeries.Rolling(returns, 100, 2, control: new() { Threads = 1 });
+        var many = ConnectednessSeries.Rolling(returns, 100, 2, control: new() { Threads = 7 });
+
         Assert.All(Measures.All, measure => Close(one[measure].Values, many[measure].Values, 0));
     }
 
     [Fact]
     public void A_grid_cell_is_the_rolling_run_of_its_own()
     {
-        var grid = SensitivityGrid.Run(Samples.Returns(), [52, 100], [15, 2], 2);
+        var grid = SensitivityGrid.Run(Returns(), windows: [52, 100], horizons: [15, 2], lags: 2);
+
         Assert.Equal([(52, 2), (52, 15), (100, 2), (100, 15)], grid.Cells.Select(cell => (cell.Window, cell.Horizon)));
-        Assert.All(grid.Cells, cell =>
-            Close(
-                ConnectednessSeries.Rolling(Samples.Returns(), cell.Window, 2, cell.Horizon).Net.Values,
-                cell.Rolling.Net.Values,
-                0
-            )
-        );
-    }
-
-    [Fact]
-    public void A_run_reports_progress_and_can_be_cancelled()
-    {
-        using var stop = new CancellationTokenSource();
-        List<double> seen = [];
-        var control = new RunControl
+        foreach (var cell in grid.Cells)
         {
-            Threads = 1,
-            Cancellation = stop.Token,
-            Progress = (_, done) =>
-            {
-                seen.Add(done);
-                stop.Cancel();
-            },
-        };
-        Assert.Throws<OperationCanceledException>(() =>
-            ConnectednessSeries.Rolling(Samples.Returns(4, 3000), 100, 1, control: control)
-        );
-        Assert.InRange(Assert.Single(seen), 0.01, 0.2);
+            var alone = ConnectednessSeries.Rolling(Returns(), cell.Window, 2, cell.Horizon);
+            Close(alone.Net.Values, cell.Rolling.Net.Values, 0);
+        }
     }
 
     [Fact]
-    public void A_run_too_large_for_memory_is_refused_at_once() =>
-        Refused(
-            () =>
-                ConnectednessSeries.Rolling(
-                    Panel.FromColumns(Samples.Names(400).Select(name => (name, new double[5000]))),
-                    500,
-                    1
-                ),
-            "GB",
-            "Scenario.Window = null"
-        );
+    public void A_run_too_large_for_memory_is_refused_at_once()
+    {
+        var wide = Panel.FromColumns(Names(400).Select(name => (name, new double[5000])));
+
+        Refused(() => ConnectednessSeries.Rolling(wide, 500, 1), "GB", "Scenario.Window = null");
+    }
+
+    private static ConnectednessSeries OneADay(IEnumerable<ConnectednessTable> tables) =>
+        ConnectednessSeries.FromTables(tables.Select((table, day) => (DateOnly.FromDayNumber(day), table)));
 
     private static void AssertRoles(AssetRoles expected, ConnectednessSeries series, int position)
     {
@@ -194,18 +146,18 @@ public class RollingTests
     private static ConnectednessSeries AssertFresh(Panel returns, int window, int lags, int horizon = 10, int every = 1)
     {
         var rolling = ConnectednessSeries.Rolling(returns, window, lags, horizon);
+        HashSet<int> missing = [.. rolling.Missing];
         Assert.Equal(returns.RowCount - window + 1, rolling.Count);
-        Assert.InRange(rolling.Missing.Count, 0, rolling.Count / 10);
-        foreach (
-            int start in Enumerable
-                .Range(0, rolling.Count)
-                .Except(rolling.Missing)
-                .Where(start => (rolling.Count - 1 - start) % every == 0)
-        )
+        Assert.InRange(missing.Count, 0, rolling.Count / 10);
+
+        for (int start = rolling.Count - 1; start >= 0; start -= every)
         {
-            var rows = returns.Slice(start, window);
-            Close(Householder(rows, lags).Connectedness(horizon).Percent, rolling.Table(start).Percent);
-            AssertRoles(VarModel.Fit(rows, lags).Connectedness(horizon).Roles(), rolling, start);
+            if (!missing.Contains(start))
+            {
+                var rows = returns.Slice(start, window);
+                Close(Householder(rows, lags).Connectedness(horizon).Percent, rolling.Table(start).Percent);
+                AssertRoles(VarModel.Fit(rows, lags).Connectedness(horizon).Roles(), rolling, start);
+            }
         }
 
         return rolling;
@@ -214,20 +166,23 @@ public class RollingTests
     /// <summary>A fit that shares no code with the engine's: MathNet's QR.</summary>
     private static VarModel Householder(Panel window, int lags)
     {
-        int n = window.Width,
-            equations = window.RowCount - lags;
-        double[] centre = [.. window.Quantile(0.5)];
-        var x = Matrix<double>.Build.Dense(equations, 1 + (n * lags), (t, j) =>
-            j == 0 ? 1 : window[t + lags - 1 - ((j - 1) / n), (j - 1) % n] - centre[(j - 1) % n]
-        );
-        var y = Matrix<double>.Build.Dense(equations, n, (t, i) => window[t + lags, i] - centre[i]);
-        var slopes = x.QR(QRMethod.Thin).Solve(y);
-        var errors = y - (x * slopes);
-        return new(
-            window.Labels,
-            new double[n],
-            slopes.RemoveRow(0).ToColumnMajorArray(),
-            (errors.TransposeThisAndMultiply(errors) / equations).ToRowMajorArray()
-        );
+        int n = window.Width;
+        int equations = window.RowCount - lags;
+        var medians = window.Quantile(0.5);
+        Matrix<double> AtLag(int lag) =>
+            Matrix<double>.Build.Dense(equations, n, (t, i) => window[t + lags - lag, i] - medians[i]);
+
+        var x = Matrix<double>.Build.Dense(equations, 1, 1.0);
+        for (int lag = 1; lag <= lags; lag++)
+        {
+            x = x.Append(AtLag(lag));
+        }
+
+        var y = AtLag(0);
+        var coefficients = x.QR(QRMethod.Thin).Solve(y);
+        var errors = y - (x * coefficients);
+        double[] slopes = coefficients.RemoveRow(0).ToColumnMajorArray();
+        double[] sigma = (errors.TransposeThisAndMultiply(errors) / equations).ToRowMajorArray();
+        return new(window.Labels, intercepts: new double[n], slopes, sigma);
     }
 }

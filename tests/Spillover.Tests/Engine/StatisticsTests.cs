@@ -5,13 +5,31 @@ public class StatisticsTests
     /// <summary>An AR(1) driven by the Park-Miller generator, so that another program can make the same series.</summary>
     private static double[] Persistent()
     {
-        var (state, value) = (12345L, 0.0);
-        return
-        [
-            .. Enumerable
-                .Range(0, 300)
-                .Select(_ => value = (0.95 * value) + ((state = state * 16807 % 2147483647) / 2147483647.0) - 0.5),
-        ];
+        const long Modulus = 2147483647;
+        long state = 12345;
+        double value = 0;
+        var series = new double[300];
+        for (int t = 0; t < series.Length; t++)
+        {
+            state = state * 16807 % Modulus;
+            value = (0.95 * value) + ((double)state / Modulus) - 0.5;
+            series[t] = value;
+        }
+
+        return series;
+    }
+
+    private static double[] RandomWalk(Random random, int steps)
+    {
+        double level = 0;
+        var walk = new double[steps];
+        for (int t = 0; t < steps; t++)
+        {
+            level += random.NextDouble() - 0.5;
+            walk[t] = level;
+        }
+
+        return walk;
     }
 
     [Theory]
@@ -31,15 +49,10 @@ public class StatisticsTests
     public void Phillips_Perron_rejects_about_one_random_walk_in_twenty(Deterministic terms)
     {
         var random = new Random(1);
-        int rejected = Enumerable
-            .Range(0, 2000)
-            .Count(_ =>
-            {
-                double level = 0;
-                return UnitRoot
-                        .PhillipsPerron(Enumerable.Range(0, 500).Select(_ => level += random.NextDouble() - 0.5), terms)
-                        .PValue < 0.05;
-            });
+        var walks = Enumerable.Range(0, 2000).Select(_ => RandomWalk(random, 500));
+
+        int rejected = walks.Count(walk => UnitRoot.PhillipsPerron(walk, terms).PValue < 0.05);
+
         Assert.InRange(rejected, 70, 130);
     }
 
@@ -47,35 +60,28 @@ public class StatisticsTests
     public void Moments_scale_by_the_n_minus_one_deviation()
     {
         var moments = Moments.Of([0, 0, 0, 4]);
-        Close(
-            [1, 2, 0.75, 1.3125, 4 / 6.0 * (0.5625 + (1.6875 * 1.6875 / 4))],
-            [moments.Mean, moments.StandardDeviation, moments.Skewness, moments.Kurtosis, moments.JarqueBera],
-            1e-12
-        );
+
+        Assert.Equal(1, moments.Mean, 1e-12);
+        Assert.Equal(2, moments.StandardDeviation, 1e-12);
+        Assert.Equal(0.75, moments.Skewness, 1e-12);
+        Assert.Equal(1.3125, moments.Kurtosis, 1e-12);
+        Assert.Equal(4 / 6.0 * (0.5625 + (1.6875 * 1.6875 / 4)), moments.JarqueBera, 1e-12);
     }
 
     [Fact]
-    public void A_constant_series_is_named() =>
-        Refused(
-            () => Samples.Returns().Change((_, column, value) => column == 2 ? 1 : value).Describe(),
-            "'S2'",
-            "constant"
-        );
+    public void A_constant_series_is_named()
+    {
+        var pegged = Samples.Returns().Change((_, column, value) => column == 2 ? 1 : value);
+
+        Refused(() => pegged.Describe(), "'S2'", "constant");
+    }
 
     [Fact]
     public void The_audit_finds_a_late_clock_and_nothing_else()
     {
-        var together = VarModel
-            .FromCoefficients(
-                ["A", "B"],
-                new double[,]
-                {
-                    { 1, 0.7 },
-                    { 0.7, 1 },
-                },
-                new double[2, 2]
-            )
-            .Simulate(1000, 1);
+        double[,] covariance = Samples.Rows([1, 0.7], [0.7, 1]);
+        var together = VarModel.FromCoefficients(["A", "B"], covariance, new double[2, 2]).Simulate(1000, seed: 1);
+
         Assert.Empty(LeadLag.Audit(together).Suspects);
         var pair = Assert.Single(LeadLag.Audit(together.Earlier(["B"], -1)).Suspects);
         Assert.Equal(("A", "B"), (pair.Leader, pair.Follower));
