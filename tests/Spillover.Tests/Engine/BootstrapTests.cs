@@ -93,7 +93,7 @@ public class BootstrapTests
     {
         var analysis = Plain.Run(Samples.Returns(3, 100));
         var (table, _) = SignificantEdges.Of(analysis.Returns, analysis.Specification, analysis.Table, new());
-        
+
         // Three restarts give each asset a third of the time, and it leaves two times in three.
         bool HasNoEdge(AssetRoles roles) => roles.OutFlow.All(share => Math.Abs(share - (2.0 / 9)) < 1e-12);
 
