@@ -111,32 +111,37 @@ internal static class AnalyzeCommand
 
     private static void Write(Findings findings, string folder, string? scenarioRead)
     {
-        var files = ResultsFolder
-            .Files(findings)
-            .ConvertAll(file => (Path: Path.Combine(folder, file.Name), file.Write));
-        if (scenarioRead is not null)
+        var batch = new FileBatch();
+        foreach (var (name, write) in ResultsFolder.Files(findings))
         {
+            string path = Path.Combine(folder, name);
+
             // The scenario that the run started from stays as the user saved it.
-            string kept = AtomicFile.RealPath(scenarioRead);
-            files.RemoveAll(file =>
-                Path.GetFileName(file.Path) == ResultsFolder.ScenarioName && AtomicFile.RealPath(file.Path) == kept
-            );
+            bool isScenarioRead =
+                name == ResultsFolder.ScenarioName
+                && scenarioRead is not null
+                && AtomicFile.RealPath(scenarioRead) == AtomicFile.RealPath(path);
+            if (!isScenarioRead)
+            {
+                batch.Add(path, write);
+            }
         }
 
-        files.ForEach(file => AtomicFile.RequireNotInput(file.Path));
-        string report = Path.Combine(folder, ResultsFolder.ReportName);
-        if (File.Exists(report))
+        string report = Path.GetFullPath(Path.Combine(folder, ResultsFolder.ReportName));
+        bool heldResults = File.Exists(report);
+        var written = batch.Write();
+        if (heldResults)
         {
-            WarnOfLeftovers(folder, files.Select(file => file.Path));
+            WarnOfLeftovers(folder, written);
         }
 
-        files.ForEach(file => AtomicFile.Write(file.Path, file.Write));
-        Terminal.Say($"Report: {Path.GetFullPath(report)}");
+        Terminal.Say($"Report: {report}");
     }
 
     private static void WarnOfLeftovers(string folder, IEnumerable<string> written)
     {
-        var others = Directory.GetFiles(folder, "*.csv").Except(written).Where(file => !AtomicFile.IsInput(file));
+        string[] present = Directory.GetFiles(Path.GetFullPath(folder), "*.csv");
+        var others = present.Except(written).Where(file => !AtomicFile.IsInput(file));
         string[] names = [.. others.Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal)];
         if (names.Length > 0)
         {

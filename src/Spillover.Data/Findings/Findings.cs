@@ -76,12 +76,8 @@ internal sealed class Findings : IResult
         if (rolling is not null)
         {
             yield return new RollingFinding(analysis, rolling);
+            yield return new PairsFinding(analysis, extras.Pairs);
             yield return new StatesFinding(rolling);
-        }
-
-        if (extras.Pairs)
-        {
-            yield return new PairsFinding(analysis);
         }
 
         if (extras.StatesHistory is int history)

@@ -1,15 +1,32 @@
 namespace Spillover.Data;
 
-/// <summary>Every pair of assets, and of groups, at every date.</summary>
-internal sealed class PairsFinding(Analysis analysis) : Finding
+/// <summary>Pairs of assets, and of groups, over time.</summary>
+/// <param name="analysis">An analysis with rolling results.</param>
+/// <param name="exportsAll">Whether files and JSON hold every pair at every date, which can be large.</param>
+internal sealed class PairsFinding(Analysis analysis, bool exportsAll) : Finding
 {
     private readonly ConnectednessSeries rolling = analysis.Rolling;
 
-    public override string Heading => "Partners dominated";
+    public override string Heading => "Pairs over time";
 
-    public override string Introduction => "How many of the other assets each one drives, on balance, at each date.";
+    public override string Introduction =>
+        "The pairs with the largest net flow on average. A → B is positive while A drives B; "
+        + "the pairwise index says how closely the two are linked, whichever leads.";
 
-    public override IEnumerable<IResult> Shown => [rolling.DominatedPartners()];
+    public override IEnumerable<IResult> Shown
+    {
+        get
+        {
+            List<IResult> shown = [.. Strongest(rolling)];
+            if (RollingGroups is { } groups)
+            {
+                shown.AddRange(Strongest(groups));
+                shown.Add(rolling.SplitTci(analysis.GroupsInUse));
+            }
+
+            return shown;
+        }
+    }
 
     public override IEnumerable<IResult> Printed => [];
 
@@ -17,12 +34,17 @@ internal sealed class PairsFinding(Analysis analysis) : Finding
     {
         get
         {
+            if (!exportsAll)
+            {
+                return [];
+            }
+
             List<(string, ResultTable)> files =
             [
                 .. PairFiles("rolling-pairs", rolling),
                 File("rolling-partners-dominated", rolling.DominatedPartners()),
             ];
-            if (analysis.RollingGroups is { } groups)
+            if (RollingGroups is { } groups)
             {
                 files.AddRange(PairFiles("rolling-group-pairs", groups));
                 files.Add(File("rolling-within-groups", rolling.WithinGroups(analysis.GroupsInUse)));
@@ -32,13 +54,27 @@ internal sealed class PairsFinding(Analysis analysis) : Finding
         }
     }
 
+    /// <summary>One group alone has no pair.</summary>
+    private ConnectednessSeries? RollingGroups => analysis.Groups?.Size > 1 ? analysis.RollingGroups : null;
+
     public override void AddTo(JsonFields json)
     {
+        if (!exportsAll)
+        {
+            return;
+        }
+
         json.Inner("rolling")["tables"] = TablesOf(rolling);
         if (analysis.RollingGroups is { } groups)
         {
             json.Inner("groups").Inner("rolling")["tables"] = TablesOf(groups);
         }
+    }
+
+    private static Panel[] Strongest(ConnectednessSeries series)
+    {
+        var pairs = series.StrongestPairs();
+        return [series.NetPairwise(pairs), series.PairwiseIndex(pairs)];
     }
 
     private static (string, ResultTable)[] PairFiles(string prefix, ConnectednessSeries series) =>

@@ -3,7 +3,7 @@ using Deedle;
 namespace Spillover;
 
 /// <summary>Conversions to and from Deedle.</summary>
-internal static partial class Frames
+internal static class Frames
 {
     public static Frame<TRow, string> FromColumns<TRow, TValue>(
         IReadOnlyList<TRow> rows,
