@@ -19,6 +19,7 @@ public sealed class DocsTests : IDisposable
     {
         shell = new(scratch.Root);
         shell.Variables["SPILLOVER_YAHOO_URL"] = server.Address.AbsoluteUri;
+        shell.Variables["SPILLOVER_H10_URL"] = server.ZipAddress.AbsoluteUri;
         shell.Spillover("new", ".").Succeeded();
         scratch.Write(
             "prices.csv",

@@ -9,6 +9,10 @@ internal enum ReachMethod
 /// <summary>What to compute beyond an analysis itself.</summary>
 internal sealed record Extras
 {
+    public bool Summary { get; init; }
+
+    public PortfolioChoices? Portfolios { get; init; }
+
     public bool Pairs { get; init; }
 
     public ReachMethod? Reach { get; init; }

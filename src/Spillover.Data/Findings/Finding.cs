@@ -23,7 +23,9 @@ internal abstract class Finding
     /// <summary>Adds its keys, which are promised: add, never rename.</summary>
     public abstract void AddTo(JsonFields json);
 
-    protected static (string Name, ResultTable Table) File(string name, IResult result) => (name, result.ToTables()[0]);
+    protected static (string Name, ResultTable Table) File(string name, IResult result) => (name, MainTable(result));
+
+    protected static ResultTable MainTable(IResult result) => result.ToTables()[0];
 
     /// <summary>A file for each table of a result, named after its title.</summary>
     protected static IEnumerable<(string Name, ResultTable Table)> FilesByTitle(string prefix, IResult result)

@@ -1,3 +1,5 @@
+using Spillover.Methods;
+
 namespace Spillover.Data;
 
 /// <summary>Everything that one analysis found: the one list that text, JSON, files and HTML follow.</summary>
@@ -56,11 +58,21 @@ internal sealed class Findings : IResult
     {
         var rolling = analysis.HasRolling ? analysis.Rolling : null;
 
+        if (extras.Summary)
+        {
+            yield return new SummaryFinding(analysis);
+        }
+
         yield return new TableFinding(analysis);
         yield return new RolesFinding(analysis);
         if (analysis.Details is not null)
         {
-            yield return new DetailsFinding(analysis, analysis.Details);
+            yield return analysis.Details switch
+            {
+                RSquaredDecomposition parts => new RSquaredFinding(parts),
+                RegimeFit fit => new RegimesFinding(fit, analysis.Scenario.Kernel),
+                var other => new DetailsFinding(analysis, other),
+            };
         }
 
         if (analysis.Groups is not null)
@@ -93,6 +105,11 @@ internal sealed class Findings : IResult
         if (extras.Bootstrap is not null)
         {
             yield return new BootstrapFinding(analysis, extras.Bootstrap with { Seed = extras.Seed });
+        }
+
+        if (extras.Portfolios is not null)
+        {
+            yield return new PortfoliosFinding(analysis, extras.Portfolios);
         }
 
         yield return new DataFinding(analysis);

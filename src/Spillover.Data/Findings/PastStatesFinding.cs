@@ -14,7 +14,7 @@ internal sealed class PastStatesFinding(Analysis analysis, int history) : Findin
         [File("states-from-past", states), File("rolling-states-from-past", states.ByDate())];
 
     public override IEnumerable<string> Warnings =>
-        analysis.LookAheads().Select(reason => $"The states from the past still look ahead: {reason}.");
+        analysis.Rolling.Tables.LookAhead.Select(reason => $"The states from the past still look ahead: {reason}.");
 
     public override void AddTo(JsonFields json) =>
         json.Inner("rolling")["states_from_past"] = new JsonFields

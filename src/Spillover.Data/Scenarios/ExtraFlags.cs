@@ -1,3 +1,5 @@
+using Spillover.Methods;
+
 namespace Spillover.Data;
 
 /// <summary>The flags that ask for further results.</summary>
@@ -6,6 +8,7 @@ internal static class ExtraFlags
     /// <summary>In the order in which they apply.</summary>
     public static readonly IReadOnlyList<Flag<Extras>> All =
     [
+        new("--summary", null, "Add the table of summary statistics.", (extras, _) => extras with { Summary = true }),
         new("--pairs", null, "Add every pair at every date to the files and the JSON.", (extras, _) =>
             extras with
             {
@@ -35,7 +38,7 @@ internal static class ExtraFlags
         new("--block", "ROWS", "Draw the bootstrap's residuals in moving blocks of this length.", (extras, text) =>
             extras with
             {
-                Bootstrap = BootstrapOf(extras) with { BlockLength = FlagText.Whole(text) },
+                Bootstrap = Needed(extras.Bootstrap, "--bootstrap") with { BlockLength = FlagText.Whole(text) },
             }
         ),
         new("--seed", "S", "The seed of all that is drawn at random; 1 by default.", (extras, text) =>
@@ -43,6 +46,38 @@ internal static class ExtraFlags
             {
                 Seed = FlagText.Whole(text),
             }
+        ),
+        new("--portfolios", null, "Add hedges and portfolios, with their effectiveness.", (extras, _) =>
+            extras with
+            {
+                Portfolios = new(new()),
+            }
+        ),
+        new(
+            "--covariance",
+            FlagText.Choices<CovarianceSource>(),
+            "The covariances behind --portfolios; windows by default, and the model's for --model tvp.",
+            (extras, text) =>
+                extras with
+                {
+                    Portfolios = Needed(extras.Portfolios, "--portfolios") with
+                    {
+                        Source = FlagText.Choice<CovarianceSource>(text),
+                    },
+                }
+        ),
+        new(
+            "--weights",
+            FlagText.Choices<WeightRule>(),
+            "The bounds on a portfolio's weights; long-only by default.",
+            (extras, text) =>
+                WithOptions(extras, options => options with { Weights = FlagText.Choice<WeightRule>(text) })
+        ),
+        new(
+            "--earn-same-row",
+            null,
+            "Let weights earn the return that they have already seen, as R does.",
+            (extras, _) => WithOptions(extras, options => options with { EarnSameRow = true })
         ),
     ];
 
@@ -52,13 +87,21 @@ internal static class ExtraFlags
         return extras with { DiffusionSteps = steps };
     }
 
-    private static BootstrapOptions BootstrapOf(Extras extras)
+    private static Extras WithOptions(Extras extras, Func<PortfolioOptions, PortfolioOptions> change)
     {
-        if (extras.Bootstrap is null)
+        var choices = Needed(extras.Portfolios, "--portfolios");
+        return extras with { Portfolios = choices with { Options = change(choices.Options) } };
+    }
+
+    /// <summary>The settings that an earlier flag must have made.</summary>
+    private static T Needed<T>(T? settings, string flag)
+        where T : class
+    {
+        if (settings is null)
         {
-            throw new SpilloverException("It needs --bootstrap.");
+            throw new SpilloverException($"It needs {flag}.");
         }
 
-        return extras.Bootstrap;
+        return settings;
     }
 }

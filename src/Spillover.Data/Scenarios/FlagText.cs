@@ -65,6 +65,11 @@ internal static partial class FlagText
         where T : struct, Enum => string.Join('|', Enum.GetValues<T>().Select(Word));
 
     public static T Choice<T>(string text)
+        where T : struct, Enum => Choice<T>(text, []);
+
+    /// <param name="text">What was typed.</param>
+    /// <param name="others">Further choices that the caller has already tried, for the message.</param>
+    public static T Choice<T>(string text, params string[] others)
         where T : struct, Enum
     {
         foreach (var choice in Enum.GetValues<T>())
@@ -75,7 +80,7 @@ internal static partial class FlagText
             }
         }
 
-        string choices = string.Join(", ", Enum.GetValues<T>().Select(Word));
+        string choices = string.Join(", ", Enum.GetValues<T>().Select(Word).Concat(others));
         throw new SpilloverException($"'{text}' is not one of the choices. Use {choices}.");
     }
 

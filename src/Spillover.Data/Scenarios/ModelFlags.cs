@@ -1,3 +1,5 @@
+using Spillover.Methods;
+
 namespace Spillover.Data;
 
 /// <summary>The flags that choose the estimator and its settings.</summary>
@@ -56,17 +58,28 @@ internal static class ModelFlags
             new("--prior-variance", "GAMMA", "The Minnesota prior's variance of a first lag; 0.1 by default."),
             (model, text) => model with { MinnesotaVariance = FlagText.Number(text) }
         ),
-        ScenarioFlag.Choice<Identification>(
-            "--identification",
-            "How shocks are told apart; generalized by default.",
-            (scenario, choice) => scenario with { Identification = choice }
+        Setting<RSquared>(
+            new(
+                "--correlation",
+                FlagText.Choices<CorrelationKind>(),
+                "What --model r2 decomposes; pearson by default."
+            ),
+            (model, text) => model with { Correlation = FlagText.Choice<CorrelationKind>(text) }
+        ),
+        Setting<RSquared>(
+            new("--part", FlagText.Choices<RSquaredPart>(), "The part of --model r2 to trace; overall by default."),
+            (model, text) => model with { Part = FlagText.Choice<RSquaredPart>(text) }
+        ),
+        Setting<MarkovSwitchingVar>(
+            new("--starts", "N", "The starts of --model regimes; 10 by default."),
+            (model, text) => model with { Starts = FlagText.Whole(text) }
         ),
     ];
 
     /// <summary>A warning for each of these flags that was given and that the model does not use.</summary>
     public static IEnumerable<string> Idle(Scenario scenario, Func<string, bool> isGiven)
     {
-        bool minnesota = scenario.Estimator is TvpVar { Prior: TvpPrior.ConnectednessApproachMinnesota };
+        bool minnesota = scenario.BareEstimator() is TvpVar { Prior: TvpPrior.ConnectednessApproachMinnesota };
         if (isGiven("--window") && minnesota && scenario.Lags is not null)
         {
             yield return "--window has no effect: the Minnesota prior uses no training sample.";
@@ -82,13 +95,23 @@ internal static class ModelFlags
             yield return "--prior-variance has no effect without --prior connectedness-approach-minnesota.";
         }
 
-        if (isGiven("--mix") && scenario.Estimator is ElasticNetVar { Penalty: 0 })
+        if (isGiven("--mix") && scenario.BareEstimator() is ElasticNetVar { Penalty: 0 })
         {
             yield return "--mix has no effect with a penalty of 0.";
         }
+
+        if (isGiven("--horizon") && scenario.Estimator is RSquared)
+        {
+            yield return "--horizon has no effect: the R² decomposition makes no forecast.";
+        }
     }
 
-    private static Scenario WithModel(Scenario scenario, Model model) => scenario with { Estimator = model.Default() };
+    private static Scenario WithModel(Scenario scenario, Model model)
+    {
+        // Regimes already change over time, and a usual window is too short for two. --window still asks for it.
+        int? window = model == Model.Regimes ? null : scenario.Window;
+        return scenario.WithBareEstimator(model.Default()) with { Window = window };
+    }
 
     private static Scenario WithLags(Scenario scenario, string text) =>
         text.ToLowerInvariant() switch
@@ -96,8 +119,14 @@ internal static class ModelFlags
             "bic" => scenario with { Lags = null, LagCriterion = Criterion.Bic },
             "aic" => scenario with { Lags = null, LagCriterion = Criterion.Aic },
             "hq" => scenario with { Lags = null, LagCriterion = Criterion.HannanQuinn },
-            _ => scenario with { Lags = FlagText.Whole(text, ", or as bic, aic or hq") },
+            _ => scenario with { Lags = GivenLags(scenario.Estimator, text) },
         };
+
+    private static int GivenLags(Estimator estimator, string text)
+    {
+        int lags = FlagText.Whole(text, ", or as bic, aic or hq");
+        return Require.InRange(lags, estimator.FewestLags, Require.MaxLags, "The number of lags");
+    }
 
     /// <summary>A flag that belongs to one kind of estimator.</summary>
     private static ScenarioFlag Setting<T>(Flag flag, Func<T, string, T> change)
@@ -105,15 +134,12 @@ internal static class ModelFlags
     {
         Scenario Apply(Scenario scenario, string text)
         {
-            if (scenario.Estimator is not T model)
+            if (scenario.BareEstimator() is not T model)
             {
                 throw new SpilloverException($"It needs --model {FlagText.Word(Models.Of(typeof(T)))}.");
             }
 
-            return scenario with
-            {
-                Estimator = change(model, text),
-            };
+            return scenario.WithBareEstimator(change(model, text));
         }
 
         return new(flag.Name, flag.Value, flag.Help, Apply);

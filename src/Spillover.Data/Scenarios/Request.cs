@@ -1,9 +1,11 @@
+using Spillover.Methods;
+
 namespace Spillover.Data;
 
 /// <summary>An analysis asked for by flags, in the shell, the magic or the browser.</summary>
 internal sealed class Request
 {
-    private static readonly string[] NeedRolling = ["--pairs", "--states-from-past"];
+    private static readonly string[] NeedRolling = ["--pairs", "--portfolios", "--states-from-past"];
 
     private readonly Func<string, IEnumerable<string>> valuesOf;
 
@@ -16,6 +18,11 @@ internal sealed class Request
         foreach (var flag in ExtraFlags.All)
         {
             Extras = flag.ApplyAll(Extras, valuesOf(flag.Name));
+        }
+
+        if (IsGiven("--seed") && Scenario.Estimator is MarkovSwitchingVar regimes)
+        {
+            Scenario = Scenario with { Estimator = regimes with { Seed = Extras.Seed } };
         }
 
         if (Scenario.Window is null && Array.Find(NeedRolling, IsGiven) is string dated)
@@ -51,7 +58,7 @@ internal sealed class Request
 
     private IEnumerable<string> IdleFlags()
     {
-        if (IsGiven("--seed") && !Extras.DrawsAtRandom)
+        if (IsGiven("--seed") && !Extras.DrawsAtRandom && Scenario.Estimator is not MarkovSwitchingVar)
         {
             yield return "--seed has no effect, since nothing that was asked for is drawn at random.";
         }

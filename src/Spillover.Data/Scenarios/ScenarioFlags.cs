@@ -13,16 +13,31 @@ internal sealed record ScenarioFlag(string Name, string? Value, string Help, Fun
 internal static class ScenarioFlags
 {
     /// <summary>In the order in which they apply: a model comes before its settings.</summary>
-    public static readonly IReadOnlyList<ScenarioFlag> All = [.. SeriesFlags.All, .. ModelFlags.All, .. TableFlags.All];
+    public static readonly IReadOnlyList<ScenarioFlag> All =
+    [
+        .. SeriesFlags.All,
+        .. ModelFlags.All,
+        .. ShockFlags.All,
+        .. TableFlags.All,
+    ];
+
+    private static readonly (string, string)[] Contradictions =
+    [
+        ("--window", "--no-rolling"),
+        ("--identification", "--impact"),
+    ];
 
     /// <summary>Applies the flags that were given.</summary>
     /// <param name="scenario">What to start from.</param>
     /// <param name="valuesOf">The values given for a flag: none if it is absent, and any one for a switch.</param>
     public static Scenario Apply(Scenario scenario, Func<string, IEnumerable<string>> valuesOf)
     {
-        if (valuesOf("--window").Any() && valuesOf("--no-rolling").Any())
+        foreach (var (one, other) in Contradictions)
         {
-            throw new SpilloverException("--window and --no-rolling contradict each other. Give one of them.");
+            if (valuesOf(one).Any() && valuesOf(other).Any())
+            {
+                throw new SpilloverException($"{one} and {other} contradict each other. Give one of them.");
+            }
         }
 
         foreach (var flag in All)

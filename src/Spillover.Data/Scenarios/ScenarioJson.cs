@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using Spillover.Methods;
 
 namespace Spillover.Data;
 
@@ -19,13 +20,22 @@ internal static class ScenarioJson
     /// <summary>The types in a scenario that are not built in.</summary>
     public static Type[] OwnTypesIn(Scenario scenario)
     {
-        object?[] parts = [scenario.Estimator, scenario.FurtherTransform];
+        object?[] parts = [scenario.BareEstimator(), scenario.FurtherTransform];
         var types = parts.OfType<object>().Select(part => part.GetType());
         return [.. types.Except(BuiltIn().Select(known => known.DerivedType))];
     }
 
-    private static IEnumerable<JsonDerivedType> BuiltIn() =>
-        Enum.GetValues<Model>().Select(model => new JsonDerivedType(model.Default().GetType(), FlagText.Word(model)));
+    private static IEnumerable<JsonDerivedType> BuiltIn()
+    {
+        foreach (var model in Enum.GetValues<Model>())
+        {
+            yield return new(model.Default().GetType(), FlagText.Word(model));
+        }
+
+        yield return new(typeof(UncorrelatedShocks), "uncorrelated-shocks");
+        yield return new(typeof(GivenShocks), "given-shocks");
+        yield return new(typeof(Garch), SeriesFlags.GarchName);
+    }
 
     private static JsonSerializerOptions Create(IReadOnlyList<Type> ownTypes)
     {

@@ -1,8 +1,12 @@
+using Spillover.Methods;
+
 namespace Spillover.Data;
 
 /// <summary>The flags that choose the series, and what is made of them.</summary>
 internal static class SeriesFlags
 {
+    public const string GarchName = "garch";
+
     public static readonly IReadOnlyList<ScenarioFlag> All =
     [
         new("--columns", "A,B", "Use these series, in this order.", (scenario, text) =>
@@ -31,7 +35,12 @@ internal static class SeriesFlags
             }
         ),
         new("--to", "DATE", "The last date to use.", (scenario, text) => scenario with { To = FlagText.Date(text) }),
-        ScenarioFlag.Choice<Transform>("--transform", "How prices become returns; simple by default.", WithTransform),
+        new(
+            "--transform",
+            $"{FlagText.Choices<Transform>()}|{GarchName}",
+            "What is made of the prices; simple returns by default.",
+            WithTransform
+        ),
         new("--earlier", "A,B", "Move these series' returns one row earlier.", (scenario, text) =>
             scenario with
             {
@@ -40,10 +49,17 @@ internal static class SeriesFlags
         ),
     ];
 
-    private static Scenario WithTransform(Scenario scenario, Transform transform) =>
-        scenario with
+    private static Scenario WithTransform(Scenario scenario, string text)
+    {
+        if (text.Equals(GarchName, StringComparison.OrdinalIgnoreCase))
         {
-            Transform = transform,
+            return scenario with { Transform = Transform.Simple, FurtherTransform = new Garch() };
+        }
+
+        return scenario with
+        {
+            Transform = FlagText.Choice<Transform>(text, GarchName),
             FurtherTransform = null,
         };
+    }
 }

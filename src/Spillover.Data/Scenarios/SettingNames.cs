@@ -43,7 +43,8 @@ internal static partial class SettingNames
 
     [GeneratedRegex(
         @"\bScenario\.Window = null|\bElasticNetVar\b(?!\.[A-Z])"
-            + @"|\b(?<type>Scenario|Transform|KernelOptions|BootstrapOptions|TvpVar|QuantileVar|ElasticNetVar)"
+            + @"|\b(?<type>Scenario|Transform|KernelOptions|BootstrapOptions|TvpVar|QuantileVar|ElasticNetVar"
+            + "|MarkovSwitchingVar|RSquared|PortfolioOptions)"
             + @"\.(?<member>[A-Z]\w+)"
     )]
     private static partial Regex Setting();

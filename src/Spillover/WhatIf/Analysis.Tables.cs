@@ -95,7 +95,12 @@ public sealed partial class Analysis
             parts.Add($"lags by {CriterionName}");
         }
 
-        parts.Add($"H = {Scenario.Horizon}");
+        // A table that rests on no VAR says in its own title whether it has a horizon.
+        if (Scenario.Estimator.FitsVar)
+        {
+            parts.Add($"H = {Scenario.Horizon}");
+        }
+
         return string.Join(", ", parts);
     }
 }

@@ -7,25 +7,6 @@ public sealed partial class Analysis
     public IReadOnlyList<string> Warnings =>
         field ??= [.. DataFaults(), .. LeadLag.Audit(Returns).Warnings, .. EstimateFaults()];
 
-    /// <summary>The reasons why a result dated in the past also depends on later rows.</summary>
-    internal IEnumerable<string> LookAheads()
-    {
-        if (Scenario.Lags is null && !Scenario.Estimator.VariesInTime)
-        {
-            yield return $"{CriterionName} chose the lags on the whole sample (fix them with Scenario.Lags)";
-        }
-
-        if (Scenario.FurtherTransform is { LooksAhead: true })
-        {
-            yield return "the transform was fitted to the whole sample";
-        }
-
-        if (Scenario.EarlierBy > 0 && Scenario.Shift(Returns.Assets) is string shift)
-        {
-            yield return $"a row holds later returns, with {shift}";
-        }
-    }
-
     private List<string> DataFaults()
     {
         var unaligned = prepared.Unaligned;
@@ -46,6 +27,10 @@ public sealed partial class Analysis
         if (Scenario.Transform is Transform.Simple or Transform.Log)
         {
             faults.AddRange(ReturnWarnings.OfPrices(aligned));
+        }
+        else if (Scenario.Transform == Transform.Difference)
+        {
+            faults.AddRange(ReturnWarnings.OfGap(aligned));
         }
 
         return faults;

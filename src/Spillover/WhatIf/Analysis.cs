@@ -88,12 +88,15 @@ public sealed partial class Analysis : IResult
     internal ConnectednessSeries? RollingGroups =>
         field ??= Groups is not null && HasRolling ? Rolling.Grouped(GroupsInUse) : null;
 
+    /// <summary>The returns that an investor earns, before any further transform.</summary>
+    internal Panel PlainReturns => prepared.PlainReturns;
+
     internal ResultTable Loaded => field ??= data.Report(prepared.Unaligned, []);
 
     internal RunControl Control => control ?? RunControl.Default;
 
     /// <summary>An estimator that varies in time needs a training sample, even when no rolling results are asked for.</summary>
-    private int WindowRows => Scenario.Window ?? Scenario.UsualWindow;
+    internal int WindowRows => Scenario.Window ?? Scenario.UsualWindow;
 
     private ConnectednessSeries Series => field ??= Roll();
 
@@ -154,5 +157,12 @@ public sealed partial class Analysis : IResult
 
     private ConnectednessSeries AsSeries(DatedTables tables) => new(tables, Scenario.Kernel, Control);
 
-    private RollingFit Windows() => new(Returns, WindowRows, Lags, Scenario.Estimator, Control);
+    private RollingFit Windows()
+    {
+        bool lagsLookAhead = Scenario.Lags is null && !Scenario.Estimator.VariesInTime;
+        var returns = lagsLookAhead
+            ? Returns.LookingAhead($"{CriterionName} chose the lags on the whole sample (fix them with Scenario.Lags)")
+            : Returns;
+        return new(returns, WindowRows, Lags, Scenario.Estimator, Control);
+    }
 }

@@ -2,15 +2,16 @@ namespace Spillover;
 
 /// <summary>The data of an analysis at two stages.</summary>
 /// <param name="Unaligned">The chosen series in the chosen period, on every date that any of them has.</param>
+/// <param name="PlainReturns">Their returns, before any further transform or shift.</param>
 /// <param name="Returns">What is fitted.</param>
 /// <param name="Warnings">What a further transform had to say.</param>
-internal sealed record PreparedData(Panel Unaligned, Panel Returns, IReadOnlyList<string> Warnings);
+internal sealed record PreparedData(Panel Unaligned, Panel PlainReturns, Panel Returns, IReadOnlyList<string> Warnings);
 
 // From loaded data to the series that are fitted.
 public sealed partial record Scenario
 {
     /// <summary>True when the series come from more than closes, and are no prices to invert or difference.</summary>
-    private bool UsesVariances => Transform is Transform.Parkinson or Transform.Realized;
+    internal bool UsesVariances => Transform is Transform.Parkinson or Transform.Realized;
 
     /// <summary>Selects, cuts, aligns, inverts, transforms and shifts, in that order.</summary>
     internal PreparedData Prepare(MarketData data, RunControl? control = null)
@@ -35,15 +36,10 @@ public sealed partial record Scenario
         }
 
         var returns = UsesVariances ? aligned : ReturnsOf(aligned, data);
-        string[] warnings = [];
-        if (FurtherTransform is not null)
-        {
-            var transformed = FurtherTransform.Apply(returns, control ?? RunControl.Default);
-            warnings = [.. transformed.Notes.Select(Wording.WithoutWarningStart)];
-            returns = returns.IsSimulated ? transformed.AsSimulated() : transformed;
-        }
-
-        return new(unaligned, returns.Earlier(StillIn(returns, Earlier, data), EarlierBy), warnings);
+        var transformed = Further(returns, control ?? RunControl.Default);
+        var shifted = transformed.Earlier(StillIn(transformed, Earlier, data), EarlierBy);
+        var notes = FurtherTransform is null ? [] : transformed.Notes;
+        return new(unaligned, returns, shifted, [.. notes.Select(Wording.WithoutWarningStart)]);
     }
 
     /// <summary>The groups without the members that the scenario leaves out, and without those left empty.</summary>
@@ -126,6 +122,22 @@ public sealed partial record Scenario
         var known = data.Close.Labels;
         var read = names.Where(name => !data.WasLeftOut(name));
         return [.. read.Select(name => known[known.IndexOf(name)]).Where(panel.Labels.Has)];
+    }
+
+    private Panel Further(Panel returns, RunControl control)
+    {
+        if (FurtherTransform is null)
+        {
+            return returns;
+        }
+
+        var transformed = FurtherTransform.Apply(returns, control);
+        if (FurtherTransform.LooksAhead)
+        {
+            transformed = transformed.LookingAhead("the transform was fitted to the whole sample");
+        }
+
+        return returns.IsSimulated ? transformed.AsSimulated() : transformed;
     }
 
     private Panel ReturnsOf(Panel prices, MarketData data)

@@ -51,11 +51,12 @@ public sealed partial record Scenario
     /// <summary>How many rows they move; negative moves them later.</summary>
     public int EarlierBy { get; init; } = 1;
 
-    /// <summary>The order of the VAR, from 1 to 250; null lets <see cref="LagCriterion"/> choose.</summary>
+    /// <summary>The order of the VAR, up to 250; null lets <see cref="LagCriterion"/> choose.</summary>
+    /// <remarks>It may be 0 only for an estimator that needs no past.</remarks>
     public int? Lags
     {
         get;
-        init => field = value is int lags ? Require.Lags(lags) : null;
+        init => field = value is int lags ? Require.InRange(lags, 0, Require.MaxLags, "The number of lags") : null;
     }
 
     /// <summary>What chooses an order that is not given: on the full sample, or on a TVP-VAR's training sample.</summary>

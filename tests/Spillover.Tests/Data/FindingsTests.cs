@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Spillover.Methods;
 
 namespace Spillover.Tests;
 
@@ -12,6 +13,8 @@ public class FindingsTests
     [InlineData("--model tvp --prior-variance 0.2", "--prior-variance has no effect")]
     [InlineData("--model elastic-net --penalty 0 --mix 1 --no-rolling", "--mix has no effect")]
     [InlineData("--states-from-past 20", "look ahead: BIC chose the lags on the whole sample (fix them with --lags)")]
+    [InlineData("--model r2 --horizon 5", "--horizon has no effect")]
+    [InlineData("--lags 1 --model tvp --prior connectedness-approach-bayes --states-from-past 20", "look ahead")]
     [InlineData("--lags 1 --earlier S1 --states-from-past 20", "look ahead")]
     public void A_flag_that_does_less_than_it_seems_gets_a_warning(string flags, string warning) =>
         Assert.Contains(Find(flags).Warnings, given => given.Contains(warning, StringComparison.Ordinal));
@@ -70,10 +73,65 @@ public class FindingsTests
     }
 
     [Fact]
+    public void The_parts_of_R_squared_add_up_to_its_table()
+    {
+        var json = Json(Find("--model r2 --lags 1 --correlation spearman"));
+
+        double parts = (double)json["contemporaneous"]![0]![1]! + (double)json["lagged"]![0]![1]!;
+        Assert.Equal(parts, (double)json["table"]![0]![1]!, 1e-10);
+        Assert.Equal(100, json["table"]![0]!.AsArray().Sum(cell => (double)cell!), 1e-10);
+        Assert.Equal(61, json["rolling"]!["tci"]!.AsArray().Count);
+    }
+
+    [Fact]
+    public void Regimes_take_the_seed_and_the_kernel_and_do_not_roll_unasked()
+    {
+        var fit = new MarkovSwitchingVar { Starts = 3, Seed = 4 }.FitRegimes(Returns, lags: 1);
+        var forward = fit.Regimes[1].Table.Roles(new() { Orientation = Orientation.Forward });
+
+        var findings = Find("--model regimes --lags 1 --starts 3 --seed 4 --orientation forward");
+        var json = Json(findings);
+
+        Assert.Equal(new MarkovSwitchingVar { Starts = 3, Seed = 4 }, findings.Analysis.Scenario.Estimator);
+        Assert.Equal(fit.LogLikelihood, (double)json["loglik"]!);
+        Close(forward.OutFlow, json["regimes"]![1]!["fout"]!.AsArray().Select(value => (double)value!));
+        Assert.Null(json["rolling"]);
+    }
+
+    [Fact]
+    public void A_rule_for_shocks_survives_a_change_of_model_and_ends_with_another_identification()
+    {
+        var uncorrelated = ScenarioFlags.Apply(new(), FlagLine.Parse("--identification uncorrelated"));
+
+        var tail = ScenarioFlags.Apply(uncorrelated, FlagLine.Parse("--model quantile --quantile 0.1"));
+        var cholesky = ScenarioFlags.Apply(tail, FlagLine.Parse("--identification cholesky"));
+        var given = ScenarioFlags.Apply(cholesky, FlagLine.Parse("--impact 1,0/0.5,1"));
+
+        Assert.Equal(new UncorrelatedShocks { Estimator = new QuantileVar(0.1) }, tail.Estimator);
+        Assert.Equal(new QuantileVar(0.1), cholesky.Estimator);
+        Assert.Equal(Identification.Generalized, given.Identification);
+        Assert.Equal([0.5, 1], Assert.IsType<GivenShocks>(given.Estimator).Impact[1]);
+    }
+
+    [Fact]
+    public void Portfolios_earn_the_returns_even_when_their_variances_are_analysed()
+    {
+        var request = new Request(new() { Transform = Transform.None, Lags = 1 }, FlagLine.Parse("--portfolios"));
+        var ofVariances = request.Scenario with { FurtherTransform = new Squares() };
+
+        var plain = Json(request.Find(request.Scenario.Run(Returns)))["portfolios"]!;
+        var squared = Json(request.Find(ofVariances.Run(Returns)))["portfolios"]!;
+
+        Assert.Equal(plain["minimum_variance"]!.ToJsonString(), squared["minimum_variance"]!.ToJsonString());
+        Refused(() => Find("--portfolios --earlier S1"), "own date", "S1 moved 1 row earlier");
+    }
+
+    [Fact]
     public void No_two_results_share_a_file()
     {
         var findings = Find(
             "--lags 1 --pairs --group G=S0,S1 --bands 4 --horizon 20 --bootstrap 20 --reach exact --states-from-past 9"
+                + " --summary --portfolios"
         );
 
         Assert.Distinct(findings.Files.Select(file => file.Name));
@@ -90,5 +148,12 @@ public class FindingsTests
         using var stream = new MemoryStream();
         findings.WriteJson(stream);
         return JsonNode.Parse(stream.ToArray())!;
+    }
+
+    private sealed record Squares : SeriesTransform
+    {
+        public override bool LooksAhead => false;
+
+        public override Panel Apply(Panel returns, RunControl control) => returns.Change((_, _, value) => value * value);
     }
 }

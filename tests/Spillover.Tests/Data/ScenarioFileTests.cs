@@ -1,3 +1,5 @@
+using Spillover.Methods;
+
 namespace Spillover.Tests;
 
 public sealed class ScenarioFileTests : IDisposable
@@ -71,7 +73,26 @@ public sealed class ScenarioFileTests : IDisposable
     public void A_saved_scenario_comes_back_equal()
     {
         var byModel = Enum.GetValues<Model>().Select(model => Everything with { Estimator = model.Default() });
-        Scenario[] scenarios = [new(), Everything, new() { LagCriterion = Criterion.HannanQuinn }, .. byModel];
+        Scenario[] scenarios =
+        [
+            new(),
+            Everything,
+            new() { LagCriterion = Criterion.HannanQuinn },
+            new() { FurtherTransform = new Garch() },
+            new() { Estimator = new UncorrelatedShocks { Estimator = new TvpVar() } },
+            new()
+            {
+                Estimator = new GivenShocks
+                {
+                    Impact =
+                    [
+                        [1, 0],
+                        [0.5, 1],
+                    ],
+                },
+            },
+            .. byModel,
+        ];
 
         foreach (var scenario in scenarios)
         {
