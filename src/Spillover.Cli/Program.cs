@@ -11,6 +11,7 @@ var root = new Command(
 )
 {
     RunCommand.Create(),
+    ServeCommand.Create(),
     VerifyCommand.Create(),
     AnalyzeCommand.Create(),
     FetchCommand.Create(),

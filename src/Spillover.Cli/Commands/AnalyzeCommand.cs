@@ -75,7 +75,7 @@ internal static class AnalyzeCommand
 
         var analysis = scenario.Run(PriceFiles.Read(paths, options));
         Terminal.Say($"{analysis.Loaded}\n");
-        var findings = request.Find(analysis);
+        var findings = request.Find(analysis, forReport: folder is not null);
         foreach (string warning in findings.Warnings)
         {
             Terminal.Say($"warning: {warning}");
@@ -93,7 +93,7 @@ internal static class AnalyzeCommand
         }
         else
         {
-            Terminal.Print(findings);
+            Terminal.Print(SettingNames.AsFlags(findings.ToString()));
         }
     }
 

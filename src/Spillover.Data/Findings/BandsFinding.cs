@@ -25,6 +25,8 @@ internal sealed class BandsFinding(Analysis analysis) : Finding
         }
     }
 
+    private string Explanation => analysis.Scenario.Bands!.Explanation(analysis.Returns.Step);
+
     public override void AddTo(JsonFields json) => json["bands"] = analysis.Bands.Select(FieldsOf).ToArray();
 
     private JsonFields FieldsOf(ConnectednessTable band, int position)
@@ -32,6 +34,7 @@ internal sealed class BandsFinding(Analysis analysis) : Finding
         var fields = new JsonFields
         {
             ["name"] = analysis.BandNames[position],
+            ["note"] = Explanation,
             ["within_tci"] = band.WithinTci,
             ["rolling"] = rolling.Count > 0 ? new JsonFields().WithSeries(rolling[position]) : null,
         };
@@ -42,6 +45,10 @@ internal sealed class BandsFinding(Analysis analysis) : Finding
     {
         var parts = analysis.BandNames.Zip(rolling, (name, band) => (name, band.Tci));
         var joined = Panel.Join([.. parts]);
-        return new(joined.Labels, joined.Timeline, joined.Values, "TCI by band", joined.Unit) { IsMeasure = true };
+        return new(joined.Labels, joined.Timeline, joined.Values, "TCI by band", joined.Unit)
+        {
+            IsMeasure = true,
+            Notes = [Explanation],
+        };
     }
 }

@@ -15,6 +15,8 @@ internal sealed class BootstrapFinding(Analysis analysis, BootstrapOptions optio
 
     public override IEnumerable<IResult> Printed => [bootstrap];
 
+    public override IEnumerable<string> Warnings => [.. bootstrap.Warnings, .. bands?.Warnings ?? []];
+
     public override IEnumerable<(string Name, ResultTable Table)> Files
     {
         get
@@ -40,6 +42,7 @@ internal sealed class BootstrapFinding(Analysis analysis, BootstrapOptions optio
             ["draws"] = options.Draws,
             ["seed"] = options.Seed,
             ["block"] = options.BlockLength,
+            ["whole_equations"] = options.WholeEquations,
             ["level"] = options.Level,
             ["lower"] = new JsonFields().WithRoles(bootstrap.Lower),
             ["upper"] = new JsonFields().WithRoles(bootstrap.Upper),

@@ -61,17 +61,19 @@ internal sealed class CascadesFinding : Finding
     private MarkovKernel KernelOf(ConnectednessTable table) => MarkovKernel.Of(table, analysis.Scenario.Kernel);
 
     private void Add(string key, Func<ConnectednessTable, AssetValues> measure) =>
-        measures.Add((key, measure(analysis.Table), rolling?.Map(measure)));
+        measures.Add((key, measure(analysis.Table), rolling?.Map(measure, analysis.Control)));
 
     private void AddSimulatedReach(int seed)
     {
         var full = analysis.Kernel.SimulatedReach(seed: seed);
         var nested = analysis.Control.Nested;
-        var windows = rolling?.MapAll(table =>
+        AssetValues[] MeanAndError(ConnectednessTable table)
         {
             var reach = KernelOf(table).SimulatedReach(CascadesPerWindow, seed, nested);
             return [reach.Mean, reach.StandardError];
-        });
+        }
+
+        var windows = rolling?.MapAll(MeanAndError, analysis.Control);
         measures.Add(("reach", full.Mean, windows?[0]));
         measures.Add(("reach_se", full.StandardError, windows?[1]));
     }

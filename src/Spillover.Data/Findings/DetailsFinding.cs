@@ -9,6 +9,9 @@ internal sealed class DetailsFinding(Analysis analysis, IResult details) : Findi
 
     public override IEnumerable<IResult> Shown => [details];
 
+    // A user's own result need not have a text of its own.
+    public override IEnumerable<IResult> Printed => details.ToTables();
+
     public override IEnumerable<(string Name, ResultTable Table)> Files => FilesByTitle("model", details);
 
     public override void AddTo(JsonFields json) { }

@@ -21,9 +21,16 @@ internal sealed record Extras
 
     public int? StatesHistory { get; init; }
 
+    public ChanceOptions? Chance { get; init; }
+
+    /// <summary>A report also gets the chance floor unasked, where that is quick.</summary>
+    public bool IsForReport { get; init; }
+
+    public bool Jackknife { get; init; }
+
     public BootstrapOptions? Bootstrap { get; init; }
 
     public int Seed { get; init; } = 1;
 
-    public bool DrawsAtRandom => Bootstrap is not null || Reach == ReachMethod.Simulated;
+    public bool DrawsAtRandom => Chance is not null || Bootstrap is not null || Reach == ReachMethod.Simulated;
 }

@@ -49,8 +49,18 @@ internal sealed class Findings : IResult
 
     public override string ToString()
     {
-        var printed = All.SelectMany(finding => finding.Printed).Select(PlainText.Brief);
+        var printed = All.SelectMany(finding => finding.Printed).Select(result => result.ToString());
         return string.Join("\n\n", printed.Prepend(Analysis.Summary));
+    }
+
+    private static ChanceFinding? ChanceOf(Analysis analysis, Extras extras)
+    {
+        if (extras.Chance is not null)
+        {
+            return ChanceFinding.Asked(analysis, extras.Chance with { Seed = extras.Seed });
+        }
+
+        return extras.IsForReport ? ChanceFinding.IfCheap(analysis, extras.Seed) : null;
     }
 
     /// <summary>A new kind of result is a <see cref="Finding"/>, and a line here.</summary>
@@ -100,6 +110,16 @@ internal sealed class Findings : IResult
         if (extras.Reach is not null || extras.DiffusionSteps is not null)
         {
             yield return new CascadesFinding(analysis, rolling, extras);
+        }
+
+        if (ChanceOf(analysis, extras) is { } chance)
+        {
+            yield return chance;
+        }
+
+        if (extras.Jackknife)
+        {
+            yield return new JackknifeFinding(analysis);
         }
 
         if (extras.Bootstrap is not null)

@@ -18,14 +18,18 @@ internal sealed class GroupsFinding(Analysis analysis, ConnectednessTable groups
         {
             yield return File("groups", groups);
             yield return File("within-groups", Within);
+            yield return File("groups-summed-net", SummedNet);
             if (rollingGroups is not null)
             {
                 yield return File("rolling-groups", rollingGroups);
+                yield return File("rolling-groups-summed-net", RollingSummedNet());
             }
         }
     }
 
     private AssetValues Within => analysis.Table.WithinGroups(analysis.GroupsInUse);
+
+    private AssetValues SummedNet => analysis.Table.SummedNet(analysis.GroupsInUse);
 
     public override void AddTo(JsonFields json)
     {
@@ -35,8 +39,14 @@ internal sealed class GroupsFinding(Analysis analysis, ConnectednessTable groups
             ["external_tci"] = analysis.Table.ExternalTci(analysis.GroupsInUse),
             ["internal_tci"] = analysis.Table.InternalTci(analysis.GroupsInUse),
             ["within"] = Within,
-            ["rolling"] = rollingGroups is null ? null : new JsonFields().WithSeries(rollingGroups),
+            ["summed_net"] = SummedNet,
+            ["rolling"] = rollingGroups is null ? null : FieldsOf(rollingGroups),
         };
         json["groups"] = fields.WithTable(groups, groups.Roles(analysis.Scenario.Kernel));
     }
+
+    private JsonFields FieldsOf(ConnectednessSeries series) =>
+        new JsonFields { ["summed_net"] = JsonFields.Rows(RollingSummedNet()) }.WithSeries(series);
+
+    private Panel RollingSummedNet() => analysis.Rolling.SummedNet(analysis.GroupsInUse);
 }

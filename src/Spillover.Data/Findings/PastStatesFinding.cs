@@ -13,8 +13,7 @@ internal sealed class PastStatesFinding(Analysis analysis, int history) : Findin
     public override IEnumerable<(string Name, ResultTable Table)> Files =>
         [File("states-from-past", states), File("rolling-states-from-past", states.ByDate())];
 
-    public override IEnumerable<string> Warnings =>
-        analysis.Rolling.Tables.LookAhead.Select(reason => $"The states from the past still look ahead: {reason}.");
+    public override IEnumerable<string> Warnings => states.Warnings;
 
     public override void AddTo(JsonFields json) =>
         json.Inner("rolling")["states_from_past"] = new JsonFields

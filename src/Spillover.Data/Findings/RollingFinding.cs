@@ -2,7 +2,7 @@ namespace Spillover.Data;
 
 internal sealed class RollingFinding(Analysis analysis, ConnectednessSeries rolling) : Finding
 {
-    private readonly ConnectednessTable meanTable = rolling.MeanTable();
+    private readonly ConnectednessTable meanTable = rolling.MeanTableWithoutWarnings();
 
     public override string Heading => "Over time";
 

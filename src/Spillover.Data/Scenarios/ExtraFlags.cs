@@ -29,6 +29,18 @@ internal static class ExtraFlags
             "Add diffusion states judged by earlier dates only, once there are this many.",
             (extras, text) => extras with { StatesHistory = FlagText.Whole(text) }
         ),
+        new("--chance", "DRAWS", "Add the connectedness that chance alone gives.", (extras, text) =>
+            extras with
+            {
+                Chance = new() { Draws = FlagText.Whole(text) },
+            }
+        ),
+        new("--jackknife", null, "Add bias-corrected measures with their intervals.", (extras, _) =>
+            extras with
+            {
+                Jackknife = true,
+            }
+        ),
         new("--bootstrap", "DRAWS", "Add bootstrap intervals.", (extras, text) =>
             extras with
             {
@@ -40,6 +52,16 @@ internal static class ExtraFlags
             {
                 Bootstrap = Needed(extras.Bootstrap, "--bootstrap") with { BlockLength = FlagText.Whole(text) },
             }
+        ),
+        new(
+            "--whole-equations",
+            null,
+            "Let the bootstrap draw whole equations, which covers better in short samples.",
+            (extras, _) =>
+                extras with
+                {
+                    Bootstrap = Needed(extras.Bootstrap, "--bootstrap") with { WholeEquations = true },
+                }
         ),
         new("--seed", "S", "The seed of all that is drawn at random; 1 by default.", (extras, text) =>
             extras with

@@ -38,10 +38,10 @@ internal sealed class Request
     public Extras Extras { get; } = new();
 
     /// <summary>True when the flags ask for more than the scenario, or some of them have no effect.</summary>
-    public bool HasMoreToSay => Extras != new Extras() || IdleFlags().Any();
+    public bool HasMoreToSay => Extras != new Extras() || IdleFlags(hasFloor: false).Any();
 
     /// <summary>Computes everything, so that a failure comes before anything is printed or written.</summary>
-    public Findings Find(Analysis analysis)
+    public Findings Find(Analysis analysis, bool forReport = false)
     {
         // The usual window gives way to short or wide data, with a warning; one that was asked for does not.
         if (IsGiven("--window"))
@@ -49,16 +49,18 @@ internal sealed class Request
             _ = analysis.Rolling;
         }
 
-        var findings = new Findings(analysis, Extras);
-        findings.Reword(IdleFlags(), SettingNames.AsFlags);
+        var findings = new Findings(analysis, Extras with { IsForReport = forReport });
+        bool hasFloor = findings.All.OfType<ChanceFinding>().Any();
+        findings.Reword(IdleFlags(hasFloor), SettingNames.AsFlags);
         return findings;
     }
 
     private bool IsGiven(string flag) => valuesOf(flag).Any();
 
-    private IEnumerable<string> IdleFlags()
+    private IEnumerable<string> IdleFlags(bool hasFloor)
     {
-        if (IsGiven("--seed") && !Extras.DrawsAtRandom && Scenario.Estimator is not MarkovSwitchingVar)
+        bool usesSeed = hasFloor || Extras.DrawsAtRandom || Scenario.Estimator is MarkovSwitchingVar;
+        if (IsGiven("--seed") && !usesSeed)
         {
             yield return "--seed has no effect, since nothing that was asked for is drawn at random.";
         }

@@ -14,6 +14,7 @@ internal static partial class SettingNames
         ["Scenario.FurtherTransform"] = "--transform",
         ["Scenario.LagCriterion"] = "--lags",
         ["ElasticNetVar"] = "--model elastic-net",
+        ["ChanceOptions.Draws"] = "--chance",
         ["BootstrapOptions.Draws"] = "--bootstrap",
         ["BootstrapOptions.BlockLength"] = "--block",
         ["TvpVar.CoefficientMemory"] = "--kappa1",
@@ -25,7 +26,9 @@ internal static partial class SettingNames
 
     private static string FlagFor(Match setting)
     {
-        if (Flags.TryGetValue(setting.Value, out string? irregular))
+        // "Scenario.To = 2020-03-01" becomes "--to 2020-03-01".
+        string name = setting.Value.TrimEnd(' ', '=');
+        if (Flags.TryGetValue(name, out string? irregular))
         {
             return irregular;
         }
@@ -44,8 +47,8 @@ internal static partial class SettingNames
     [GeneratedRegex(
         @"\bScenario\.Window = null|\bElasticNetVar\b(?!\.[A-Z])"
             + @"|\b(?<type>Scenario|Transform|KernelOptions|BootstrapOptions|TvpVar|QuantileVar|ElasticNetVar"
-            + "|MarkovSwitchingVar|RSquared|PortfolioOptions)"
-            + @"\.(?<member>[A-Z]\w+)"
+            + "|MarkovSwitchingVar|RSquared|PortfolioOptions|ChanceOptions)"
+            + @"\.(?<member>[A-Z]\w+)( =(?= ))?"
     )]
     private static partial Regex Setting();
 }

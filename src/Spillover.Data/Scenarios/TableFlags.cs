@@ -48,6 +48,12 @@ internal static class TableFlags
             new("--solver", FlagText.Choices<StationarySolver>(), "How the long run is found; exact by default."),
             (kernel, text) => kernel with { Solver = FlagText.Choice<StationarySolver>(text) }
         ),
+        new(
+            "--significant-edges",
+            null,
+            "Build the kernel from the edges that differ from zero at 95%.",
+            (scenario, _) => scenario with { SignificantEdges = true }
+        ),
     ];
 
     private static ScenarioFlag OfKernel(Flag flag, Func<KernelOptions, string, KernelOptions> change) =>

@@ -8,14 +8,6 @@ internal static class PlainText
 
     public static string Of(IResult result) => string.Join("\n\n", result.ToTables().Select(Of));
 
-    /// <summary>A result's summaries; its date-by-date tables only if it has nothing else.</summary>
-    public static string Brief(IResult result)
-    {
-        var tables = result.ToTables();
-        ResultTable[] summaries = [.. tables.Where(table => !table.IsSeries)];
-        return string.Join("\n\n", (summaries.Length > 0 ? summaries : tables).Select(Of));
-    }
-
     public static string Of(ResultTable table)
     {
         var shown = new ShownTable(table);

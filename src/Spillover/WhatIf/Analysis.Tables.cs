@@ -61,10 +61,14 @@ public sealed partial class Analysis
             rows.Add([$"Within TCI, {name}", band.WithinTci]);
         }
 
-        return new(Table.Labels.Caption("Total connectedness"), ["Index", "Percent"], rows) { Decimals = _ => 2 };
+        return new(Table.Labels.Caption("Total connectedness"), ["Index", "Percent"], rows)
+        {
+            Decimals = _ => 2,
+            Notes = Scenario.Bands is null ? [] : [Scenario.Bands.Explanation(Returns.Step)],
+        };
     }
 
-    internal IReadOnlyList<string> BandNames => Scenario.Bands?.Names ?? [];
+    internal IReadOnlyList<string> BandNames => Scenario.Bands?.NamesFor(Returns) ?? [];
 
     private List<ResultTable> FullSampleTables()
     {

@@ -44,6 +44,7 @@ public sealed partial class Analysis
             .. Scenario.Estimator.Thinness(Returns, Lags),
             .. prepared.Warnings,
             .. estimate.Warnings,
+            .. Groups?.Warnings ?? [],
         ];
         if (Model is { IsStable: false })
         {

@@ -18,9 +18,7 @@ public sealed partial class Analysis : IResult
         RequireTwoSeries();
 
         Lags = scenario.Lags ?? ChooseLags();
-        estimate = scenario.Estimator.VariesInTime
-            ? new(Series.MeanTable())
-            : scenario.Estimator.EstimateChecked(Returns, Lags, scenario.Horizon, scenario.Identification);
+        estimate = EstimateFullSample();
         Roles = Table.Roles(scenario.Kernel);
         GroupsInUse = scenario.GroupsAmong(Returns, data);
         Groups = GroupsInUse.Count > 0 ? Table.Grouped(GroupsInUse) : null;
@@ -118,6 +116,28 @@ public sealed partial class Analysis : IResult
         return LagSelection.Choose(Returns.Slice(0, rows), Scenario.LagCriterion);
     }
 
+    private Estimate EstimateFullSample()
+    {
+        if (Scenario.SignificantEdges)
+        {
+            Spillover.Jackknife.RequireSuited(Specification);
+        }
+
+        if (Scenario.Estimator.VariesInTime)
+        {
+            return new(Series.MeanTableWithoutWarnings()) { Warnings = Series.Warnings };
+        }
+
+        var fitted = Scenario.Estimator.EstimateChecked(Returns, Lags, Scenario.Horizon, Scenario.Identification);
+        if (!Scenario.SignificantEdges)
+        {
+            return fitted;
+        }
+
+        var (pruned, warnings) = SignificantEdges.Of(Returns, Specification, fitted.Table, Control);
+        return fitted with { Table = pruned, Warnings = [.. fitted.Warnings, .. warnings] };
+    }
+
     private IReadOnlyList<ConnectednessTable> SplitInto(FrequencyBands bands)
     {
         if (Model is not null)
@@ -133,14 +153,22 @@ public sealed partial class Analysis : IResult
             );
         }
 
-        ConnectednessTable MeanOf(ConnectednessSeries band, string name) =>
-            new(Table.Labels, band.MeanTable().Percent, $"Mean connectedness, {name}");
-        return [.. RollingBands.Zip(bands.Names, MeanOf)];
+        ConnectednessTable MeanOf(string name, ConnectednessSeries band) =>
+            new(Table.Labels, band.MeanTable().Percent, $"Mean connectedness, {name}")
+            {
+                Notes = band.Tables.Explanations,
+            };
+        return [.. BandNames.Zip(RollingBands, MeanOf)];
     }
 
     private ConnectednessSeries Roll()
     {
         var tables = Windows().AtHorizons([Scenario.Horizon], Scenario.Identification)[0];
+        if (Scenario.SignificantEdges)
+        {
+            tables = SignificantEdges.Of(Returns, Specification, WindowRows, tables, Control);
+        }
+
         return AsSeries(tables);
     }
 

@@ -144,7 +144,7 @@ public sealed class Comparison : IResult
         foreach (var (name, analysis) in Names.Zip(Analyses))
         {
             var ofWindows = HasRolling ? analysis.Rolling.Tables.Warnings : [];
-            foreach (string warning in analysis.EstimateFaults().Concat(ofWindows))
+            foreach (string warning in analysis.EstimateFaults().Union(ofWindows))
             {
                 yield return $"{name}: {warning}";
             }

@@ -68,6 +68,11 @@ public sealed partial record Scenario
             yield return shift;
         }
 
+        if (SignificantEdges)
+        {
+            yield return "kernel from significant edges";
+        }
+
         if (Kernel.Closure != Closure.Uniform)
         {
             yield return $"closure '{Kernel.Closure.ToString().ToLowerInvariant()}'";
@@ -100,6 +105,11 @@ public sealed partial record Scenario
         if (Invert.Count > 0 && UsesVariances)
         {
             yield return "Scenario.Invert has no effect here: a price and its reciprocal have the same variance.";
+        }
+
+        if (SignificantEdges && (Groups.Count > 0 || Bands is not null))
+        {
+            yield return "Scenario.SignificantEdges has no effect on groups and frequency bands, which keep every edge.";
         }
     }
 

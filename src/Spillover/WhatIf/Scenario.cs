@@ -85,6 +85,10 @@ public sealed partial record Scenario
     /// <summary>The choices behind the source-tracing kernel.</summary>
     public KernelOptions Kernel { get; init; } = new();
 
+    /// <summary>Builds the kernel from the edges that the jackknife tells from zero, each at 95%.</summary>
+    /// <remarks>TCI, TO, FROM and NET do not change. It needs least squares.</remarks>
+    public bool SignificantEdges { get; init; }
+
     /// <summary>Frequency bands to split the table into as well.</summary>
     public FrequencyBands? Bands { get; init; }
 

@@ -12,7 +12,8 @@ public class FindingsTests
     [InlineData("--lags 1 --model tvp --prior connectedness-approach-minnesota --window 50", "--window has no effect")]
     [InlineData("--model tvp --prior-variance 0.2", "--prior-variance has no effect")]
     [InlineData("--model elastic-net --penalty 0 --mix 1 --no-rolling", "--mix has no effect")]
-    [InlineData("--states-from-past 20", "look ahead: BIC chose the lags on the whole sample (fix them with --lags)")]
+    [InlineData("--states-from-past 20", "BIC chose the lags on the whole sample (fix them with --lags)")]
+    [InlineData("--significant-edges --group G=S0,S1", "--significant-edges has no effect on groups")]
     [InlineData("--model r2 --horizon 5", "--horizon has no effect")]
     [InlineData("--lags 1 --model tvp --prior connectedness-approach-bayes --states-from-past 20", "look ahead")]
     [InlineData("--lags 1 --earlier S1 --states-from-past 20", "look ahead")]
@@ -34,6 +35,7 @@ public class FindingsTests
     [InlineData("Change Scenario.Window or Scenario.Assets.", "Change --window or --columns.")]
     [InlineData("Use Transform.None, or ElasticNetVar.", "Use --transform none, or --model elastic-net.")]
     [InlineData("Set KernelOptions.KeepMagnitude or Scenario.Window = null.", "Set --keep-magnitude or --no-rolling.")]
+    [InlineData("Stop at Scenario.To = 2020-03-01.", "Stop at --to 2020-03-01.")]
     [InlineData("Cannot read Scenario.Final.csv", "Cannot read Scenario.Final.csv")]
     public void The_shell_names_flags_where_the_engine_names_settings(string engine, string shell) =>
         Assert.Equal(shell, SettingNames.AsFlags(engine));
@@ -127,11 +129,37 @@ public class FindingsTests
     }
 
     [Fact]
+    public void Significant_edges_change_the_kernel_and_leave_the_direct_measures()
+    {
+        var all = Find("--lags 1").Analysis;
+        var significant = Find("--lags 1 --significant-edges").Analysis;
+
+        Close(all.Rolling.Net.ToMatrix(), significant.Rolling.Net.ToMatrix());
+        Close(all.Roles.Net, significant.Roles.Net);
+        Assert.NotEqual(all.Roles.OutFlow, significant.Roles.OutFlow);
+        Assert.NotEqual(all.Rolling.OutFlow.Mean(), significant.Rolling.OutFlow.Mean());
+        Refused(() => Find("--model tvp --significant-edges"), "TVP-VAR");
+    }
+
+    [Fact]
+    public void A_report_gets_the_chance_floor_unasked()
+    {
+        var request = new Request(new() { Transform = Transform.None }, FlagLine.Parse("--lags 1"));
+        var analysis = request.Scenario.Run(Returns);
+
+        Assert.Null(Json(request.Find(analysis))["chance"]);
+        Assert.Equal(
+            analysis.ChanceFloor().Tci,
+            (double)Json(request.Find(analysis, forReport: true))["chance"]!["tci"]!
+        );
+    }
+
+    [Fact]
     public void No_two_results_share_a_file()
     {
         var findings = Find(
             "--lags 1 --pairs --group G=S0,S1 --bands 4 --horizon 20 --bootstrap 20 --reach exact --states-from-past 9"
-                + " --summary --portfolios"
+                + " --summary --portfolios --jackknife --chance 20"
         );
 
         Assert.Distinct(findings.Files.Select(file => file.Name));
@@ -154,6 +182,7 @@ public class FindingsTests
     {
         public override bool LooksAhead => false;
 
-        public override Panel Apply(Panel returns, RunControl control) => returns.Change((_, _, value) => value * value);
+        public override Panel Apply(Panel returns, RunControl control) =>
+            returns.Change((_, _, value) => value * value);
     }
 }
