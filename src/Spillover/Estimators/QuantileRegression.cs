@@ -4,171 +4,276 @@ namespace Spillover;
 
 /// <summary>Exact quantile regression by descent along edges, after Barrodale and Roberts (1973).</summary>
 /// <remarks>
-/// An optimum passes through k observations, its basis. Each step frees one of them and moves along that edge to the
-/// weighted quantile where the loss stops falling. A tiny jitter on the response breaks ties, which could make the steps
-/// cycle; the final coefficients come from the true response.
+/// An optimum passes through k rows, its basis. Each step frees one of them and moves along that edge to the row where
+/// the loss stops falling. A tiny jitter on the response breaks ties, which could make the steps cycle; the
+/// coefficients come from the true response. The rows are a window that can slide, which leaves few steps to take.
 /// </remarks>
 internal sealed class QuantileRegression
 {
+    /// <summary>A loss that changes by less than this along an edge is level.</summary>
+    public const double Flat = 1e-9;
+
     private const double Jitter = 1e-10;
-    private const double Flat = 1e-9;
+    private const int Free = -1;
 
+    private readonly double[][] design;
+    private readonly double[] response;
     private readonly double quantile;
-    private readonly double[] residuals,
-        signs,
-        crossings;
-    private readonly int[] basis,
-        crossingRows;
+    private readonly int k;
+    private readonly int count;
 
-    /// <summary>For each edge: how the fitted values move along it, followed by how the coefficients do.</summary>
-    private readonly double[][] edges;
+    /// <summary>The root mean square of the response.</summary>
+    private readonly double size;
 
-    private QuantileRegression(double[][] design, double[] response, double quantile)
+    /// <summary>For each row: 1 above the fit, −1 below it, 0 in the basis.</summary>
+    private readonly double[] sides;
+    private readonly double[] residuals;
+    private readonly double[] jitteredCoefficients;
+
+    /// <summary>For each coefficient, how fast the loss of the rows outside the basis falls as it rises.</summary>
+    private readonly double[] gradient;
+
+    /// <summary>For each edge, the row that it frees.</summary>
+    private readonly int[] basis;
+
+    /// <summary>Row j moves the coefficients so that the fit rises by 1 at basis row j, and stays at the others.</summary>
+    private readonly double[] edges;
+    private readonly double[] rises;
+    private readonly QuantileLineSearch search;
+    private int first;
+
+    /// <summary>Starts from coefficients of zero.</summary>
+    /// <param name="design">Columns that are independent and of like size.</param>
+    /// <param name="response">What they explain.</param>
+    /// <param name="quantile">Above 0 and below 1.</param>
+    /// <param name="first">The first row of the window.</param>
+    /// <param name="count">The rows in it.</param>
+    public QuantileRegression(double[][] design, double[] response, double quantile, int first, int count)
     {
-        int n = response.Length,
-            k = design.Length;
-        double size = Jitter * Math.Sqrt(Dense.Dot(response, response) / n);
+        this.design = design;
+        this.response = response;
         this.quantile = quantile;
-        residuals = Dense.Fill(n, t => response[t] + (size * (((t + 1.0) * (t + 1) * 0.6180339887498949 % 1) - 0.5)));
-        edges = [.. design.Select((column, j) => (double[])[.. column, .. Dense.Fill(k, other => other == j ? 1 : 0)])];
-        (signs, crossings, crossingRows, basis) = (new double[n], new double[n], new int[n], new int[k]);
-        Array.Fill(basis, -1);
+        this.first = first;
+        this.count = count;
+        k = design.Length;
+        size = Math.Sqrt(Dense.Dot(response, response) / response.Length);
+        sides = new double[response.Length];
+        residuals = new double[response.Length];
+        jitteredCoefficients = new double[k];
+        gradient = new double[k];
+        basis = new int[k];
+        Array.Fill(basis, Free);
+        edges = Dense.Identity(k);
+        rises = new double[count];
+        search = new(count);
+        for (int row = first; row < first + count; row++)
+        {
+            Enter(row);
+        }
     }
 
-    /// <summary>The coefficients of the design's columns, which must be independent and of like size.</summary>
-    public static double[] Solve(double[][] design, double[] response, double quantile)
+    /// <summary>After <see cref="Descend"/>: false if some edge is level, so that other optima are as good.</summary>
+    public bool IsUnique { get; private set; }
+
+    /// <summary>The coefficients for all rows.</summary>
+    public static double[] Solve(double[][] design, double[] response, double quantile, CancellationToken cancellation)
     {
-        var descent = new QuantileRegression(design, response, quantile);
-        for (int steps = 0; descent.Step(); steps++)
+        var regression = new QuantileRegression(design, response, quantile, 0, response.Length);
+        regression.Descend(cancellation);
+        return regression.Coefficients();
+    }
+
+    /// <summary>Steps to the optimum of the window.</summary>
+    public void Descend(CancellationToken cancellation)
+    {
+        long mostSteps = 1000 + (50L * count);
+        for (long steps = 0; steps <= mostSteps; steps++)
         {
-            if (steps > 1000 + (50 * response.Length))
+            cancellation.ThrowIfCancellationRequested();
+            if (!TryStep())
             {
-                throw new SpilloverException(
-                    "The quantile regression found no optimum: too many observations tie. Use a longer period, or leave out series that hardly move."
-                );
+                return;
             }
         }
 
-        var coefficients = new double[design.Length];
-        for (int j = 0; j < coefficients.Length; j++)
+        throw new SpilloverException(
+            "The quantile regression found no optimum: too many observations tie. "
+                + "Use a longer period, or leave out series that hardly move."
+        );
+    }
+
+    /// <summary>Moves the window on by one row.</summary>
+    public void Slide()
+    {
+        if (sides[first] == 0)
         {
-            Dense.AddScaled(coefficients, response[descent.basis[j]], descent.edges[j].AsSpan(response.Length));
+            basis[Array.IndexOf(basis, first)] = Free;
+        }
+
+        SetSide(first, 0);
+        Enter(first + count);
+        first++;
+    }
+
+    /// <summary>The coefficients that pass through the true response at the rows of the basis.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Coefficients()
+    {
+        var coefficients = new double[k];
+        for (int edge = 0; edge < k; edge++)
+        {
+            double height = response[basis[edge]];
+            for (int j = 0; j < k; j++)
+            {
+                coefficients[j] += height * edges[(edge * k) + j];
+            }
         }
 
         return coefficients;
     }
 
+    /// <summary>False where the basis is nearly singular, or many steps have let rounding build up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Step()
+    public bool IsAccurate(double[] coefficients)
     {
-        for (int t = 0; t < signs.Length; t++)
-        {
-            signs[t] = residuals[t] < 0 ? quantile - 1 : quantile;
-        }
+        const double LongestEdges = 1e4;
+        const double LargestMiss = 1e-11;
 
+        bool accurate = Dense.Dot(edges, edges) < LongestEdges * LongestEdges;
         foreach (int row in basis)
         {
-            if (row >= 0)
-            {
-                signs[row] = 0;
-            }
+            double miss = response[row] - Fitted(row, coefficients);
+            accurate &= Math.Abs(miss) <= LargestMiss * size;
         }
 
-        var (edge, direction, gain) = (Array.IndexOf(basis, -1), 0.0, Flat);
-        if (edge >= 0)
-        {
-            double pull = Dense.Dot(signs, edges[edge]);
-            (direction, gain) = (pull < 0 ? -1 : 1, Math.Abs(pull));
-        }
-        else
-        {
-            for (int j = 0; j < edges.Length; j++)
-            {
-                double pull = Dense.Dot(signs, edges[j]),
-                    best = Math.Max(pull - (1 - quantile), -pull - quantile);
-                (edge, direction, gain) = best > gain ? (j, pull < 0 ? -1 : 1, best) : (edge, direction, gain);
-            }
-        }
-
-        if (edge >= 0)
-        {
-            Pivot(edge, FirstRowWithoutGain(edges[edge], direction, gain));
-        }
-
-        return edge >= 0;
+        return accurate;
     }
 
-    /// <summary>Each residual that changes sign along the edge takes its weight off the rate at which the loss falls.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int FirstRowWithoutGain(double[] edge, double direction, double gain)
+    private void Enter(int row)
     {
-        int count = 0;
-        for (int t = 0; t < signs.Length; t++)
+        // Squares times the golden ratio scatter evenly, and are no straight line that a regressor could follow.
+        double turns = (row + 1.0) * (row + 1) * 0.6180339887498949;
+        double scatter = turns - Math.Floor(turns) - 0.5;
+        double jittered = response[row] + (Jitter * size * scatter);
+        residuals[row] = jittered - Fitted(row, jitteredCoefficients);
+        SetSide(row, residuals[row] < 0 ? -1 : 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Fitted(int row, ReadOnlySpan<double> coefficients)
+    {
+        double fitted = 0;
+        for (int j = 0; j < coefficients.Length; j++)
         {
-            if (signs[t] * direction * edge[t] > 0 && Math.Abs(edge[t]) > Flat)
-            {
-                (crossings[count], crossingRows[count]) = (Math.Abs(residuals[t] / edge[t]), t);
-                count++;
-            }
+            fitted += coefficients[j] * design[j][row];
         }
 
-        if (count == 0)
-        {
-            throw new SpilloverException(
-                "The quantile regression is degenerate on these rows. Use a longer period, or leave out series that hardly move."
-            );
-        }
+        return fitted;
+    }
 
-        // A weighted quickselect: only the side of the pivot that holds the answer is searched further.
-        for (int low = 0, high = count - 1; ; )
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SetSide(int row, double side)
+    {
+        double change = Weight(side) - Weight(sides[row]);
+        sides[row] = side;
+        for (int j = 0; j < k; j++)
         {
-            Swap((low + high) / 2, high);
-            int split = low;
-            double nearer = 0;
-            for (int i = low; i < high; i++)
-            {
-                if (crossings[i] < crossings[high])
-                {
-                    nearer += Math.Abs(edge[crossingRows[i]]);
-                    Swap(i, split++);
-                }
-            }
-
-            Swap(split, high);
-            if (nearer >= gain && split > low)
-            {
-                high = split - 1;
-            }
-            else if ((gain -= nearer + Math.Abs(edge[crossingRows[split]])) > 0 && split < high)
-            {
-                low = split + 1;
-            }
-            else
-            {
-                return crossingRows[split];
-            }
+            gradient[j] += change * design[j][row];
         }
     }
 
+    /// <summary>The slope of the check loss on one side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Swap(int i, int j) =>
-        (crossings[i], crossings[j], crossingRows[i], crossingRows[j]) = (
-            crossings[j],
-            crossings[i],
-            crossingRows[j],
-            crossingRows[i]
-        );
+    private double Weight(double side) => side < 0 ? quantile - 1 : side * quantile;
 
+    /// <summary>Fills a gap in the basis, or else takes the steepest edge. False at the optimum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryStep()
+    {
+        int steepest = 0;
+        double steepestPull = 0;
+        double bestGain = double.NegativeInfinity;
+        for (int edge = 0; edge < k; edge++)
+        {
+            double pull = 0;
+            for (int j = 0; j < k; j++)
+            {
+                pull += gradient[j] * edges[(edge * k) + j];
+            }
+
+            if (basis[edge] == Free)
+            {
+                Step(edge, pull < 0 ? -1 : 1, Math.Abs(pull));
+                return true;
+            }
+
+            // The freed row falls below a fit that rises, and stands above one that falls.
+            double gain = Math.Max(pull - (1 - quantile), -pull - quantile);
+            if (gain > bestGain)
+            {
+                steepest = edge;
+                steepestPull = pull;
+                bestGain = gain;
+            }
+        }
+
+        if (bestGain > Flat)
+        {
+            Step(steepest, steepestPull < 0 ? -1 : 1, bestGain);
+            return true;
+        }
+
+        IsUnique = bestGain < -Flat;
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Step(int edge, double direction, double gain)
+    {
+        var move = edges.Row(edge, k);
+        Array.Clear(rises);
+        for (int j = 0; j < k; j++)
+        {
+            Dense.AddScaled(rises, direction * move[j], design[j].AsSpan(first, count));
+        }
+
+        var window = residuals.AsSpan(first, count);
+        int stop = search.Run(rises, window, sides.AsSpan(first, count), gain);
+        double distance = window[stop] / rises[stop];
+        Dense.AddScaled(window, -distance, rises);
+        Dense.AddScaled(jitteredCoefficients, direction * distance, move);
+
+        foreach (int passed in search.Passed)
+        {
+            SetSide(first + passed, -sides[first + passed]);
+        }
+
+        if (basis[edge] != Free)
+        {
+            SetSide(basis[edge], -direction);
+        }
+
+        SetSide(first + stop, 0);
+        Pivot(edge, first + stop);
+    }
+
+    /// <summary>Puts a row in the basis, and turns the other edges so that they leave the fit there alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Pivot(int edge, int row)
     {
-        double[] entering = edges[edge];
-        Dense.Scale(entering, 1 / entering[row]);
-        Dense.AddScaled(residuals, -residuals[row], entering);
-        foreach (double[] other in edges)
+        var entering = edges.Row(edge, k);
+        Dense.Scale(entering, 1 / Fitted(row, entering));
+        for (int other = 0; other < k; other++)
         {
-            if (other != entering)
+            if (other != edge)
             {
-                Dense.AddScaled(other, -other[row], entering);
+                var turned = edges.Row(other, k);
+                double rise = Fitted(row, turned);
+                for (int j = 0; j < turned.Length; j++)
+                {
+                    turned[j] -= rise * entering[j];
+                }
             }
         }
 

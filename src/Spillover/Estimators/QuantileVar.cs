@@ -12,8 +12,8 @@ public sealed record QuantileVar(double Quantile = 0.5) : Estimator
     } = Checked(Quantile);
 
     /// <summary>
-    /// Subtracts each equation's mean residual before forming Σ. The literature and ConnectednessApproach do not, and in a
-    /// tail that common offset reads as correlation.
+    /// Subtracts each equation's mean residual before forming Σ. The literature and ConnectednessApproach do not, and
+    /// in a tail that common offset reads as correlation.
     /// </summary>
     public bool CentreResiduals { get; init; }
 
@@ -29,29 +29,33 @@ public sealed record QuantileVar(double Quantile = 0.5) : Estimator
     {
         // Least squares names a collinear series, and is where the descent starts.
         var start = new LeastSquares().Fit(returns, lags);
-        var (lagged, _) = Columns(returns, lags);
-        double[] means = Array.ConvertAll(lagged, Regression.Centre),
-            scales = Array.ConvertAll(lagged, column => Math.Sqrt(Dense.Dot(column, column) / column.Length));
-        double[][] design =
-        [
-            Dense.Fill(lagged[0].Length, _ => 1),
-            .. lagged.Select((column, j) => Array.ConvertAll(column, value => value / scales[j])),
-        ];
-        double[] slopes = [.. start.Slopes],
-            intercepts = [.. start.InterceptValues];
+        var design = new QuantileDesign(Columns(returns, lags).Lagged);
+        double[] slopes = [.. start.Slopes];
+        double[] intercepts = [.. start.InterceptValues];
+        var cancellation = RunControl.Default.Cancellation;
         for (int i = 0; i < returns.Width; i++)
         {
-            double[] change = QuantileRegression.Solve(design, start.Errors![i], Quantile);
-            intercepts[i] += change[0];
-            for (int j = 0; j < lagged.Length; j++)
-            {
-                slopes[(i * lagged.Length) + j] += change[j + 1] / scales[j];
-                intercepts[i] -= change[j + 1] / scales[j] * means[j];
-            }
+            double[] change = QuantileRegression.Solve(design.Columns, start.Errors![i], Quantile, cancellation);
+            design.AddTo(change, ref intercepts[i], slopes.Row(i, returns.Width * lags));
         }
 
         return WithResiduals(returns, lags, intercepts, slopes, CentreResiduals);
     }
+
+    /// <inheritdoc/>
+    public override Func<int, VarModel> Path(Panel returns, int lags, int window, RunControl control)
+    {
+        var fitAlone = base.Path(returns, lags, window, control);
+        if (!QuantilePath.Fits(returns, lags))
+        {
+            return fitAlone;
+        }
+
+        var path = new QuantilePath(this, returns, lags, window, control);
+        return position => path.ModelAt(position) ?? fitAlone(position);
+    }
+
+    internal override double RelativeCost(int series) => 15;
 
     private static double Checked(double quantile) => Require.Fraction(quantile, "The quantile");
 }
