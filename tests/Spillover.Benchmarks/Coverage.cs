@@ -10,15 +10,19 @@ internal static class Coverage
     private static readonly Measure[] Direct = [Measure.To, Measure.From, Measure.Net];
     private static readonly Measure[] Traced = [.. Enum.GetValues<Measure>().Except(Direct)];
 
+    private static readonly Shocks[] Usual = [Shocks.Normal, Shocks.Student5, Shocks.Garch];
+
     private static readonly Method[] Methods =
     [
         new("jackknife", 1000, Jackknife),
         new("whole equations", 200, Bootstrap(new() { WholeEquations = true })),
         new("residuals", 200, Bootstrap(new())),
         new("weak network", 200, Bootstrap(new())) { Market = Simulated.Market(Series, strength: 0.1) },
-        new("blocks", 200, Bootstrap(new() { BlockLength = 20 })),
         new("elastic net", 100, Bootstrap(new())) { Estimator = new ElasticNetVar() },
+        new("blocks", 200, Bootstrap(new() { BlockLength = 20 })),
         new("median", 100, Bootstrap(new())) { Estimator = new QuantileVar(0.5) },
+        new("drifting jackknife", 1000, Jackknife) { Shocks = [Shocks.Drifting] },
+        new("drifting blocks", 200, Bootstrap(new() { BlockLength = 20 })) { Shocks = [Shocks.Drifting] },
     ];
 
     /// <summary>For each kind of value, the share of a sample's intervals that hold the truth.</summary>
@@ -27,17 +31,17 @@ internal static class Coverage
     /// <summary>Prints the rows of the named methods, or of all.</summary>
     public static void Print(string[] names)
     {
-        var cells = Lengths.SelectMany(rows => Enum.GetValues<Shocks>().Select(shocks => (rows, shocks))).ToArray();
-        var headings = cells.Select(cell => $"{cell.rows} {cell.shocks}");
         Console.WriteLine($"Simulated VAR(1) of {Series} series; {Draws} draws for each bootstrap");
-        Console.WriteLine($"| method, samples | interval of | {string.Join(" | ", headings)} |");
         foreach (var method in Methods.Where(method => names.Length == 0 || names.Contains(method.Name)))
         {
+            var cells = Lengths.SelectMany(rows => method.Shocks.Select(shocks => (rows, shocks))).ToArray();
+            var headings = cells.Select(cell => $"{cell.rows} {cell.shocks}");
+            Console.WriteLine($"| {method.Name}, {method.Samples} samples | {string.Join(" | ", headings)} |");
             var columns = Array.ConvertAll(cells, cell => Study(method, cell.rows, cell.shocks));
             foreach (string group in columns[0].Keys)
             {
                 var percents = columns.Select(column => $"{100 * column[group]:F0}");
-                Console.WriteLine($"| {method.Name}, {method.Samples} | {group} | {string.Join(" | ", percents)} |");
+                Console.WriteLine($"| {group} | {string.Join(" | ", percents)} |");
             }
         }
     }
@@ -53,8 +57,10 @@ internal static class Coverage
             Window = null,
             Estimator = method.Estimator,
         };
-        var hits = new Hit[method.Samples][];
-        RunControl.Default.For("Samples", method.Samples, sample =>
+
+        // The longest samples take most of the time, so there are half as many.
+        var hits = new Hit[rows == Lengths[^1] ? method.Samples / 2 : method.Samples][];
+        RunControl.Default.For("Samples", hits.Length, sample =>
         {
             var returns = Simulated.Returns(method.Market, rows, shocks, seed: sample + 1);
             hits[sample] = method.Trial(scenario.Run(returns), truth, sample);
@@ -81,6 +87,7 @@ internal static class Coverage
             new("TCI", null, Share([result.Lower.Tci], [truth.Tci], [result.Upper.Tci])),
             .. Direct.Select(Of),
             new("net pairwise", null, pairs),
+            new("warned", null, result.Warnings.Count > 0 ? 1 : 0),
         ];
     }
 
@@ -96,6 +103,7 @@ internal static class Coverage
                 new("TCI", null, Share([result.Lower.Tci], [truth.Tci], [result.Upper.Tci])),
                 .. Direct.Select(measure => Of("TO, FROM, NET", measure)),
                 .. Traced.Select(measure => Of("F_out, π, PR_out, VC", measure)),
+                new("warned", null, result.Warnings.Count > 0 ? 1 : 0),
             ];
         };
 
@@ -122,5 +130,7 @@ internal static class Coverage
         public VarModel Market { get; init; } = Simulated.Market(Series);
 
         public Estimator Estimator { get; init; } = new LeastSquares();
+
+        public Shocks[] Shocks { get; init; } = Usual;
     }
 }

@@ -7,7 +7,12 @@ internal enum Shocks
 {
     Normal,
     Student5,
+
+    /// <summary>One GARCH(1,1) variance scales all shocks, so their correlations stay as they are.</summary>
     Garch,
+
+    /// <summary>Each orthogonal shock has a GARCH(1,1) variance of its own, so the correlations drift.</summary>
+    Drifting,
 }
 
 internal static class Simulated
@@ -42,11 +47,11 @@ internal static class Simulated
         {
             Shocks.Normal => market.Simulate(rows, seed),
             Shocks.Student5 => market.Simulate(rows, seed, degreesOfFreedom: 5),
-            _ => WithGarch(market, rows, seed),
+            _ => WithGarch(market, rows, seed, shared: shocks == Shocks.Garch),
         };
 
-    /// <summary>A VAR(1) whose orthogonal shocks are each GARCH(1,1) of unit variance, so that Σ stays the model's.</summary>
-    private static Panel WithGarch(VarModel market, int rows, int seed)
+    /// <summary>A VAR(1) whose shocks' variances average 1, so that Σ stays the model's.</summary>
+    private static Panel WithGarch(VarModel market, int rows, int seed, bool shared)
     {
         const double Reaction = 0.10;
         const double Memory = 0.85;
@@ -63,7 +68,8 @@ internal static class Simulated
         {
             var shocks = variances.Map(variance => Normal.Sample(random, 0, Math.Sqrt(variance)));
             today = (slopes * today) + (mixing * shocks);
-            variances = 1 - Reaction - Memory + (Reaction * shocks.PointwiseMultiply(shocks)) + (Memory * variances);
+            var news = shared ? Vector<double>.Build.Dense(n, shocks[0] * shocks[0]) : shocks.PointwisePower(2);
+            variances = 1 - Reaction - Memory + (Reaction * news) + (Memory * variances);
             days.Add(today);
         }
 
