@@ -21,7 +21,7 @@ public sealed record BootstrapOptions
     } = 1;
 
     /// <summary>Draws each row together with its own lags, instead of rebuilding the data from residuals.</summary>
-    /// <remarks>For least squares. It holds better in short samples and where volatility changes.</remarks>
+    /// <remarks>For least squares. It keeps each shock with the volatility of the days before it.</remarks>
     public bool WholeEquations { get; init; }
 
     /// <summary>The coverage that the intervals aim at, above 0 and below 1.</summary>

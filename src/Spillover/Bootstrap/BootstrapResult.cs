@@ -154,7 +154,7 @@ public sealed class BootstrapResult : IResult
     private string[] WarningsFor(bool sourceTracing)
     {
         string[] network = sourceTracing && NetworkWarning is string warning ? [warning] : [];
-        return [.. DrawWarnings, .. Doubts.OfMethod("The sample"), .. network];
+        return [.. DrawWarnings, .. Doubts.OfMethod("The sample"), .. Doubts.OfDrift, .. network];
     }
 
     private AssetRoles RolesOf(int draw)

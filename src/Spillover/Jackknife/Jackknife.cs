@@ -32,11 +32,15 @@ internal sealed class Jackknife
         layout = new(labels.Count);
         fits = LeftOutFits.For(labels.Count, specification.Lags, rows);
         laneTables = [new(labels, Timeline.Numbered(Lane.Width), "Without one equation")];
+        TciPulls = new double[equations];
         whole = new double[layout.Length];
         leftOut = new double[layout.Length];
         changes = new double[layout.Length];
         squaredChanges = new double[layout.Length];
     }
+
+    /// <summary>For each equation of the last sample, the change in TCI when it is left out.</summary>
+    public double[] TciPulls { get; }
 
     /// <summary>Refuses an estimator that the jackknife does not suit.</summary>
     public static void RequireSuited(Specification specification)
@@ -104,25 +108,27 @@ internal sealed class Jackknife
         int first = batch * Lane.Width;
         for (int lane = 0; lane < Lane.Width && first + lane < equations; lane++)
         {
+            int equation = first + lane;
             if (!Lane.Has(trusted, lane))
             {
-                Add(Plainly(sample, first + lane, fittedLane: null));
+                Add(equation, Plainly(sample, equation, fittedLane: null));
             }
             else if (lanesDecompose)
             {
-                Add(laneTables[0][lane]);
+                Add(equation, laneTables[0][lane]);
             }
             else
             {
-                Add(Plainly(sample, first + lane, lane));
+                Add(equation, Plainly(sample, equation, lane));
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Add(ReadOnlySpan<double> table)
+    private void Add(int equation, ReadOnlySpan<double> table)
     {
         layout.Write(table, leftOut);
+        TciPulls[equation] = leftOut[DirectLayout.Tci] - whole[DirectLayout.Tci];
         for (int i = 0; i < leftOut.Length; i++)
         {
             double change = leftOut[i] - whole[i];

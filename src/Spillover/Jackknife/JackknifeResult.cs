@@ -14,10 +14,10 @@ public sealed class JackknifeResult : IResult
     private readonly DirectLayout layout;
     private readonly JackknifeValue[] values;
 
-    internal JackknifeResult(ConnectednessTable table, JackknifeValue[] values, IReadOnlyList<string> warnings)
+    internal JackknifeResult(ConnectednessTable table, JackknifeValue[] values, string[] sizeWarnings)
     {
         Table = table;
-        Warnings = warnings;
+        SizeWarnings = sizeWarnings;
         this.values = values;
         layout = new(table.Size);
     }
@@ -38,7 +38,11 @@ public sealed class JackknifeResult : IResult
     public LabelledMatrix EdgeZ => Matrix("Net pairwise spillovers in standard errors", "", value => value.Z);
 
     /// <summary>Why the intervals may hold less than they claim.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => [.. SizeWarnings, .. DriftWarnings];
+
+    internal string[] SizeWarnings { get; }
+
+    internal string[] DriftWarnings { get; private init; } = [];
 
     /// <summary>The table as estimated.</summary>
     internal ConnectednessTable Table { get; }
@@ -108,7 +112,8 @@ public sealed class JackknifeResult : IResult
         var values = new JackknifeValue[new DirectLayout(table.Size).Length];
         var jackknife = new Jackknife(specification, returns.Labels, returns.RowCount);
         jackknife.Run(returns, table.Percent, values, control.Cancellation, chosen);
-        return new(table, values, ShortSample("The sample", returns.Width, specification.Lags, returns.RowCount));
+        string[] tooShort = ShortSample("The sample", returns.Width, specification.Lags, returns.RowCount);
+        return new(table, values, tooShort) { DriftWarnings = Drift.Warn(jackknife.TciPulls) };
     }
 
     /// <summary>A warning for a sample that is shorter, or thinner, than any whose coverage was measured.</summary>

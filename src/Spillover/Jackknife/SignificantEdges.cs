@@ -28,7 +28,7 @@ internal static class SignificantEdges
             TracedPercent = Cells(jackknife),
         };
         string[] none = jackknife.CountSignificant() > 0 ? [] : [$"No edge differs from zero at 95%: {WithoutEdges}."];
-        return (marked, [.. jackknife.Warnings, .. none]);
+        return (marked, [.. jackknife.SizeWarnings, .. none]);
     }
 
     /// <summary>The table of every window. One that has no jackknife has no significant edge.</summary>
@@ -54,7 +54,7 @@ internal static class SignificantEdges
             else
             {
                 traced[position].Clear();
-                empty += tables.States[position] == WindowState.Missing ? 0 : 1;
+                empty += tables.IsMissing(position) ? 0 : 1;
             }
         }
 
@@ -62,7 +62,16 @@ internal static class SignificantEdges
             empty == 0
                 ? []
                 : [Invariant($"{empty:N0} of {count:N0} windows have no significant edge: {WithoutEdges}.")];
-        return WithTraced(tables, traced, [.. jackknife.Warnings, .. none]);
+        return tables with
+        {
+            Traced = traced,
+            Explanations =
+            [
+                .. tables.Explanations,
+                $"Each kernel follows only its window's significant edges. {Level}",
+            ],
+            Caveats = [.. tables.Caveats, .. jackknife.Warnings, .. none],
+        };
     }
 
     /// <summary>The table's cells, with zero for both cells of every pair whose edge is in doubt.</summary>
@@ -71,23 +80,5 @@ internal static class SignificantEdges
         var table = jackknife.Table;
         bool Stays(int i, int j) => jackknife.IsSignificant(i, j) || jackknife.IsSignificant(j, i);
         return Dense.Fill(table.Size, table.Size, (i, j) => Stays(i, j) ? table[i, j] : 0);
-    }
-
-    private static DatedTables WithTraced(DatedTables tables, DatedTables traced, string[] warnings)
-    {
-        var marked = new DatedTables(tables.Labels, tables.Timeline, $"{tables.Description}, significant edges only")
-        {
-            Traced = traced,
-            FirstFailure = tables.FirstFailure,
-            LookAhead = tables.LookAhead,
-            Caveats = [.. tables.Caveats, .. warnings],
-        };
-        tables.States.CopyTo(marked.States, 0);
-        for (int position = 0; position < tables.Timeline.Count; position++)
-        {
-            tables[position].CopyTo(marked[position]);
-        }
-
-        return marked;
     }
 }

@@ -59,6 +59,8 @@ public class BootstrapTests
         }
 
         Assert.True(Width(100) > 2 * Width(1));
+        Assert.Contains(analysis.Bootstrap(Few).Warnings, warning => warning.Contains("The links drift"));
+        Assert.Contains("Warning: The links drift", analysis.Jackknife().ToString(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -167,7 +169,7 @@ public class BootstrapTests
     {
         var result = Plain.Run(Led(1000, slope: 0)).Bootstrap(Few);
 
-        Assert.StartsWith("1 of 1 edges", Assert.Single(result.Warnings), StringComparison.Ordinal);
+        Assert.StartsWith("Edges that point the same way", Assert.Single(result.Warnings), StringComparison.Ordinal);
         Assert.StartsWith("How often each asset ranks first", result.ToString(), StringComparison.Ordinal);
         Assert.Single(result.Intervals(Measure.OutFlow).Notes, Wording.IsWarning);
         Assert.Empty(result.Intervals(Measure.Net).Notes);
