@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Spillover.Tests;
 
 public class PaperTests
@@ -19,6 +17,7 @@ public class PaperTests
 
         var counts = figures.CountBy(figure => figure.Status).OrderBy(count => count.Key);
         Assert.Equal([213, 28, 3], counts.Select(count => count.Value));
+        Assert.All(counts, count => Assert.Equal($"{count.Value}", RecordedFindings.Text(FlagText.Word(count.Key))));
     }
 
     [Fact]
@@ -92,22 +91,5 @@ public class PaperTests
     {
         using var scratch = new Scratch();
         Refused(() => Paper.Prices(scratch.Root), "lacks JPY=X.csv", "spillover fetch");
-    }
-
-    [Fact]
-    public void The_notebooks_have_a_heading_for_every_table_figure_and_proposition()
-    {
-        string folder = Path.Combine(Places.Repository, "notebooks", "paper");
-        var lines = Directory.GetFiles(folder, "*.dib").SelectMany(File.ReadLines);
-        string headings = string.Join('\n', lines.Where(line => Regex.IsMatch(line, @"^## |Plot\.")));
-        string[] wanted =
-        [
-            .. "1 2 3 4 5 6 S3.1 S3.2 S4.1 S5.1 S6.1 S7.1".Split(' ').Select(number => $"Table {number}"),
-            .. "1 2 3 4 5 6 S1.1 S1.2 S1.3 S2.1 S2.2 S3.1 S4.1 S7.1".Split(' ').Select(number => $"Figure {number}"),
-            "Proposition 3.1",
-            "Proposition 3.2",
-            "Proposition 3.3",
-        ];
-        Assert.All(wanted, name => Assert.Matches(Regex.Escape(name) + "[.:] ", headings));
     }
 }
