@@ -62,6 +62,8 @@ internal static class WorkingCopy
             byte[] content = File.ReadAllBytes(file);
             AtomicFile.Write(Path.Combine(folder, Path.GetFileName(file)), stream => stream.Write(content));
         }
+
+        Notices.WriteTo(folder);
     }
 
     /// <summary>Adds the files of some libraries, and of all that they use.</summary>

@@ -12,6 +12,7 @@ internal static partial class LiveFiles
     public const string Folder = "live";
 
     private const string RuntimeFolder = "runtime";
+    private const string RuntimeNotices = "dotnet.notices.txt";
 
     /// <summary>What only cells need, and analyze.html does without.</summary>
     private static readonly string[] CompilerFiles =
@@ -33,6 +34,10 @@ internal static partial class LiveFiles
             AtomicFile.WriteText(Path.Combine(live, Path.GetRelativePath(scripts, script)), File.ReadAllText(script));
         }
 
+        AtomicFile.WriteText(
+            Path.Combine(live, RuntimeNotices),
+            File.ReadAllText(Path.Combine(runtime, RuntimeNotices))
+        );
         var files = Directory.GetFiles(runtime).Where(IsNeeded).Order(StringComparer.Ordinal).ToArray();
         var assets = StoreAll(files, live);
         AtomicFile.WriteText(

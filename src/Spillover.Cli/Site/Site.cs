@@ -118,6 +118,8 @@ internal sealed class Site
         if (!hasChartLibrary)
         {
             Write(ChartLibrary, ChartHtml.Library);
+            Write($"{ChartLibrary}.LICENSE.txt", Notices.OfChartLibrary());
+            Notices.WriteTo(folder);
             hasChartLibrary = true;
         }
     }
