@@ -115,8 +115,10 @@ public sealed class RunTests : IDisposable
         using (var server = FakeYahoo.OfRandomWalks())
         {
             shell.Variables["SPILLOVER_YAHOO_URL"] = server.Address.AbsoluteUri;
+            shell.Variables["SPILLOVER_H10_URL"] = server.ZipAddress.AbsoluteUri;
             shell.Spillover("run", "paper/02-connectedness.dib", "--download").Succeeded();
-            Assert.Equal(7, server.Requests.Count);
+            Assert.Equal(7 + 1, server.Requests.Count);
+            Assert.True(File.Exists(scratch["data/downloads/h10/EUR.csv"]));
         }
 
         Assert.DoesNotContain(

@@ -39,11 +39,12 @@ internal sealed class Shell(string folder)
 
     private static readonly bool Full = Environment.GetEnvironmentVariable("SPILLOVER_FULL") == "1";
 
-    // The address is not a valid one, so a test that sets up no server of its own cannot reach any.
+    // The addresses are not valid ones, so a test that sets up no server of its own cannot reach any.
     public Dictionary<string, string?> Variables { get; } =
         new()
         {
             ["SPILLOVER_YAHOO_URL"] = "none",
+            ["SPILLOVER_H10_URL"] = "none",
             ["SPILLOVER_DATA"] = null,
             ["MSBUILDDISABLENODEREUSE"] = "1",
         };

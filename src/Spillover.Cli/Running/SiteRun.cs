@@ -88,10 +88,18 @@ internal sealed record SiteRun(string[] Paths, string Folder)
     private async Task<string> DownloadAsync(CancellationToken cancellation)
     {
         string folder = Prices ?? DownloadFolder.Find();
-        await Yahoo.DownloadAsync(
-            options: new() { Folder = folder, Progress = Terminal.Say },
-            cancellation: cancellation
-        );
+        var options = new DownloadOptions { Folder = folder, Progress = Terminal.Say };
+        var (yahooFailure, noonRatesFailure) = await PaperDownload.RunAsync(options, cancellation);
+        if (noonRatesFailure is not null)
+        {
+            Terminal.Say($"warning: the Federal Reserve's noon rates did not arrive. {noonRatesFailure}");
+        }
+
+        if (yahooFailure is not null)
+        {
+            throw new SpilloverException(yahooFailure);
+        }
+
         return folder;
     }
 }
