@@ -7,6 +7,9 @@ internal sealed class Browser(IPlaywright playwright, IPage page, List<string> f
 {
     public IPage Page { get; } = page;
 
+    /// <summary>Errors of scripts, and outside requests.</summary>
+    public IReadOnlyList<string> Faults => faults;
+
     public static async Task<Browser> StartAsync()
     {
         string chromium = Shell.Require("chromium", "chromium-browser", "google-chrome", "chrome");
