@@ -1,5 +1,3 @@
-using MathNet.Numerics.Statistics;
-
 namespace Spillover.Methods;
 
 /// <summary>A measure of how two series move together.</summary>
@@ -37,5 +35,33 @@ internal static class Correlations
         return [.. Enumerable.Range(1, lags).Select(lag => Vectors.Dot(centred.AsSpan(lag), centred) / squares)];
     }
 
-    private static double[] Ranks(double[] series) => ArrayStatistics.RanksInplace([.. series]);
+    /// <summary>
+    /// Ranks with ties averaged. Rolling windows rank many thousands of series, and MathNet sorts slowly.
+    /// </summary>
+    private static double[] Ranks(double[] series)
+    {
+        double[] sorted = [.. series];
+        int[] rows = [.. Enumerable.Range(0, series.Length)];
+        Array.Sort(sorted, rows);
+
+        var ranks = new double[series.Length];
+        int first = 0;
+        while (first < sorted.Length)
+        {
+            int last = first;
+            while (last + 1 < sorted.Length && sorted[last + 1] == sorted[first])
+            {
+                last++;
+            }
+
+            for (int place = first; place <= last; place++)
+            {
+                ranks[rows[place]] = (first + last) / 2.0;
+            }
+
+            first = last + 1;
+        }
+
+        return ranks;
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MathNet.Numerics.Statistics;
 using Lanes = System.Numerics.Vector<double>;
@@ -7,6 +8,7 @@ namespace Spillover.Methods;
 /// <summary>Arithmetic on whole series. The regime fit spends most of its time here, so it uses vector lanes.</summary>
 internal static class Vectors
 {
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
         var leftLanes = MemoryMarshal.Cast<double, Lanes>(left);
@@ -27,6 +29,7 @@ internal static class Vectors
     }
 
     /// <summary>Adds a multiple of one series to another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> series)
     {
         var targetLanes = MemoryMarshal.Cast<double, Lanes>(target);
@@ -43,6 +46,7 @@ internal static class Vectors
     }
 
     /// <summary>Adds the row-by-row product of two series to a third.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddProduct(Span<double> target, ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
         var targetLanes = MemoryMarshal.Cast<double, Lanes>(target);

@@ -127,7 +127,7 @@ public class SummaryTests
     [Fact]
     public void Pearson_and_Spearman_correlations_can_be_chosen()
     {
-        var returns = Samples.Returns(n: 2, rows: 30);
+        var returns = Samples.Returns(n: 2, rows: 30).Change((_, _, value) => Math.Round(value, 1));
         var pearson = SummaryStatistics.Of(returns, new() { Correlation = CorrelationKind.Pearson });
         var spearman = SummaryStatistics.Of(returns, new() { Correlation = CorrelationKind.Spearman });
 
