@@ -11,10 +11,11 @@ internal static class Phrases
         return items.Count > MostListed ? $"{listed} and {items.Count - MostListed} more" : listed;
     }
 
-    public static string Date(DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
-
-    /// <summary>The date of a row, or its number in data without dates.</summary>
-    public static string Row(Panel data, int row) => data.Dates.Count > 0 ? Date(data.Dates[row]) : $"row {row + 1}";
+    /// <summary>The date of a row. In data without dates, its number, which a slice keeps from the whole.</summary>
+    public static string Row(Panel data, int row) =>
+        data.Dates.Count > 0
+            ? data.Dates[row].ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
+            : Invariant($"row {data.AsTable()[row, 0]}");
 
     public static string Span(Panel data) => $"{Row(data, 0)} to {Row(data, data.RowCount - 1)}";
 

@@ -22,13 +22,12 @@ internal sealed class PortfolioTables(Portfolios portfolios, string source, Port
 
     private ResultTable Overview()
     {
-        object?[] Row(Portfolio portfolio, int column) =>
-            [
-                portfolio.Name,
-                portfolio.Returns.Mean()[0],
-                portfolio.Returns.StandardDeviation()[0],
-                Earned[Earned.RowCount - 1, column],
-            ];
+        object?[] Row(Portfolio portfolio, int column)
+        {
+            double mean = portfolio.Returns.Mean()[0];
+            double sum = double.IsNaN(mean) ? double.NaN : Earned[Earned.RowCount - 1, column];
+            return [portfolio.Name, mean, portfolio.Returns.StandardDeviation()[0], sum];
+        }
 
         string rule = options.Weights switch
         {

@@ -28,6 +28,7 @@ public sealed class Portfolios : IResult
         }
 
         MinimumVariance = Minimising("Minimum variance", date => backtest.Covariances[date]);
+        RequireSomeWeights(MinimumVariance);
         MinimumCorrelation = Minimising("Minimum correlation", CorrelationAt);
         if (connectedness is not null)
         {
@@ -169,6 +170,23 @@ public sealed class Portfolios : IResult
         }
 
         return sums;
+    }
+
+    private void RequireSomeWeights(Portfolio portfolio)
+    {
+        bool hasWeights = !double.IsNaN(portfolio.Weights.Mean()[0]);
+        if (hasWeights)
+        {
+            return;
+        }
+
+        var covariance = backtest.Covariances.FirstOrDefault(matrix => matrix is not null);
+        int? dependent = covariance is null ? null : Matrices.FirstDependent(covariance);
+        string culprit = dependent is int asset ? $"'{backtest.Assets[asset]}'" : "a series";
+        throw new SpilloverException(
+            $"No date has a covariance that can be inverted, because {culprit} is flat, or a copy or a mix of the "
+                + "others. Leave it out with Scenario.Without."
+        );
     }
 
     private Matrix<double>? CorrelationAt(int date) =>

@@ -248,6 +248,22 @@ public class PortfolioTests
     }
 
     [Fact]
+    public void A_series_that_copies_another_throughout_is_refused_by_name()
+    {
+        var returns = Dated(Noise(100, seed: 1), Noise(100, seed: 2), Noise(100, seed: 1));
+        Refused(() => Portfolios.Of(DatedCovariances.Rolling(returns, 50)), "'S2' is flat, or a copy");
+    }
+
+    [Fact]
+    public void Data_without_dates_keep_their_row_numbers()
+    {
+        var returns = Panel.FromColumns([("A", Noise(100, seed: 1)), ("B", Noise(100, seed: 2))]);
+        string text = Portfolios.Of(DatedCovariances.Rolling(returns, window: 50)).ToString();
+
+        Assert.Contains("row 51 to row 100", text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Simulated_data_stay_marked()
     {
         var portfolios = Study(Samples.Returns(rows: 100).AsSimulated(), "var");
