@@ -92,6 +92,22 @@ public class RSquaredTests
         }
     }
 
+    [Fact]
+    public void A_regressor_that_only_echoes_the_true_cause_gets_the_share_that_the_closed_form_gives()
+    {
+        // The first series is 0.5 of the second plus noise; the third is correlated 0.6 with the second.
+        double[][] correlations =
+        [
+            [1, 0.5, 0.3],
+            [0.5, 1, 0.6],
+            [0.3, 0.6, 1],
+        ];
+        double[][] percent = RelativeWeights.Of(Matrix<double>.Build.DenseOfRowArrays(correlations), explained: 1);
+
+        // With two regressors, the echo takes 0.6² / 2 of R², which is 25%.
+        Close([0, 20.5, 4.5], percent[0]);
+    }
+
     [Theory]
     [InlineData(CorrelationKind.Pearson)]
     [InlineData(CorrelationKind.Spearman)]
