@@ -15,6 +15,9 @@ public sealed record Garch : SeriesTransform
 {
     internal const int FewestRows = 50;
 
+    /// <summary>Below this, α is zero but for the search's precision, and the variance follows a fixed path.</summary>
+    private const double LeastAlpha = 1e-6;
+
     /// <summary>How the recursion starts.</summary>
     public GarchStart Start
     {
@@ -41,5 +44,18 @@ public sealed record Garch : SeriesTransform
 
     /// <summary>The logarithm of each series' conditional variance, with the fit's warnings as its notes.</summary>
     /// <inheritdoc/>
-    public override Panel Apply(Panel returns, RunControl control) => Fit(returns, control).LogVariances;
+    public override Panel Apply(Panel returns, RunControl control)
+    {
+        var fit = Fit(returns, control);
+        string[] unmoved = [.. returns.Assets.Where(asset => fit.Alpha[asset] < LeastAlpha)];
+        if (unmoved.Length > 0)
+        {
+            throw new SpilloverException(
+                $"GARCH finds no volatility clustering in {Phrases.List(unmoved)}: no shock moves the variance, so "
+                    + "there is nothing to trace. Use a longer period, or leave such series out with Scenario.Without."
+            );
+        }
+
+        return fit.LogVariances;
+    }
 }

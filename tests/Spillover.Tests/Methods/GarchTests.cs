@@ -103,6 +103,16 @@ public class GarchTests
     }
 
     [Fact]
+    public void The_transform_refuses_a_series_whose_variance_no_shock_moves()
+    {
+        // Large and small shocks take turns, which is the opposite of clustering.
+        double[] alternating = [.. Noise(600, seed: 6).Select((value, row) => row % 2 == 0 ? 3 * value : value)];
+        var returns = Dated(Clustered(Noise(600, seed: 3)), alternating);
+
+        Refused(() => new Garch().Apply(returns, new()), "no volatility clustering in S1:");
+    }
+
+    [Fact]
     public void DCC_gives_rmgarch_s_parameters_likelihood_and_covariances()
     {
         var fit = new Dcc { StartFromOnes = true }.Fit(Six());
