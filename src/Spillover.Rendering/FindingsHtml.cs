@@ -14,17 +14,30 @@ internal sealed class FindingsHtml(Findings findings, ResultHtml html)
         Measure.ViralCentrality,
     ];
 
+    /// <summary>Asked for once, since a finding may compute its results anew each time.</summary>
+    private readonly (Finding Finding, IResult[] Results)[] shown =
+    [
+        .. findings.All.Select(finding => (finding, finding.Shown.ToArray())),
+    ];
+
+    /// <summary>What chance alone gives, as a sentence to stand beside the TCI; null if that was not computed.</summary>
+    public string? Floor => Find<ChanceFloor>()?.Summary;
+
+    /// <summary>Each finding with its results in full, for the report.</summary>
+    public IEnumerable<(Finding Finding, string Html)> Sections =>
+        shown.Select(section => (section.Finding, string.Concat(section.Results.Select(InFull))));
+
     private Analysis Analysis => findings.Analysis;
 
     /// <summary>The findings that a terminal would print too, each result in its usual form.</summary>
     public string Brief()
     {
-        var results = findings.All.Where(finding => finding.Printed.Any()).SelectMany(finding => finding.Shown);
+        var results = shown.Where(section => section.Finding.Printed.Any()).SelectMany(section => section.Results);
         return Notes([Analysis.Summary]) + Warnings(findings.Warnings) + string.Concat(results.Select(Usual));
     }
 
     /// <summary>A result with the paper's further charts of its kind.</summary>
-    public string InFull(IResult result) =>
+    private string InFull(IResult result) =>
         result switch
         {
             AssetRoles roles => Usual(roles) + Scatters(roles),
@@ -33,20 +46,37 @@ internal sealed class FindingsHtml(Findings findings, ResultHtml html)
             _ => Usual(result),
         };
 
-    private static string Explored(ConnectednessSeries rolling) =>
-        rolling.Assets.Count <= Explorer.MostAssets ? new Explorer(rolling).ToHtml() : "";
+    private T? Find<T>()
+        where T : class, IResult => shown.SelectMany(section => section.Results).OfType<T>().FirstOrDefault();
+
+    private bool IsMain(ConnectednessSeries rolling) => Analysis.HasRolling && rolling == Analysis.Rolling;
 
     private string Usual(IResult result) =>
         result switch
         {
+            ConnectednessTable table when table == Analysis.Table && Floor is string floor => html.Of(table)
+                + Notes([floor]),
+            ConnectednessSeries rolling when IsMain(rolling) => AgainstChance(rolling),
             Panel { IsMeasure: true } panel => Charted(panel),
             _ => html.Of(result),
         };
 
-    /// <summary>Without the warnings that stand at the top already.</summary>
+    private string AgainstChance(ConnectednessSeries rolling)
+    {
+        var figure = ChanceChart.Of(rolling, Find<ChanceFloor>(), Find<RollingJackknife>(), title: null);
+        return html.Chart(figure) + TableHtml.Of(rolling.MeansTable());
+    }
+
+    private string Explored(ConnectednessSeries rolling)
+    {
+        var jackknife = IsMain(rolling) ? Find<RollingJackknife>() : null;
+        return rolling.Assets.Count <= Explorer.MostAssets ? new Explorer(rolling, jackknife).ToHtml() : "";
+    }
+
+    /// <summary>Without the remarks that all rolling results share, which stand under their means already.</summary>
     private string Charted(Panel panel)
     {
-        var said = Analysis.HasRolling ? Analysis.Rolling.Tables.Warnings : [];
+        var said = Analysis.HasRolling ? Analysis.Rolling.Tci.Notes : [];
         return html.Chart(Curves.Of(panel)) + Notes(panel.Notes.Except(said));
     }
 

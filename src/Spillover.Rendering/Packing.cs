@@ -16,7 +16,7 @@ internal static class Packing
     private const string Alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
     private const int Base = 32;
 
-    public static string Pack(IEnumerable<long?> numbers)
+    public static string Pack(long?[] numbers)
     {
         var text = new StringBuilder();
         long previous = 0;
@@ -39,13 +39,6 @@ internal static class Packing
         }
 
         return text.ToString();
-    }
-
-    /// <summary>Packs values as multiples of 10^−decimals. NaN is a gap.</summary>
-    public static string Pack(IEnumerable<double> values, int decimals)
-    {
-        double scale = Math.Pow(10, decimals);
-        return Pack(values.Select(value => double.IsFinite(value) ? (long)Math.Round(scale * value) : (long?)null));
     }
 
     public static IEnumerable<long?> Unpack(string text)

@@ -17,6 +17,7 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
         {
             ResultTable table => TableHtml.Of(table),
             MarkedTable marked => TableHtml.Of(marked),
+            ConnectednessTable table when EdgeDoubts.Of(table) is { } doubts => TableHtml.Of(doubts.Starred(table)),
             ClaimTable claims => TableHtml.Of(claims.Marked()),
             LabelledMatrix matrix => HeatTable.Of(matrix),
             VarModel model => Of(model),
@@ -30,7 +31,10 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
             Findings findings => new FindingsHtml(findings, this).Brief(),
             Comparison comparison => Of(comparison),
             VendorClock => AsLines(result.ToTables()[0]),
-            BootstrapResult => string.Concat(result.ToTables().Take(1 + Measures.Headline.Length).Select(TableHtml.Of)),
+            BootstrapResult bootstrap => string.Concat(bootstrap.Shown(Measures.Headline).Select(TableHtml.Of)),
+            JackknifeResult jackknife => Of(jackknife),
+            RollingJackknife jackknife => Of(jackknife.Tci) + TableHtml.Of(jackknife.MeansTable()),
+            DirectSeries series => Of(series.Tci),
             _ => new MethodsHtml(this).Of(result) ?? string.Concat(result.ToTables().Select(WithCharts)),
         };
 
@@ -58,6 +62,17 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
         double[] sizes = Dense.Fill(curves.Count, Size);
         return sizes.Max() <= MostRatio * sizes.Min();
     }
+
+    /// <summary>The last table, of every edge, is long, so the graph and the starred table stand for it.</summary>
+    private static string Of(JackknifeResult jackknife)
+    {
+        string[] tables = [.. ((IResult)jackknife).ToTables().Select(TableHtml.Of)];
+        string starred = TableHtml.Of(EdgeDoubts.Of(jackknife).Starred(jackknife.Table));
+        return string.Concat(tables[..^1]) + Show.Graph(jackknife).Html + starred + Folded("Every edge", tables[^1]);
+    }
+
+    private static string Folded(string summary, string html) =>
+        $"<details><summary>{summary}</summary>{html}</details>";
 
     private string Of(VarModel model)
     {
@@ -91,8 +106,6 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
             Decimals = table.Decimals,
             IsSeries = true,
         };
-        return string.Concat(charts)
-            + Notes(table.Notes)
-            + $"<details><summary>The numbers</summary>{TableHtml.Of(ends)}</details>";
+        return string.Concat(charts) + Notes(table.Notes) + Folded("The numbers", TableHtml.Of(ends));
     }
 }

@@ -10,6 +10,17 @@ public static class Show
     /// <summary>The network, table and roles of one window, under a date slider. For up to 25 assets.</summary>
     public static View Explorer(ConnectednessSeries series) => new(new Explorer(series).ToHtml(), series.ToString());
 
+    /// <summary>The explorer, with the edges dotted that the jackknife cannot tell from zero in each window.</summary>
+    public static View Explorer(ConnectednessSeries series, RollingJackknife jackknife) =>
+        new(new Explorer(series, jackknife).ToHtml(), series.ToString());
+
+    /// <summary>The net network, with the edges dotted that the jackknife cannot tell from zero.</summary>
+    public static View Graph(JackknifeResult jackknife, GraphLayout layout = GraphLayout.Automatic)
+    {
+        var picture = GraphPictures.Of(jackknife.Table.NetNetwork(), layout, EdgeDoubts.Of(jackknife));
+        return new(picture.ToHtml() + Notes([jackknife.EdgeSummary()]), jackknife.Edges().ToString());
+    }
+
     /// <summary>The net network in a chosen layout.</summary>
     public static View Graph(NetNetwork network, GraphLayout layout) =>
         new(GraphPictures.Of(network, layout).ToHtml(), network.ToString());
@@ -35,6 +46,14 @@ public static class Show
     /// <summary>A Deedle series as a table with a caption, which shows and exports like any other.</summary>
     public static ResultTable Table<TKey, TValue>(Series<TKey, TValue> series, string title, int? decimals = null) =>
         FrameTables.Of(series, title, decimals);
+
+    /// <summary>Results beside each other, each under its caption. On a narrow page they stack.</summary>
+    public static View SideBySide(params (string Caption, IResult Result)[] parts)
+    {
+        var columns = parts.Select(part => $"<div>{Caption(part.Caption)}{ResultHtml.Offline.Of(part.Result)}</div>");
+        var texts = parts.Select(part => $"{part.Caption}\n{Displays.Text(part.Result)}");
+        return new($"<div class=\"sp-beside\">{string.Concat(columns)}</div>", string.Join("\n\n", texts));
+    }
 
     /// <summary>A sentence set off from the text, for a conclusion computed from the data.</summary>
     public static View Finding(string text) => new(Callout("finding", text), text);

@@ -23,7 +23,7 @@ internal static partial class ChartHtml
     {
         string id = NewId();
         string standIn = $"{Text(chart)} It draws once the notebook is trusted and its first cell has run.";
-        string queued = $"[\"{id}\", {ScriptSafe(PackedFigure.Json(chart))}]";
+        string queued = $"[\"{id}\", {PackedFigure.Json(chart)}]";
         return $"<div id=\"{id}\" {Marker}>{Escape(standIn)}</div>"
             + $"<script>(window.spilloverCharts = window.spilloverCharts || []).push({queued});</script>";
     }

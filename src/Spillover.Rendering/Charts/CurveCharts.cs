@@ -5,8 +5,7 @@ namespace Spillover.Rendering;
 /// <summary>The ways to draw series along an axis.</summary>
 internal static class CurveCharts
 {
-    public const string BandColour = "rgba(110,140,190,0.28)";
-
+    private const string BandColour = "rgba(110,140,190,0.28)";
     private const int FewRows = 60;
     private const int MostLines = 12;
     private const int MostPanels = 64;
@@ -32,9 +31,7 @@ internal static class CurveCharts
         var figure = Empty(curves, title, legend);
         if (curves.IsBand)
         {
-            var edge = new { mode = "lines", line = new { width = 0, color = Palette.Neutral } };
-            figure.Add("scatter", Points(curves, 1), edge);
-            figure.Add("scatter", Points(curves, 2), edge, new { fill = "tonexty", fillcolor = BandColour });
+            AddShade(figure, curves, BandColour);
             return figure.Add("scatter", Points(curves, 0), Stroke(curves, 0));
         }
 
@@ -44,6 +41,15 @@ internal static class CurveCharts
         }
 
         return figure;
+    }
+
+    /// <summary>Shades a band, whose second and third series are its two ends.</summary>
+    public static void AddShade(Figure figure, Curves band, string colour, params object[] attributes)
+    {
+        var edge = new { mode = "lines", line = new { width = 0, color = Palette.Neutral } };
+        var fill = new { fill = "tonexty", fillcolor = colour };
+        figure.Add("scatter", [Points(band, 1), edge, .. attributes]);
+        figure.Add("scatter", [Points(band, 2), edge, fill, .. attributes]);
     }
 
     /// <summary>The axes of a chart of lines, with nothing on them yet.</summary>
@@ -132,7 +138,7 @@ internal static class CurveCharts
             y = Numbers(curves.Values(series)),
         };
 
-    private static object Stroke(Curves curves, int series)
+    public static object Stroke(Curves curves, int series)
     {
         bool few = curves.Length <= FewRows;
         return new

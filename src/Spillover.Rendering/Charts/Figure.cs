@@ -106,7 +106,7 @@ internal sealed class Figure
     public static string Suffix(int cell) => cell == 0 ? "" : Invariant($"{cell + 1}");
 
     /// <summary>An attribute of one of Plotly.NET's objects, or null.</summary>
-    public static object? Get(DynamicObj.DynamicObj target, string name) => target.TryGetPropertyValue(name)?.Value;
+    public static object? Get(DynamicObj.DynamicObj target, string name) => target.Properties.GetValueOrDefault(name);
 
     /// <summary>Copies the properties of anonymous objects into one of Plotly.NET's, but for those that are null.</summary>
     public static T Filled<T>(T target, params object[] attributes)
@@ -118,7 +118,7 @@ internal sealed class Figure
             {
                 if (property.GetValue(part) is { } value)
                 {
-                    target.SetProperty(property.Name, IsAnonymous(value) ? Nested(property.Name, value) : value);
+                    target.Properties[property.Name] = IsAnonymous(value) ? Nested(property.Name, value) : value;
                 }
             }
         }
@@ -146,7 +146,7 @@ internal sealed class Figure
                 standoff = 8,
             },
         };
-        layout.SetProperty(name, Filled(new LinearAxis(), [usual, .. attributes]));
+        layout.Properties[name] = Filled(new LinearAxis(), [usual, .. attributes]);
         return this;
     }
 

@@ -1,37 +1,45 @@
+using System.Collections;
+using System.Text;
+using System.Text.Json;
 using System.Text.Json.Nodes;
-using Newtonsoft.Json;
+using Plotly.NET;
 
 namespace Spillover.Rendering;
 
 /// <summary>A chart as JSON in which each long series is packed, and stands once however many traces share it.</summary>
 /// <remarks>
 /// The JSON has the keys <c>figure</c> and <c>series</c>. In the figure, <c>{"packed": 3}</c> stands for the fourth
-/// series. A series has its <c>text</c> and its <c>decimals</c>; one without decimals holds days since 1970.
+/// series. Plotly.NET's own serialiser took a third of a report's time, so it gets only what our charts never hold.
 /// </remarks>
-internal static class PackedFigure
+internal sealed class PackedFigure
 {
-    private static readonly DateOnly Epoch = new(1970, 1, 1);
+    private readonly Utf8JsonWriter json;
+    private readonly List<PackedSeries> series = [];
+    private readonly Dictionary<Array, int> positions = [];
 
+    private PackedFigure(Utf8JsonWriter json) => this.json = json;
+
+    /// <summary>The JSON holds no angle bracket, so it can stand in a script element.</summary>
     public static string Json(GenericChart chart)
     {
-        var packer = new Packer();
-        var settings = new JsonSerializerSettings
+        using var bytes = new MemoryStream();
+        using (var json = new Utf8JsonWriter(bytes))
         {
-            ReferenceLoopHandling = ReferenceLoopHandling.Serialize,
-            Converters = { packer },
-        };
-        string figure = JsonConvert.SerializeObject(GenericChart.toFigure(chart), settings);
-        return $"{{\"figure\":{figure},\"series\":[{string.Join(',', packer.Series)}]}}";
+            new PackedFigure(json).WriteChart(chart);
+        }
+
+        return Encoding.UTF8.GetString(bytes.ToArray());
     }
 
     /// <summary>The figure as plotly.js takes it.</summary>
     public static JsonNode Unpacked(string json)
     {
         var packed = JsonNode.Parse(json)!;
+        var series = packed["series"]!;
         JsonNode? Revived(JsonNode? node) =>
             node switch
             {
-                JsonObject place when place["packed"] is { } position => Read(packed["series"]![(int)position]!),
+                JsonObject place when place["packed"] is { } position => PackedSeries.Read(series[(int)position]!),
                 JsonObject fields => new JsonObject(
                     fields.Select(field => KeyValuePair.Create(field.Key, Revived(field.Value)))
                 ),
@@ -41,87 +49,109 @@ internal static class PackedFigure
         return Revived(packed["figure"])!;
     }
 
-    private static JsonArray Read(JsonNode series)
+    private static string ByPlotlyNet(object value)
     {
-        var numbers = Packing.Unpack((string)series["text"]!);
-        if (series["decimals"] is not { } decimals)
+        var settings = new Newtonsoft.Json.JsonSerializerSettings
         {
-            return new([.. numbers.Select(days => JsonValue.Create(Epoch.AddDays((int)days!).Iso()))]);
-        }
-
-        double scale = Math.Pow(10, (int)decimals);
-        return new([.. numbers.Select(number => JsonValue.Create(number / scale))]);
+            ReferenceLoopHandling = Newtonsoft.Json.ReferenceLoopHandling.Serialize,
+            StringEscapeHandling = Newtonsoft.Json.StringEscapeHandling.EscapeHtml,
+        };
+        return Newtonsoft.Json.JsonConvert.SerializeObject(value, settings);
     }
 
-    private sealed class Packer : JsonConverter
+    private void WriteChart(GenericChart chart)
     {
-        private const int Shortest = 100;
-        private const int MostDecimals = 15;
+        json.WriteStartObject();
+        json.WriteStartObject("figure");
+        WriteField("data", GenericChart.getTraces(chart).ToArray());
+        WriteField("layout", GenericChart.getLayout(chart));
+        json.WriteEndObject();
 
-        private readonly Dictionary<object, int> positions = [];
+        json.WriteStartArray("series");
+        series.ForEach(one => one.WriteTo(json));
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
 
-        public List<string> Series { get; } = [];
+    private void WriteField(string name, object? value)
+    {
+        json.WritePropertyName(name);
+        Write(value);
+    }
 
-        public override bool CanRead => false;
-
-        public override bool CanConvert(Type objectType) =>
-            objectType == typeof(double?[]) || objectType == typeof(DateOnly[]);
-
-        public override object ReadJson(
-            JsonReader reader,
-            Type objectType,
-            object? existing,
-            JsonSerializer serializer
-        ) => throw new NotSupportedException();
-
-        public override void WriteJson(JsonWriter writer, object? value, JsonSerializer serializer)
+    private void Write(object? value)
+    {
+        switch (value)
         {
-            var array = (Array)value!;
-            if (!positions.ContainsKey(array) && Packed(array) is string packed)
-            {
-                positions[array] = Series.Count;
-                Series.Add(packed);
-            }
+            case null:
+                json.WriteNullValue();
+                break;
+            case string text:
+                json.WriteStringValue(text);
+                break;
+            case bool flag:
+                json.WriteBooleanValue(flag);
+                break;
+            case int whole:
+                json.WriteNumberValue(whole);
+                break;
+            case double number when double.IsFinite(number):
+                json.WriteNumberValue(number);
+                break;
+            case DateOnly date:
+                json.WriteStringValue(date.Iso());
+                break;
+            case DynamicObj.DynamicObj attributes:
+                WriteObject(attributes);
+                break;
+            case Array { Rank: 1 } array when PositionOf(array) is int position:
+                json.WriteRawValue(Invariant($"{{\"packed\":{position}}}"));
+                break;
+            case Array { Rank: 1 } array:
+                WriteItems(array);
+                break;
+            default:
+                json.WriteRawValue(ByPlotlyNet(value));
+                break;
+        }
+    }
 
-            if (positions.TryGetValue(array, out int position))
-            {
-                writer.WriteRawValue(Invariant($"{{\"packed\":{position}}}"));
-            }
-            else
-            {
-                writer.WriteRawValue(JsonConvert.SerializeObject(array));
-            }
+    private void WriteObject(DynamicObj.DynamicObj attributes)
+    {
+        json.WriteStartObject();
+        if (attributes is Trace trace)
+        {
+            WriteField("type", trace.type);
         }
 
-        /// <summary>Null for an array that is too short to gain, or whose numbers would lose digits.</summary>
-        private static string? Packed(Array array)
+        foreach (var (name, value) in attributes.Properties)
         {
-            if (array.Length < Shortest)
-            {
-                return null;
-            }
-
-            if (array is DateOnly[] dates)
-            {
-                return $"{{\"text\":\"{Packing.Pack(dates.Select(date => (long?)date.DayNumber - Epoch.DayNumber))}\"}}";
-            }
-
-            double[] values = Array.ConvertAll((double?[])array, value => value ?? double.NaN);
-            for (int decimals = 0; decimals <= MostDecimals; decimals++)
-            {
-                if (AreWholeWhenScaled(values, Math.Pow(10, decimals)))
-                {
-                    return Invariant($"{{\"text\":\"{Packing.Pack(values, decimals)}\",\"decimals\":{decimals}}}");
-                }
-            }
-
-            return null;
+            WriteField(name, value);
         }
 
-        private static bool AreWholeWhenScaled(double[] values, double scale) => Array.TrueForAll(values, value =>
-            {
-                double whole = Math.Round(scale * value);
-                return double.IsNaN(value) || (whole / scale == value && Math.Abs(whole) < Packing.Largest);
-            });
+        json.WriteEndObject();
+    }
+
+    private void WriteItems(IEnumerable items)
+    {
+        json.WriteStartArray();
+        foreach (object? item in items)
+        {
+            Write(item);
+        }
+
+        json.WriteEndArray();
+    }
+
+    /// <summary>The array's place among the packed series, if it can be packed.</summary>
+    private int? PositionOf(Array array)
+    {
+        if (!positions.ContainsKey(array) && PackedSeries.Of(array) is { } packed)
+        {
+            positions[array] = series.Count;
+            series.Add(packed);
+        }
+
+        return positions.TryGetValue(array, out int position) ? position : null;
     }
 }

@@ -39,6 +39,18 @@ public static partial class Plot
         string? title = null
     ) => Panels(series.NetPairwise(pairs), title);
 
+    /// <summary>The rolling TCI with what chance alone gives, and with its value corrected for bias.</summary>
+    /// <param name="rolling">The series.</param>
+    /// <param name="floor">Drawn as a dashed line, in a band from its 5% to its 95% point; null for none.</param>
+    /// <param name="jackknife">Drawn as a second line, with its 95% interval; null for none.</param>
+    /// <param name="title">The chart's title.</param>
+    public static GenericChart AgainstChance(
+        ConnectednessSeries rolling,
+        ChanceFloor? floor,
+        RollingJackknife? jackknife = null,
+        string? title = null
+    ) => ChanceChart.Of(rolling, floor, jackknife, title).ToChart();
+
     /// <summary>For each asset, a row of marks for each indicator on the dates where it holds.</summary>
     public static GenericChart Timelines(string title, params Panel[] indicators)
     {
@@ -62,7 +74,20 @@ public static partial class Plot
     public static GenericChart Intervals(BootstrapResult bootstrap, Measure measure, string? title = null)
     {
         title ??= Invariant($"{measure.Label()} with {100 * bootstrap.Options.Level:0.#}% intervals");
+        if (bootstrap.WarningsFor(measure).Length > 0)
+        {
+            title += " (these may hold less than they claim: see the bootstrap's warnings)";
+        }
+
         var estimate = bootstrap.Estimate[measure];
         return AssetCharts.Intervals(title, estimate, bootstrap.Lower[measure], bootstrap.Upper[measure]).ToChart();
+    }
+
+    /// <summary>Each asset's TO, FROM or NET, corrected for bias, with its 95% interval.</summary>
+    public static GenericChart Intervals(JackknifeResult jackknife, Measure measure, string? title = null)
+    {
+        title ??= $"{measure.Label()} corrected for bias, with 95% intervals";
+        var corrected = jackknife.Corrected[measure];
+        return AssetCharts.Intervals(title, corrected, jackknife.Lower[measure], jackknife.Upper[measure]).ToChart();
     }
 }

@@ -1,3 +1,4 @@
+using Plotly.NET.LayoutObjects;
 using static Spillover.Rendering.Figure;
 
 namespace Spillover.Rendering;
@@ -28,7 +29,8 @@ internal sealed class SmallMultiples(IReadOnlyList<string> names, int columns, i
             figure.Axis($"xaxis{Suffix(cell)}", "", Horizontal(cell), horizontal);
         }
 
-        return figure.With(new { annotations = names.Select(Heading).ToArray() });
+        var headings = names.Select((name, cell) => Filled(new Annotation(), Heading(name, cell)));
+        return figure.With(new { annotations = headings.ToArray() });
     }
 
     /// <summary>The attributes that place a cell's vertical axis.</summary>

@@ -5,33 +5,32 @@ internal static class GraphPictures
 {
     public const string NetworkTitle = "Net spillover network";
 
-    public const string DoubtLegend = "A dotted edge cannot be told from zero.";
-
     private const int MostOnRing = 10;
 
     /// <param name="network">The network.</param>
     /// <param name="layout">How to place its nodes.</param>
-    /// <param name="isDoubtful">Whether the edge between two positions cannot be told from zero, if known.</param>
+    /// <param name="doubts">The edges to dot; by default those that the table's kernel leaves out.</param>
     /// <param name="title">Written above it.</param>
     public static GraphPicture Of(
         NetNetwork network,
         GraphLayout layout = GraphLayout.Automatic,
-        Func<int, int, bool>? isDoubtful = null,
+        EdgeDoubts? doubts = null,
         string title = NetworkTitle
     )
     {
         var edges = Edges(network.Positive, " points");
-        if (isDoubtful is not null)
+        doubts ??= EdgeDoubts.Of(network.Table);
+        if (doubts is not null)
         {
-            edges = Array.ConvertAll(edges, edge => isDoubtful(edge.From, edge.To) ? Doubted(edge) : edge);
+            edges = Array.ConvertAll(edges, edge => doubts.IsDoubtful(edge.From, edge.To) ? Doubted(edge) : edge);
         }
 
         bool layered = IsLayered(layout, network.Assets.Count);
         title = network.Table.Labels.Caption(title);
         var nodes = Nodes(network);
         var picture = layered ? InLayers(title, nodes, edges, network.Table.Net) : OnRing(title, nodes, edges);
-        string legend = NetworkLegend(layered) + (isDoubtful is null ? "" : $" {DoubtLegend}");
-        return picture with { Notes = [legend, .. picture.Notes, network.Summary] };
+        string legend = NetworkLegend(layered) + (doubts is null ? "" : $" {EdgeDoubts.Legend}");
+        return picture with { Notes = [legend, .. picture.Notes, network.Summary, .. network.Table.Notes] };
     }
 
     public static GraphPicture Of(WeightedGraph graph, GraphLayout layout = GraphLayout.Automatic)

@@ -8,28 +8,33 @@ internal static class Report
 
     public static string Page(Findings findings)
     {
+        bool wide = findings.Analysis.Table.Size > MostOnNarrowPage;
+        return Rendering.Page.SelfContained(Title(findings), Content(findings), wide);
+    }
+
+    /// <summary>The report without a page around it, and without the chart library.</summary>
+    public static string Content(Findings findings)
+    {
         var analysis = findings.Analysis;
         var html = new FindingsHtml(findings, ResultHtml.Offline);
-        string title = analysis.Returns.Labels.Caption("Connectedness report");
         string opening =
-            $"<h1>{Escape(title)}</h1>"
+            $"<h1>{Escape(Title(findings))}</h1>"
             + $"<p>{Escape(analysis.Summary)} The measures describe forecast variance; they do not show causes.</p>"
-            + Output(Callout("finding", Headline(findings)) + Warnings(findings.Warnings));
-        var sections = findings.All.Select(finding => Section(finding, html));
-        bool wide = analysis.Table.Size > MostOnNarrowPage;
-        return Rendering.Page.SelfContained(title, opening + string.Concat(sections), wide);
+            + Output(Callout("finding", Headline(analysis.Roles, html.Floor)) + Warnings(findings.Warnings));
+        return opening + string.Concat(html.Sections.Select(section => Section(section.Finding, section.Html)));
     }
 
-    private static string Headline(Findings findings)
+    private static string Title(Findings findings) => findings.Analysis.Returns.Labels.Caption("Connectedness report");
+
+    private static string Headline(AssetRoles roles, string? floor)
     {
-        var roles = findings.Analysis.Roles;
-        return Invariant($"Total connectedness is {roles.Tci:F2}%. Highest NET: {roles.Net.Leaders}. ")
-            + $"Highest F_out: {roles.OutFlow.Leaders}. Highest VC: {roles.ViralCentrality.Leaders}.";
+        string total = Invariant($"Total connectedness is {roles.Tci:F2}%. {floor}").TrimEnd();
+        return $"{total} Highest NET: {roles.Net.Leaders}. Highest F_out: {roles.OutFlow.Leaders}. "
+            + $"Highest VC: {roles.ViralCentrality.Leaders}.";
     }
 
-    private static string Section(Finding finding, FindingsHtml html)
+    private static string Section(Finding finding, string results)
     {
-        string results = string.Concat(finding.Shown.Select(html.InFull));
         if (results.Length == 0)
         {
             return "";

@@ -25,7 +25,10 @@ internal sealed class Explorer
     /// <summary>The positions of the windows that are included.</summary>
     private readonly int[] windows;
 
-    public Explorer(ConnectednessSeries series)
+    /// <summary>For each included window; null if it is not known which edges differ from zero.</summary>
+    private readonly EdgeDoubts[]? doubts;
+
+    public Explorer(ConnectednessSeries series, RollingJackknife? jackknife = null)
     {
         size = series.Assets.Count;
         if (size > MostAssets)
@@ -39,10 +42,8 @@ internal sealed class Explorer
         this.series = series;
         stride = 1 + (int)((long)series.Count * size * (size + Measures.All.Length) / MostNumbers);
         windows = [.. Enumerable.Range(0, series.Count).Where(position => position % stride == 0)];
+        doubts = EdgeDoubts.ByWindow(series, jackknife) is { } doubtsOf ? [.. windows.Select(doubtsOf)] : null;
     }
-
-    /// <summary>Whether, in a window, the edge between two assets cannot be told from zero. Null if not known.</summary>
-    public Func<int, int, int, bool>? IsDoubtful { get; init; }
 
     private Labels Labels => series.Tables.Labels;
 
@@ -84,14 +85,14 @@ internal sealed class Explorer
 
     private IEnumerable<string> Legend()
     {
-        string doubt = IsDoubtful is null ? "" : $" {GraphPictures.DoubtLegend}";
+        string doubt = doubts is null ? "" : $" {EdgeDoubts.Legend}";
         string weak = size > RingSvg.Crowded ? " Edges under a fifth of the strongest are not drawn." : "";
         string thinning = stride > 1 ? $" One window in {stride} is included." : "";
         return
         [
             GraphPictures.NetworkLegend(layered: false) + doubt + weak,
             "Drag the slider, click the chart, or use the arrow, Page, Home and End keys." + thinning,
-            .. series.Tables.Warnings,
+            .. series.Tables.Notes,
         ];
     }
 
@@ -100,7 +101,6 @@ internal sealed class Explorer
     {
         var tables = series.Tables;
         var cells = Enumerable.Range(0, size * size);
-        double Doubt(int window, int cell) => IsDoubtful!(window, cell / size, cell % size) ? 1 : 0;
         return new
         {
             names = series.Assets,
@@ -115,20 +115,24 @@ internal sealed class Explorer
             to = Packed(series.To),
             from = Packed(series.From),
             roles = Roles.Select(measure => Packed(series[measure])),
-            doubtful = IsDoubtful is null
-                ? []
-                : cells.Select(cell => Packed(window => Doubt(window, cell), decimals: 0)),
+            doubtful = doubts is null ? [] : cells.Select(PackedDoubts),
         };
     }
 
-    private object[] Packed(Panel panel)
+    private PackedSeries[] Packed(Panel panel)
     {
         int decimals = Units.Decimals(panel.Unit) ?? 3;
         return [.. panel.Assets.Select((_, column) => Packed(window => panel[window, column], decimals))];
     }
 
-    private object Packed(Func<int, double> value, int decimals) =>
-        new { text = Packing.Pack(windows.Select(value), decimals), decimals };
+    private PackedSeries Packed(Func<int, double> value, int decimals) =>
+        PackedSeries.Of(Dense.Fill(windows.Length, position => value(windows[position])), decimals);
+
+    private PackedSeries PackedDoubts(int cell)
+    {
+        double[] flags = Array.ConvertAll(doubts!, window => window.IsDoubtful(cell / size, cell % size) ? 1.0 : 0);
+        return PackedSeries.Of(flags, decimals: 0);
+    }
 
     private string TciLine()
     {

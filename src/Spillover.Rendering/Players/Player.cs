@@ -15,6 +15,7 @@ internal sealed record Player(string Picture, object Data, int Count, string Pos
     private static readonly JsonSerializerOptions Format = new()
     {
         TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
     };
 
     /// <summary>The slider between two pieces of HTML.</summary>

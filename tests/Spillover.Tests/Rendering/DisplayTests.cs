@@ -62,7 +62,7 @@ public class DisplayTests
     public void A_chart_has_gaps_for_missing_values_and_a_plain_text_form()
     {
         var chart = Plot.Lines(Panel.FromColumns([("</script>", [1, double.NaN, 3])]), "R&D");
-        Assert.Contains("[1.0,null,3.0]", ChartHtml.Of(chart), StringComparison.Ordinal);
+        Assert.Contains("[1,null,3]", ChartHtml.Of(chart), StringComparison.Ordinal);
         Assert.Single(ChartHtml.Of(chart).Split("</script>").Skip(1));
         Assert.Equal("[Chart: R&D]", chart.ToDisplayString("text/plain"));
     }

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Plotly.NET.CSharp;
 using Spillover.Rendering;
 
 namespace Spillover.Tests;
@@ -36,8 +37,20 @@ public class PackingTests
     {
         var panel = Samples.Returns().Change((row, _, value) => row == 5 ? double.NaN : scale * value);
         var chart = Plot.Panels(panel).WithEvent("Vote", new(2020, 3, 1));
-        var unpacked = JsonNode.Parse(PackedFigure.Unpacked(PackedFigure.Json(chart)).ToJsonString());
-        Assert.True(JsonNode.DeepEquals(ChartTests.Json(chart), unpacked));
+        AssertRoundTrip(chart);
+    }
+
+    [Fact]
+    public void A_chart_made_and_styled_with_Plotly_NET_is_written_as_that_library_would()
+    {
+        double[] heights = [1, double.NaN, 1e-9];
+        DateTime[] times = [new(2020, 1, 1, 9, 30, 0), new(2020, 1, 2), new(2020, 1, 3)];
+        var colour = Plotly.NET.Color.fromHex("#123456");
+        var own = Chart.Line<DateTime, double, string>(times, heights, Name: "</script>", LineColor: colour);
+        var chart = Chart.Combine([own, Plot.Lines(Samples.Returns())]).WithSize(600, 300);
+        AssertRoundTrip(own);
+        AssertRoundTrip(chart);
+        Assert.DoesNotContain('<', PackedFigure.Json(chart));
     }
 
     [Fact]
@@ -46,5 +59,13 @@ public class PackingTests
         string json = PackedFigure.Json(Plot.Panels(Samples.Returns(n: 4)));
         Assert.Equal(4, Regex.Count(json, "\"x\":{\"packed\":0}"));
         Assert.Equal(5, JsonNode.Parse(json)!["series"]!.AsArray().Count);
+    }
+
+    private static void AssertRoundTrip(Plotly.NET.GenericChart chart)
+    {
+        var expected = ChartTests.Json(chart);
+        var unpacked = JsonNode.Parse(PackedFigure.Unpacked(PackedFigure.Json(chart)).ToJsonString())!;
+        Assert.True(JsonNode.DeepEquals(expected["data"], unpacked["data"]), "The traces differ.");
+        Assert.True(JsonNode.DeepEquals(expected["layout"], unpacked["layout"]), "The layouts differ.");
     }
 }
