@@ -5,65 +5,87 @@ namespace Spillover.Cli;
 
 internal static class JupyterCommand
 {
+    /// <summary>Jupyter's subcommands that open notebooks in a browser, the most current first.</summary>
+    private static readonly string[] FrontEnds = ["lab", "notebook", "nbclassic"];
+
     public static Command Create()
     {
         var command = new Command(
             "jupyter",
             "Ready Jupyter: the pinned kernel, a kernelspec, and .ipynb copies of the notebooks."
         );
-        command.SetAction(
-            async (_, cancellation) =>
-            {
-                var found = await ChildProcess.TryRunAsync("jupyter", ["--data-dir"], cancellation);
-                if (found is not { ExitCode: 0, Output: var dataFolder })
-                {
-                    throw new SpilloverException(
-                        "Jupyter was not found on the PATH. Install it with `pip install notebook`, or on Debian and Ubuntu `apt install jupyter-notebook`, then run this again."
-                    );
-                }
-
-                string kernel = await StockKernel.LocateAsync(cancellation);
-                Terminal.Say(
-                    $"Kernelspec: {AtomicFile.WriteText(Path.Combine(dataFolder.Trim(), "kernels", NotebookFile.KernelName, "kernel.json"), Kernelspec(kernel))}"
-                );
-                string folder = NotebookFinder.Local() ?? "notebooks";
-                if (NotebookFinder.Local() is null)
-                {
-                    WorkingCopy.Create(folder, student: false);
-                }
-
-                var copies = NotebookFinder
-                    .Find([folder], skipped: null)
-                    .Where(path => path.EndsWith(".dib", StringComparison.OrdinalIgnoreCase))
-                    .ToLookup(path =>
-                        WorkingCopy.WriteIfAbsent(
-                            Path.ChangeExtension(path, ".ipynb"),
-                            NotebookFile.Read(path).ToJupyter()
-                        )
-                    );
-                Terminal.Say(
-                    $"Wrote {Wording.Count(copies[true].Count(), ".ipynb file")} beside the .dib files"
-                        + (
-                            copies.Contains(false)
-                                ? $", and kept {copies[false].Count()} that exist; delete one to renew it."
-                                : "."
-                        )
-                );
-                Terminal.Print($"jupyter notebook \"{Path.GetFullPath(folder)}\"");
-            }
-        );
+        command.SetAction((_, cancellation) => RunAsync(cancellation));
         return command;
     }
 
-    /// <summary>The project's kernelspec finds the kernel through a tool manifest. Full paths make it work from any folder.</summary>
+    /// <summary>The front end among the subcommands that `jupyter --help` lists; null if there is none.</summary>
+    public static string? FrontEndIn(string help)
+    {
+        string subcommands = help.Split("subcommands:")[^1];
+        return FrontEnds.Intersect(subcommands.Split([' ', '\r', '\n'])).FirstOrDefault();
+    }
+
+    private static async Task RunAsync(CancellationToken cancellation)
+    {
+        string dataFolder = await AskJupyterAsync("--data-dir", cancellation);
+        string kernel = await StockKernel.LocateAsync(cancellation);
+        string kernelspec = Path.Combine(dataFolder, "kernels", NotebookFile.KernelName, "kernel.json");
+        Terminal.Say($"Kernelspec: {AtomicFile.WriteText(kernelspec, Kernelspec(kernel))}");
+
+        string? folder = NotebookFinder.Local();
+        if (folder is null)
+        {
+            folder = "notebooks";
+            WorkingCopy.Create(folder, student: false);
+        }
+
+        WriteCopies(folder);
+
+        string? frontEnd = FrontEndIn(await AskJupyterAsync("--help", cancellation));
+        if (frontEnd is null)
+        {
+            Terminal.Say("warning: This Jupyter has no front end. Install one with `pip install jupyterlab` first.");
+        }
+
+        Terminal.Print($"jupyter {frontEnd ?? FrontEnds[0]} \"{Path.GetFullPath(folder)}\"");
+    }
+
+    private static async Task<string> AskJupyterAsync(string option, CancellationToken cancellation)
+    {
+        var answer = await ChildProcess.TryRunAsync("jupyter", [option], cancellation);
+        if (answer is not { ExitCode: 0, Output: var output })
+        {
+            throw new SpilloverException(
+                "Jupyter was not found on the PATH. Install it with `pip install notebook`, "
+                    + "or on Debian and Ubuntu `apt install jupyter-notebook`, then run this again."
+            );
+        }
+
+        return output.Trim();
+    }
+
+    private static void WriteCopies(string folder)
+    {
+        var notebooks = NotebookFinder.Find([folder], skipped: null);
+        string[] sources = [.. notebooks.Where(path => path.EndsWith(".dib", StringComparison.OrdinalIgnoreCase))];
+        int written = 0;
+        foreach (string source in sources)
+        {
+            string copy = Path.ChangeExtension(source, ".ipynb");
+            written += WorkingCopy.WriteIfAbsent(copy, NotebookFile.Read(source).ToJupyter()) ? 1 : 0;
+        }
+
+        int kept = sources.Length - written;
+        string ending = kept > 0 ? $", and kept {kept} that exist; delete one to renew it." : ".";
+        Terminal.Say($"Wrote {Wording.Count(written, ".ipynb file")} beside the .dib files{ending}");
+    }
+
+    /// <summary>The project's kernelspec with full paths in place of its tool manifest, to work in any folder.</summary>
     private static string Kernelspec(string kernel)
     {
         var spec = JsonNode.Parse(Embedded.Text(typeof(JupyterCommand).Assembly, "kernel.json"))!;
-        spec["argv"] = new JsonArray([
-            ChildProcess.Dotnet,
-            kernel,
-            .. spec["argv"]!.AsArray().Select(word => (string)word!).SkipWhile(word => word != "jupyter"),
-        ]);
+        var words = spec["argv"]!.AsArray().Select(word => (string)word!);
+        spec["argv"] = new JsonArray([ChildProcess.Dotnet, kernel, .. words.SkipWhile(word => word != "jupyter")]);
         return spec.ToJsonString(new() { WriteIndented = true });
     }
 }

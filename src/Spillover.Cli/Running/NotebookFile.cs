@@ -1,81 +1,54 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Microsoft.DotNet.Interactive.Documents;
 
 namespace Spillover.Cli;
-
-/// <summary>A cell, with its outputs once it has run.</summary>
-internal sealed record Cell(string Language, string Source)
-{
-    public bool IsProse => Language == "markdown";
-
-    public CellOutputs? Outputs { get; set; }
-}
 
 /// <summary>A .dib or .ipynb notebook.</summary>
 internal sealed partial class NotebookFile(string path, IReadOnlyList<Cell> cells)
 {
     public const string KernelName = "spillover";
 
-    private static readonly JsonSerializerOptions Format = new()
-    {
-        WriteIndented = true,
-        IndentSize = 1,
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
-    private static readonly string[] OtherLanguages = ["markdown", "pwsh", "html", "javascript", "mermaid", "value"];
-
     public string Path { get; } = path;
 
     public IReadOnlyList<Cell> Cells { get; } = cells;
+
+    /// <summary>What an .ipynb file says of itself, such as its authors.</summary>
+    public JsonObject? Metadata { get; init; }
 
     public string Name => System.IO.Path.GetFileName(Path);
 
     public string Folder => System.IO.Path.GetDirectoryName(Path)!;
 
-    public string Title =>
-        Cells
-            .Where(cell => cell.IsProse)
-            .Select(cell => Heading().Match(cell.Source))
-            .FirstOrDefault(match => match.Success)
-            ?.Groups[1]
-            .Value.Trim()
-        ?? System.IO.Path.GetFileNameWithoutExtension(Path);
+    public string Title
+    {
+        get
+        {
+            var headings = Cells.Where(cell => cell.IsProse).Select(cell => Heading().Match(cell.Source));
+            var first = headings.FirstOrDefault(heading => heading.Success);
+            return first?.Groups[1].Value.Trim() ?? System.IO.Path.GetFileNameWithoutExtension(Path);
+        }
+    }
 
-    /// <summary>True if it uses what the kernel in this process lacks: another language, NuGet, or another magic.</summary>
+    /// <summary>True if it uses what the kernel in this process lacks: another language, NuGet or another magic.</summary>
     public bool NeedsStockKernel =>
-        Cells.Any(cell => !cell.IsProse && (cell.Language != "csharp" || StockOnly().IsMatch(cell.Source)));
+        Cells.Any(cell => !cell.IsProse && (cell.Language != Cell.CSharp || StockOnly().IsMatch(cell.Source)));
 
     public static NotebookFile Read(string path)
     {
         AtomicFile.ProtectInput(path);
         string text = FileErrors.Explained(path, "read", () => File.ReadAllText(path));
-        var languages = new KernelInfoCollection { new("csharp", "C#", ["c#"]), new("fsharp", "F#", ["f#"]) };
-        languages.AddRange(OtherLanguages.Select(name => new KernelInfo(name, name, [])));
-        languages.DefaultKernelName = "csharp";
         try
         {
-            var document = System.IO.Path.GetExtension(path).ToUpperInvariant() switch
+            return System.IO.Path.GetExtension(path).ToUpperInvariant() switch
             {
-                ".DIB" => CodeSubmission.Parse(
-                    PaddedDirective()
-                        .Replace(text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'), "$1"),
-                    languages
-                ),
-                ".IPYNB" => Microsoft.DotNet.Interactive.Documents.Jupyter.Notebook.Parse(text, languages),
+                ".DIB" => ReadDib(path, text),
+                ".IPYNB" => JupyterReader.Read(path, text),
                 _ => throw new SpilloverException(
                     $"'{path}' is not a .dib or .ipynb notebook. For price files, use `spillover analyze`."
                 ),
             };
-            return new(
-                path,
-                [
-                    .. document
-                        .Elements.Where(element => !string.IsNullOrWhiteSpace(element.Contents))
-                        .Select(element => ToCell(element, document.GetDefaultKernelName())),
-                ]
-            );
         }
         catch (Exception error)
             when (error is JsonException or InvalidOperationException or ArgumentException or KeyNotFoundException)
@@ -87,13 +60,34 @@ internal sealed partial class NotebookFile(string path, IReadOnlyList<Cell> cell
         }
     }
 
+    /// <summary>A cell in a language under any of its names. A first line such as #!fsharp overrules that.</summary>
+    public static Cell NewCell(string language, string source)
+    {
+        var chosen = LanguageLine().Match(source);
+        string name = chosen.Success ? chosen.Groups[1].Value : language;
+        string usualName = name switch
+        {
+            "C#" or "c#" or KernelName or ".net-csharp" => Cell.CSharp,
+            "F#" or "f#" or ".net-fsharp" => "fsharp",
+            "PowerShell" or "powershell" or ".net-pwsh" => "pwsh",
+            "md" => Cell.Markdown,
+            _ => name,
+        };
+        return new(usualName, source[chosen.Length..].Trim('\r', '\n'));
+    }
+
     /// <summary>The path of the .ipynb beside this notebook, if it has other cells or cannot be read.</summary>
     public string? ChangedJupyterCopy()
     {
         string copy = System.IO.Path.ChangeExtension(Path, ".ipynb");
+        if (copy == Path || !File.Exists(copy))
+        {
+            return null;
+        }
+
         try
         {
-            return copy != Path && File.Exists(copy) && !Read(copy).Cells.SequenceEqual(Cells) ? copy : null;
+            return Read(copy).Contents().SequenceEqual(Contents()) ? null : copy;
         }
         catch (SpilloverException)
         {
@@ -101,76 +95,32 @@ internal sealed partial class NotebookFile(string path, IReadOnlyList<Cell> cell
         }
     }
 
-    /// <summary>The notebook in nbformat 4.5. The library's writer leaves out the cell ids that the format requires.</summary>
-    public string ToJupyter()
-    {
-        int executed = 0;
-        return JsonSerializer.Serialize(
-                new
-                {
-                    cells = Cells
-                        .Select(
-                            object (cell, i) =>
-                                cell.IsProse
-                                    ? new
-                                    {
-                                        cell_type = "markdown",
-                                        id = $"cell-{i + 1}",
-                                        metadata = new { },
-                                        source = cell.Source,
-                                    }
-                                    : new
-                                    {
-                                        cell_type = "code",
-                                        id = $"cell-{i + 1}",
-                                        metadata = new { polyglot_notebook = new { kernelName = cell.Language } },
-                                        execution_count = cell.Outputs is null ? (int?)null : ++executed,
+    public string ToJupyter() => JupyterWriter.Write(this);
 
-                                        // Jupyter sends every cell to the default language unless the cell says otherwise.
-                                        source = cell.Language == "csharp"
-                                            ? cell.Source
-                                            : $"#!{cell.Language}\n{cell.Source}",
-                                        outputs = cell.Outputs?.All.Select(output => output.ToJupyter()) ?? [],
-                                    }
-                        )
-                        .ToArray(),
-                    metadata = new
-                    {
-                        kernelspec = new
-                        {
-                            name = KernelName,
-                            display_name = "Spillover (C#)",
-                            language = "C#",
-                        },
-                        language_info = new
-                        {
-                            name = "C#",
-                            file_extension = ".cs",
-                            mimetype = "text/x-csharp",
-                            pygments_lexer = "csharp",
-                        },
-                    },
-                    nbformat = 4,
-                    nbformat_minor = 5,
-                },
-                Format
-            ) + "\n";
+    private static NotebookFile ReadDib(string path, string text)
+    {
+        KernelInfoCollection languages =
+        [
+            new(Cell.CSharp, "C#", ["c#"]),
+            new("fsharp", "F#", ["f#"]),
+            new(Cell.Markdown, Cell.Markdown, ["md"]),
+            new("pwsh", "pwsh", ["powershell"]),
+            new("javascript", "javascript", ["js"]),
+            new("html", "html", []),
+            new("mermaid", "mermaid", []),
+            new("value", "value", []),
+        ];
+        languages.DefaultKernelName = Cell.CSharp;
+
+        string lines = text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        var document = CodeSubmission.Parse(PaddedDirective().Replace(lines, "$1"), languages);
+        string usual = document.GetDefaultKernelName() ?? Cell.CSharp;
+        var filled = document.Elements.Where(element => !string.IsNullOrWhiteSpace(element.Contents));
+        return new(path, [.. filled.Select(element => NewCell(element.KernelName ?? usual, element.Contents))]);
     }
 
-    private static Cell ToCell(InteractiveDocumentElement element, string? usual)
-    {
-        var chosen = LanguageLine().Match(element.Contents);
-        string language = chosen.Success ? chosen.Groups[1].Value : element.KernelName ?? usual ?? "csharp";
-        return new(
-            language switch
-            {
-                "C#" or "c#" or KernelName or ".net-csharp" => "csharp",
-                "F#" or "f#" or ".net-fsharp" => "fsharp",
-                _ => language,
-            },
-            element.Contents[chosen.Length..].Trim('\r', '\n')
-        );
-    }
+    private IEnumerable<(string Language, string Source)> Contents() =>
+        Cells.Select(cell => (cell.Language, cell.Source));
 
     [GeneratedRegex(@"^# (.+)$", RegexOptions.Multiline)]
     private static partial Regex Heading();
@@ -178,7 +128,7 @@ internal sealed partial class NotebookFile(string path, IReadOnlyList<Cell> cell
     [GeneratedRegex(@"^(#!\S+)[ \t]+$", RegexOptions.Multiline)]
     private static partial Regex PaddedDirective();
 
-    [GeneratedRegex(@"\A\s*#!(csharp|fsharp)[ \t]*\r?\n")]
+    [GeneratedRegex(@"\A\s*#!(csharp|fsharp|pwsh|html|javascript|mermaid)[ \t]*\r?\n")]
     private static partial Regex LanguageLine();
 
     [GeneratedRegex("""^\s*(#!(?!import\b|spillover\b)|#[ri]\s+"nuget:)""", RegexOptions.Multiline)]
