@@ -49,7 +49,7 @@ public sealed record RunControl
     }
 
     /// <summary>Runs the steps in parallel. Each thread makes its own worker, which may hold scratch memory.</summary>
-    /// <remarks>On one thread the steps run in order. The first exception stops the loop, and is thrown as is.</remarks>
+    /// <remarks>On one thread the steps run in order. The first exception ends it, and is thrown as is.</remarks>
     internal void For(string stage, int count, Func<Action<int>> makeWorker)
     {
         var loop = new Loop(this, stage, count, makeWorker);

@@ -61,7 +61,7 @@ public sealed record ElasticNetVar : Estimator
 
     internal override double RelativeCost(int series) => 10;
 
-    /// <summary>The penalty shrinks only the slopes. Each squared chance correlation of shocks is about 1 / T.</summary>
+    /// <summary>The penalty shrinks only the slopes. Shocks keep squared chance correlations of 1 / T.</summary>
     internal override string[] Thinness(int series, int lags, int rows, string subject, string remedy)
     {
         int equations = rows - lags;

@@ -158,7 +158,7 @@ internal sealed class TvpFilter
         return variance;
     }
 
-    /// <summary>P ← P − c c′ / v, for an error of variance v whose covariance with the state is c. Overwrites c.</summary>
+    /// <summary>P ← P − c c′ / v, for an error with variance v and covariance c with the state. Overwrites c.</summary>
     private void ReduceStateVariance(Span<double> withState, double errorVariance)
     {
         Dense.Scale(withState, 1 / Math.Sqrt(errorVariance));

@@ -20,7 +20,7 @@ public sealed class MarkovKernel : WeightedGraph
     /// <summary>The assets whose row comes from the closure, because they have no edge to follow.</summary>
     public IReadOnlyList<string> Restarts { get; }
 
-    /// <summary>The sets of assets that the walk never leaves. An asset in none of them has no stationary mass.</summary>
+    /// <summary>The sets of assets that the walk never leaves. An asset in none has no stationary mass.</summary>
     public IReadOnlyList<IReadOnlyList<string>> ClosedClasses =>
         [.. longRun.Value.Classes.Select(members => members.Select(i => Labels[i]).ToArray())];
 

@@ -86,7 +86,7 @@ internal sealed class Regression
         return products;
     }
 
-    /// <summary>Subtracts the mean and returns it. The second pass removes the rounding error of a large mean.</summary>
+    /// <summary>Subtracts the mean and returns it. A second pass removes the rounding of a large mean.</summary>
     public static double Centre(double[] column)
     {
         double total = 0;

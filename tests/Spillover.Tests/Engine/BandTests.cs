@@ -6,7 +6,7 @@ public class BandTests
 {
     private static readonly FrequencyBands WeekAndMonth = new(5, 20);
 
-    /// <summary>Its spectrum is flat, so a band's share is the share of the H frequencies 2πk/H that it holds.</summary>
+    /// <summary>Its spectrum is flat, so a band gets the share of the H frequencies 2πk/H that it holds.</summary>
     private static readonly VarModel WhiteNoise = Pair(new double[2, 2]);
 
     [Theory]

@@ -2,7 +2,7 @@ namespace Spillover.Tests;
 
 public class StatisticsTests
 {
-    /// <summary>An AR(1) driven by the Park-Miller generator, so that another program can make the same series.</summary>
+    /// <summary>An AR(1) driven by the Park-Miller generator, so that another program can make it too.</summary>
     private static double[] Persistent()
     {
         const long Modulus = 2147483647;
