@@ -6,25 +6,33 @@ internal static class MinimumWeights
     /// <summary>An asset joins only if it lowers the minimum by more than rounding could.</summary>
     private const double Tolerance = 1e-12;
 
-    /// <summary>The weights; null unless M is positive definite, without which there is no single minimum.</summary>
+    /// <summary>The weights; null unless M is positive definite, as a sound covariance is.</summary>
     public static double[]? Of(Matrix<double>? matrix, WeightRule rule)
     {
-        if (matrix is null || Matrices.TryCholesky(matrix) is not { } cholesky)
+        if (matrix is null || Matrices.TryCholesky(matrix) is null)
         {
             return null;
         }
 
-        double[] free = AddingToOne(cholesky.Solve(Ones(matrix.RowCount)).ToArray());
+        double[] free = Stationary(matrix);
         return rule switch
         {
             WeightRule.Free => free,
-            WeightRule.Clipped => AddingToOne(Array.ConvertAll(free, weight => Math.Clamp(weight, 0, 1))),
+            WeightRule.Clipped => Clipped(free),
             _ => free.Min() >= 0 ? free : LongOnly(matrix),
         };
     }
 
+    /// <summary>M⁻¹1 / 1′M⁻¹1, which is the free minimum wherever there is one.</summary>
+    public static double[] Stationary(Matrix<double> matrix) =>
+        AddingToOne(matrix.LU().Solve(Vector<double>.Build.Dense(matrix.RowCount, 1)).ToArray());
+
+    public static double[] Clipped(double[] free) =>
+        AddingToOne(Array.ConvertAll(free, weight => Math.Clamp(weight, 0, 1)));
+
     /// <summary>The active-set method: settle among the assets held, then take in the one that helps most.</summary>
-    private static double[] LongOnly(Matrix<double> matrix)
+    /// <param name="matrix">One for which w′ M w is convex over the weights that add up to one.</param>
+    public static double[] LongOnly(Matrix<double> matrix)
     {
         int size = matrix.RowCount;
         List<int> held = [.. Enumerable.Range(0, size)];
@@ -73,11 +81,9 @@ internal static class MinimumWeights
 
     private static Vector<double> FreeAmong(Matrix<double> matrix, List<int> held)
     {
-        double[] amongHeld = AddingToOne(Matrices.Among(matrix, held).Cholesky().Solve(Ones(held.Count)).ToArray());
+        double[] amongHeld = Stationary(Matrices.Among(matrix, held));
         return Vector<double>.Build.DenseOfIndexed(matrix.RowCount, held.Zip(amongHeld));
     }
-
-    private static Vector<double> Ones(int size) => Vector<double>.Build.Dense(size, 1);
 
     private static double[] AddingToOne(double[] weights)
     {

@@ -76,8 +76,8 @@ public sealed class Portfolio : IResult
         [
             Invariant($"The {Name.ToLowerInvariant()} portfolio has no weights on {missing:N0} of ")
                 + Invariant($"{weightsByDate.Length:N0} dates, first at {first}, and leaves those dates out: its ")
-                + "matrix is missing or not positive definite there. Leave out a series that is flat or copies "
-                + "another, or use a longer window.",
+                + "matrix is missing there, or has no minimum that can be found. Leave out a series that is flat or "
+                + "nearly copies another, use a longer window, or keep to long-only weights.",
         ];
     }
 }

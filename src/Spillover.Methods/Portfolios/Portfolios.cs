@@ -20,19 +20,23 @@ public sealed class Portfolios : IResult
             options.EarnSameRow,
             [.. SharedWarnings(covariances, connectedness, options)]
         );
-        Portfolio Minimising(string name, Func<int, Matrix<double>?> matrixAt)
+        Portfolio Minimising(string name, Func<int, double[]?> weightsAt)
         {
             var weights = new double[]?[dates];
-            control.For(name, dates, date => weights[date] = MinimumWeights.Of(matrixAt(date), options.Weights));
+            control.For(name, dates, date => weights[date] = weightsAt(date));
             return new(name, weights, backtest);
         }
 
-        MinimumVariance = Minimising("Minimum variance", date => backtest.Covariances[date]);
+        var rule = options.Weights;
+        MinimumVariance = Minimising("Minimum variance", date => MinimumWeights.Of(backtest.Covariances[date], rule));
         RequireSomeWeights(MinimumVariance);
-        MinimumCorrelation = Minimising("Minimum correlation", CorrelationAt);
+        MinimumCorrelation = Minimising("Minimum correlation", date => MinimumWeights.Of(CorrelationAt(date), rule));
         if (connectedness is not null)
         {
-            MinimumConnectedness = Minimising("Minimum connectedness", PairwiseIndices(connectedness, dates));
+            var indexAt = PairwiseIndices(connectedness, dates);
+            MinimumConnectedness = Minimising("Minimum connectedness", date =>
+                IndefiniteWeights.Of(indexAt(date), rule)
+            );
         }
 
         All = [.. new[] { MinimumVariance, MinimumCorrelation, MinimumConnectedness }.OfType<Portfolio>()];

@@ -111,6 +111,34 @@ public class PortfolioTests
         Assert.InRange(beaten, 150, 300);
     }
 
+    [Fact]
+    public void Long_only_weights_are_the_lowest_of_all_even_where_the_index_is_not_positive_definite()
+    {
+        int withoutFreeMinimum = 0;
+        for (int seed = 1; seed <= 150; seed++)
+        {
+            int size = 2 + (seed % 6);
+            double[] noise = Noise(size * size, seed);
+            var index = Matrices.Symmetric(size, (i, j) => i == j ? 100 : 60 * Math.Abs(noise[(i * size) + j]));
+            var found = Vector<double>.Build.Dense(IndefiniteWeights.Of(index, WeightRule.LongOnly));
+
+            // The minimum is the stationary point among the assets that it holds, so try every such group.
+            double LowestAmong(int group)
+            {
+                int[] held = [.. Enumerable.Range(0, size).Where(asset => (group >> asset) % 2 == 1)];
+                var solved = Matrices.Among(index, held).Inverse().RowSums();
+                return (solved / solved.Sum()).Minimum() >= 0 ? 1 / solved.Sum() : double.PositiveInfinity;
+            }
+
+            Assert.InRange(found.Minimum(), 0, 1);
+            Assert.Equal(1, found.Sum(), 1e-12);
+            Assert.Equal(Enumerable.Range(1, (1 << size) - 1).Min(LowestAmong), found * index * found, 1e-8);
+            withoutFreeMinimum += IndefiniteWeights.Of(index, WeightRule.Free) is null ? 1 : 0;
+        }
+
+        Assert.InRange(withoutFreeMinimum, 50, 120);
+    }
+
     [Theory]
     [InlineData("windows")]
     [InlineData("var")]
