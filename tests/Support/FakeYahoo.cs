@@ -6,7 +6,7 @@ using System.Text.Json;
 
 namespace Spillover.Support;
 
-/// <summary>A stand-in for the download services on 127.0.0.1. It speaks raw HTTP, so it can hang or break off.</summary>
+/// <summary>A stand-in for the download services on 127.0.0.1. Raw HTTP lets it hang or break off.</summary>
 /// <remarks>A response is a string with one character for each byte, so that it can hold a zip file.</remarks>
 internal sealed class FakeYahoo : IDisposable
 {

@@ -3,7 +3,7 @@ using System.Text;
 namespace Spillover.Data;
 
 /// <summary>One series' Date,Close file, which a refresh extends or renews and never shortens.</summary>
-/// <remarks>Adjusted closes change with each dividend, so a download joins the file only where shared dates agree.</remarks>
+/// <remarks>Adjusted closes change with each dividend, so a download joins it only if shared dates agree.</remarks>
 internal sealed class CloseFile
 {
     private const string Heading = "Date,Close";

@@ -19,7 +19,7 @@ internal sealed class SourceFailure(string message, Answer? last = null) : Excep
     public Answer? Last { get; } = last;
 }
 
-/// <summary>Requests with a timeout and a few spaced retries. It follows no redirect, so no other host is asked.</summary>
+/// <summary>Requests with a timeout and a few spaced retries. It follows no redirect.</summary>
 /// <param name="source">Who answers, as the subject of a sentence.</param>
 /// <param name="options">The patience, and where to report.</param>
 internal sealed class PatientClient(string source, DownloadOptions options) : IDisposable

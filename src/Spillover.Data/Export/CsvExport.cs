@@ -45,7 +45,7 @@ internal static class CsvExport
             _ => Disarmed(ShownTable.Exact(cell)),
         };
 
-    /// <summary>A spreadsheet would run text that starts like a formula. CsvHelper's guard would hit numbers too.</summary>
+    /// <summary>A spreadsheet runs text that starts like a formula. CsvHelper's guard would hit numbers too.</summary>
     private static string Disarmed(string text) =>
         text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
 }

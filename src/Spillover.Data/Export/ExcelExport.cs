@@ -4,7 +4,7 @@ using SpreadCheetah.Worksheets;
 
 namespace Spillover.Data;
 
-/// <summary>Each sheet starts with its headings, so that programs can read it. Titles and notes have their own.</summary>
+/// <summary>Each sheet starts with its headings, for programs to read. Titles and notes go on the last.</summary>
 internal static class ExcelExport
 {
     private const int RowsPerSheet = 1_000_000;

@@ -3,7 +3,7 @@ using System.Text;
 namespace Spillover.Data;
 
 /// <summary>Files that belong together. Either all of them are written, or every old file stays as it was.</summary>
-/// <remarks>Each is drafted beside its place first. A swap that fails, as on a file open in Excel, undoes the others.</remarks>
+/// <remarks>All are drafted first. A swap that fails, as on a file open in Excel, undoes the others.</remarks>
 internal sealed class FileBatch
 {
     private readonly List<(string Path, Action<Stream> Write)> files = [];

@@ -42,7 +42,7 @@ internal sealed class LatexBlock
 
     public string Head => $"\\toprule\n{Line(columns.Select(one => one.Column.Heading(one.Width)))}\\midrule\n";
 
-    /// <summary>The whole table in normal type if it fits. Else in small type, wrapped, and in blocks if need be.</summary>
+    /// <summary>The table in normal type if it fits; else in small type, wrapped, and in blocks if need be.</summary>
     public static List<LatexBlock> Of(ResultTable table)
     {
         var shown = new ShownTable(table, whole: true);

@@ -13,8 +13,7 @@ internal sealed class LatexColumn
     {
         heading = table.Columns[column];
         cells = [.. shown.Rows.Select(row => shown.Text(row, column))];
-        bool holdsNumbersAsText = column > 0 && cells.All(cell => cell.Length == 0 || LatexText.IsNumber(cell));
-        IsNumeric = shown.IsNumeric(column) || holdsNumbersAsText;
+        IsNumeric = shown.IsNumeric(column);
 
         double widestCell = cells.Select(LatexText.Width).DefaultIfEmpty().Max();
         double widestHeadingWord = LatexText.Words(heading).Max(LatexText.Width);

@@ -15,9 +15,6 @@ internal static partial class LatexText
 
     public static string Escape(string text) => string.Concat(text.Select(Escape));
 
-    /// <summary>True for a number given as text, with significance stars or in brackets.</summary>
-    public static bool IsNumber(string text) => NumberPattern().IsMatch(text);
-
     /// <summary>A number with a true minus sign and raised stars. Other text is only escaped.</summary>
     public static string Number(string text)
     {

@@ -1,6 +1,6 @@
 namespace Spillover.Data;
 
-/// <summary>Downloads the Federal Reserve Board's H.10 exchange rates, which are all taken at noon in New York.</summary>
+/// <summary>Downloads the Federal Reserve Board's H.10 exchange rates, all taken at noon in New York.</summary>
 public static class H10
 {
     private const string Source = "The Federal Reserve";

@@ -11,8 +11,8 @@ public static partial class Paper
         return folder is not null && MissingNoonRates(folder).Length == 0;
     }
 
-    /// <summary>The six series of <see cref="Baseline"/>, with the Federal Reserve's noon rates as the currencies.</summary>
-    /// <remarks>Gold and Bitcoin stay Yahoo's. The dates are those of <see cref="Prices"/> that have noon rates.</remarks>
+    /// <summary>The six series of <see cref="Baseline"/>, with the H.10 noon rates as the currencies.</summary>
+    /// <remarks>Gold and Bitcoin stay Yahoo's. The dates are those of <see cref="Prices"/> with noon rates.</remarks>
     /// <param name="folder">As for <see cref="Quotes"/>, with the rates in h10 under it.</param>
     public static Panel NoonPrices(string? folder = null)
     {

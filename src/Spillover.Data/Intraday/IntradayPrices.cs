@@ -70,7 +70,7 @@ public sealed class IntradayPrices : IResult
     }
 
     /// <summary>The log of each day's sum of squared log returns. A day on which no price moves has none.</summary>
-    /// <remarks>The return from one day's last price to the next day's first, the overnight return, is left out.</remarks>
+    /// <remarks>The overnight return, from one day's last price to the next day's first, is left out.</remarks>
     /// <param name="zone">Whose days they are; null for the zone of the stamps.</param>
     /// <param name="dayEnds">The hour at which a day ends, such as 17 for currencies; null for calendar days.</param>
     public Panel LogRealizedVariance(string? zone = null, double? dayEnds = null)

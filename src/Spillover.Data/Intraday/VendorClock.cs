@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace Spillover.Data;
 
-/// <summary>The hour at which a vendor takes its daily price: where its returns best match an intraday feed's.</summary>
+/// <summary>The hour at which a vendor takes its daily price: where its returns best match a feed's.</summary>
 public sealed class VendorClock : IResult
 {
     /// <summary>Half a day either side of the row's date, for a vendor that keeps another zone's calendar.</summary>

@@ -2,7 +2,7 @@ using System.Net;
 
 namespace Spillover.Data;
 
-/// <summary>Requests charts from the configured server. When it refuses us, a cookie and a crumb are tried once.</summary>
+/// <summary>Requests charts from the configured server. A refusal is met once with a cookie and a crumb.</summary>
 internal sealed class YahooClient(DownloadOptions options) : IDisposable
 {
     private const int LongestCrumb = 100;

@@ -111,7 +111,7 @@ internal static class DataWarnings
         return names.Length == 0 ? [] : [$"In {Wording.List(names)}, {warning}"];
     }
 
-    /// <summary>Returns give themselves away in their first rows, so a fit of returns pays for no closer look.</summary>
+    /// <summary>Returns give themselves away in their first rows, which spares their fit a closer look.</summary>
     private static bool KeepsChangingSign(Panel series, int column)
     {
         int rows = Math.Min(series.RowCount, 2 * FewestRowsToJudge);

@@ -3,7 +3,7 @@ namespace Spillover;
 // From prices to returns.
 public sealed partial class Panel
 {
-    /// <summary>Replaces the named prices by their reciprocals, which turns yen per dollar into dollars per yen.</summary>
+    /// <summary>Replaces the named prices by their reciprocals: yen per dollar become dollars per yen.</summary>
     public Panel Invert(params IEnumerable<string> assets)
     {
         var inverted = assets.Select(Labels.IndexOf).ToHashSet();

@@ -115,7 +115,7 @@ public sealed class LeadLag : IResult
     private static double[] Correlations(double[][] left, double[][] right) =>
         Dense.Fill(left.Length, right.Length, (i, j) => Dense.Dot(left[i], right[j]));
 
-    /// <summary>The size that a correlation must pass, with the chance of a false alarm shared among all pairs.</summary>
+    /// <summary>The size that a correlation must pass. All pairs share the chance of a false alarm.</summary>
     private static double Floor(Panel returns)
     {
         int pairs = returns.Width * returns.Width;
