@@ -22,7 +22,7 @@ internal static class Coverage
         new("blocks", 200, Bootstrap(new() { BlockLength = 20 })),
         new("median", 100, Bootstrap(new())) { Estimator = new QuantileVar(0.5) },
         new("drifting jackknife", 1000, Jackknife) { Shocks = [Shocks.Drifting] },
-        new("drifting blocks", 200, Bootstrap(new() { BlockLength = 20 })) { Shocks = [Shocks.Drifting] },
+        new("drifting blocks", 200, LongBlocks) { Shocks = [Shocks.Drifting] },
     ];
 
     /// <summary>For each kind of value, the share of a sample's intervals that hold the truth.</summary>
@@ -89,6 +89,13 @@ internal static class Coverage
             new("net pairwise", null, pairs),
             new("warned", null, result.Warnings.Count > 0 ? 1 : 0),
         ];
+    }
+
+    /// <summary>Blocks of √T rows, as the warning of drifting links advises.</summary>
+    private static Hit[] LongBlocks(Analysis analysis, ConnectednessTable truth, int sample)
+    {
+        var trial = Bootstrap(new() { BlockLength = (int)Math.Sqrt(analysis.Returns.RowCount) });
+        return trial(analysis, truth, sample);
     }
 
     private static Trial Bootstrap(BootstrapOptions options) =>

@@ -16,6 +16,10 @@ internal sealed class BootstrapDoubts(
         "F_out, π, PR_out and VC jump when an edge turns round, so on a weak network their intervals can hold the truth "
         + "far less often than they claim.";
 
+    public const string ChosenEdges =
+        "Each draw keeps its own significant edges, so the intervals of F_out, π, PR_out and VC show how that kernel "
+        + "varies. They are no intervals for the kernel of the true network.";
+
     /// <summary>Under heavy tails the study's intervals fell short at 500 rows, and held at 2,914.</summary>
     private const int EnoughRows = 1000;
 
@@ -25,7 +29,7 @@ internal sealed class BootstrapDoubts(
     /// <summary>True when no interval can be trusted, so that displays lead with the probabilities of ranks.</summary>
     public bool IsShrunk => model.Penalty > 0;
 
-    /// <summary>A warning if the links drift, which rows drawn one at a time cannot imitate.</summary>
+    /// <summary>A warning if the links drift, which single rows and short blocks cannot imitate.</summary>
     public string[] OfDrift => field ??= FindDrift();
 
     /// <summary>A warning if the direction of any edge is in doubt.</summary>
@@ -68,7 +72,8 @@ internal sealed class BootstrapDoubts(
 
     private string[] FindDrift()
     {
-        if (options.BlockLength > 1 || !specification.Estimator.RunsInLanes)
+        bool longBlocks = options.BlockLength >= Drift.RunLength(returns.RowCount - specification.Lags);
+        if (longBlocks || !specification.Estimator.RunsInLanes)
         {
             return [];
         }

@@ -154,7 +154,8 @@ public sealed class BootstrapResult : IResult
     private string[] WarningsFor(bool sourceTracing)
     {
         string[] network = sourceTracing && NetworkWarning is string warning ? [warning] : [];
-        return [.. DrawWarnings, .. Doubts.OfMethod("The sample"), .. Doubts.OfDrift, .. network];
+        string[] chosen = sourceTracing && table.TracedPercent is not null ? [BootstrapDoubts.ChosenEdges] : [];
+        return [.. DrawWarnings, .. Doubts.OfMethod("The sample"), .. Doubts.OfDrift, .. network, .. chosen];
     }
 
     private AssetRoles RolesOf(int draw)

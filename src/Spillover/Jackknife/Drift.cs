@@ -11,11 +11,13 @@ internal static class Drift
 {
     private const int FewestRuns = 5;
 
+    public static int RunLength(int equations) => (int)Math.Sqrt(equations);
+
     /// <summary>A warning, if the runs' error is larger by over three of its own standard errors.</summary>
     /// <param name="pulls">For each equation in order, the change in TCI when it is left out.</param>
     public static string[] Warn(double[] pulls)
     {
-        int length = (int)Math.Sqrt(pulls.Length);
+        int length = RunLength(pulls.Length);
         int runs = pulls.Length / length;
         double[] sums = Dense.Fill(runs, run => Dense.Sum(pulls.Row(run, length)));
         double ratio = Math.Sqrt(sums.Variance() / (length * pulls.Variance()));
@@ -32,7 +34,7 @@ internal static class Drift
                 $"The links drift within the sample: in runs of {length} rows, TCI's standard error is {ratio:F1} "
             )
                 + "times as large as row by row, so the intervals are too narrow. "
-                + $"A bootstrap with a BootstrapOptions.BlockLength of {length} or more allows for that.",
+                + $"A bootstrap in blocks of {length} rows or more (BootstrapOptions.BlockLength) holds better.",
         ];
     }
 }

@@ -53,6 +53,7 @@ public class QuantileTests
     [Theory]
     [InlineData("pegged")]
     [InlineData("copied")]
+    [InlineData("nearly copied")]
     [InlineData("foreseen")]
     public void Windows_that_cannot_be_fitted_alone_are_missing(string fault)
     {
@@ -62,6 +63,7 @@ public class QuantileTests
             {
                 "pegged" => 0.1,
                 "copied" => 2 * clean[row, 0],
+                "nearly copied" => clean[row, 0] + (1e-8 * clean[row, 1]),
                 _ => clean[row - 1, 0],
             };
         var returns = clean.Change(
