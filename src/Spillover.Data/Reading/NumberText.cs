@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Text.RegularExpressions;
 
 namespace Spillover.Data;
@@ -5,121 +6,119 @@ namespace Spillover.Data;
 /// <summary>Numbers as people write them: with either decimal mark, grouped thousands and currency signs.</summary>
 internal static partial class NumberText
 {
-    private static readonly HashSet<string> MissingWords = new(StringComparer.OrdinalIgnoreCase)
-    {
-        "",
-        ".",
-        "..",
-        "-",
-        "--",
-        "–",
-        "—",
-        "null",
-        "none",
-        "na",
-        "n/a",
-        "n.a.",
-        "nan",
-        "nd",
-        "<na>",
-        "#n/a",
-        "#n/a n/a",
-        "#na",
-        "#nv",
-    };
-
-    public static bool IsMissing(object cell) => cell is string text && MissingWords.Contains(text);
-
-    public static bool IsNumber(object cell) =>
-        cell is double
-        || (!IsMissing(cell) && (TryParse(cell, DecimalMark.Point, out _) || TryParse(cell, DecimalMark.Comma, out _)));
-
-    /// <summary>Reads a cell; a missing one is NaN.</summary>
-    public static bool TryParse(object cell, DecimalMark mark, out double value)
-    {
-        value = cell as double? ?? double.NaN;
-        if (cell is not string text)
-        {
-            return cell is double;
-        }
-
-        if (
-            mark == DecimalMark.Point
-            && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain)
-            && double.IsFinite(plain)
-        )
-        {
-            value = plain;
-            return true;
-        }
-
-        if (IsMissing(text))
-        {
-            return true;
-        }
-
-        var digits = Bare(text, out bool negative);
-        return (mark == DecimalMark.Point ? PointNumber() : CommaNumber()).IsMatch(digits)
-            && TryDigits(digits, mark == DecimalMark.Point ? '.' : ',', negative, out value);
-    }
-
-    /// <summary>The decimal mark that a cell proves, if it can be read in only one way.</summary>
-    public static DecimalMark? Proves(object cell) =>
-        (TryParse(cell, DecimalMark.Point, out _), TryParse(cell, DecimalMark.Comma, out _)) switch
-        {
-            (true, false) => DecimalMark.Point,
-            (false, true) => DecimalMark.Comma,
-            _ => null,
-        };
-
-    public static bool IsAmbiguous(object cell) =>
-        TryParse(cell, DecimalMark.Point, out double first)
-        && TryParse(cell, DecimalMark.Comma, out double second)
-        && !first.Equals(second);
-
-    private static bool TryDigits(ReadOnlySpan<char> digits, char mark, bool negative, out double value)
-    {
-        Span<char> plain = stackalloc char[100];
-        int length = 0;
-        foreach (char c in digits)
-        {
-            if (length < plain.Length && (c == mark || char.IsAsciiLetterOrDigit(c) || c is '+' or '-'))
-            {
-                plain[length++] = c == mark ? '.' : c;
-            }
-        }
-
-        bool read = double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out value);
-        value = negative ? -value : value;
-        return read && length < plain.Length && double.IsFinite(value);
-    }
-
-    private static ReadOnlySpan<char> Bare(string text, out bool negative)
-    {
-        negative = text[0] == '-';
-        if (text.Length > 1 && char.IsAsciiDigit(text[negative ? 1 : 0]) && char.IsAsciiDigit(text[^1]))
-        {
-            return text.AsSpan(negative ? 1 : 0);
-        }
-
-        var match = Dressed().Match(text);
-        negative = match.Groups["minus"].Success;
-        return match.Groups["minus"].Captures.Count > 1 ? "" : match.Groups["digits"].ValueSpan;
-    }
+    private const int LongestNumber = 100;
 
     private const string Currency =
         @"(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|JPY|CHF|CNY|KRW|CAD|AUD|PLN|SEK|NOK|DKK|INR|BRL|zł|kr\.?|円|원|元)";
 
-    [GeneratedRegex(
-        $@"^'?(?:\+|(?<minus>[-−–]|\((?=.*\)$)))?\s*{Currency}?\s*(?<minus>[-−–]|\((?=.*\)$))?(?<digits>[0-9.,](?:.*[0-9.])?)(?<minus>-)?\s*(?:{Currency}|%)?\)?$"
-    )]
-    private static partial Regex Dressed();
+    private const string Minus = @"(?<minus>[-−–]|\((?=.*\)$))";
+    private const string Exponent = "(?:[eE][-+]?[0-9]+)?";
+
+    private static readonly HashSet<string> MissingWords = new(
+        "null none na n/a n.a. n.a nan nat nd n.d. n/d <na> #na #nv #n/d #н/д #value! #div/0! #num! #ref! : ?".Split(
+            ' '
+        ),
+        StringComparer.OrdinalIgnoreCase
+    );
+
+    /// <summary>True for an empty cell, a run of dashes or dots, and the words that programs write for a gap.</summary>
+    public static bool IsMissing(SheetCell cell)
+    {
+        if (cell.IsEmpty)
+        {
+            return true;
+        }
+
+        if (char.IsAsciiDigit((char)cell.Bytes[0]))
+        {
+            return false;
+        }
+
+        string text = cell.Text;
+        return !text.AsSpan().ContainsAnyExcept("-–—−.… ")
+            || MissingWords.Contains(text)
+            || text.StartsWith("#N/A", StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>A formula without a value counts, so that it is reported where its series is needed.</summary>
+    public static bool IsNumber(SheetCell cell) =>
+        Parse(cell, DecimalMark.Point) is not null || Parse(cell, DecimalMark.Comma) is not null || cell.IsFormula;
+
+    public static bool IsWord(SheetCell cell) => !IsNumber(cell) && !IsMissing(cell);
+
+    /// <summary>The number in a cell, or null where it holds none.</summary>
+    public static double? Parse(SheetCell cell, DecimalMark mark)
+    {
+        bool takesPoint = mark == DecimalMark.Point || cell.IsExact;
+        if (takesPoint && Plain(cell.Bytes) is double plain)
+        {
+            return plain;
+        }
+
+        return cell.HasDigit && cell.Bytes.Length < LongestNumber ? Dressed(cell.Text, mark) : null;
+    }
+
+    /// <summary>The number in a cell whose decimal mark is unknown and cannot be a separator of thousands.</summary>
+    public static double? Ungrouped(SheetCell cell) => Parse(cell, DecimalMark.Point) ?? Parse(cell, DecimalMark.Comma);
+
+    private static double? Plain(ReadOnlySpan<byte> text)
+    {
+        bool isWhole = Utf8Parser.TryParse(text, out double value, out int length) && length == text.Length;
+        return isWhole && double.IsFinite(value) ? value : null;
+    }
+
+    private static double? Dressed(string text, DecimalMark mark)
+    {
+        var digits = Bare(text, out bool isNegative);
+        var form = mark == DecimalMark.Point ? PointNumber() : CommaNumber();
+        if (!form.IsMatch(digits))
+        {
+            return null;
+        }
+
+        char separator = mark == DecimalMark.Point ? '.' : ',';
+        Span<byte> plain = stackalloc byte[LongestNumber];
+        int length = 0;
+        foreach (char character in digits)
+        {
+            if (character == separator)
+            {
+                plain[length++] = (byte)'.';
+            }
+            else if (char.IsAsciiLetterOrDigit(character) || character is '+' or '-')
+            {
+                plain[length++] = (byte)character;
+            }
+        }
+
+        double? value = Plain(plain[..length]);
+        return isNegative ? -value : value;
+    }
+
+    /// <summary>The digits and their marks, without the sign and the currency.</summary>
+    private static ReadOnlySpan<char> Bare(string text, out bool isNegative)
+    {
+        isNegative = text[0] == '-';
+        int start = isNegative ? 1 : 0;
+        if (char.IsAsciiDigit(text[start]) && char.IsAsciiDigit(text[^1]))
+        {
+            return text.AsSpan(start);
+        }
+
+        var parts = SignedAmount().Match(text).Groups;
+        isNegative = parts["minus"].Success;
+        return parts["minus"].Captures.Count > 1 ? "" : parts["digits"].ValueSpan;
+    }
 
     [GeneratedRegex(
-        @"^(?:[0-9]*|[1-9][0-9]{0,2}(?:[,'’\s][0-9]{2,3})*[,'’\s][0-9]{3})(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$"
+        $@"^'?(?:\+|{Minus})?\s*{Currency}?\s*{Minus}?(?<digits>[0-9.,](?:.*[0-9.])?)"
+            + $@"(?<minus>-)?\s*(?:{Currency}|%)?\)?$"
     )]
+    private static partial Regex SignedAmount();
+
+    [GeneratedRegex($@"^(?:[0-9]*|[1-9][0-9]{{0,2}}(?:[,'’\s][0-9]{{2,3}})*[,'’\s][0-9]{{3}})(?:\.[0-9]*)?{Exponent}$")]
     private static partial Regex PointNumber();
 
-    [GeneratedRegex(@"^(?:[0-9]*|[1-9][0-9]{0,2}(?:[.'’\s][0-9]{3})+)(?:,[0-9]*)?(?:[eE][-+]?[0-9]+)?$")]
+    [GeneratedRegex($@"^(?:[0-9]*|[1-9][0-9]{{0,2}}(?:[.'’\s][0-9]{{3}})+)(?:,[0-9]*)?{Exponent}$")]
     private static partial Regex CommaNumber();
 }

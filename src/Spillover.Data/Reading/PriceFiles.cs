@@ -1,119 +1,62 @@
 namespace Spillover.Data;
 
-/// <summary>Reads price files as vendors and spreadsheets save them: CSV, TSV or Excel; wide, long, or one file for each asset.</summary>
+/// <summary>Reads price files as vendors and spreadsheets save them: text or Excel; wide, long, or one an asset.</summary>
+/// <remarks>A path is a file, a folder of files, or a pattern such as prices/*.csv.</remarks>
 public static class PriceFiles
 {
-    private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls"];
-
     /// <summary>Reads one file, or every price file in a folder.</summary>
     public static MarketData Read(string path) => Read([path], null);
 
-    /// <summary>Reads one file, or every price file in a folder, with options for what they leave ambiguous.</summary>
+    /// <summary>Reads one file, or every price file in a folder, with options for what they leave open.</summary>
     public static MarketData Read(string path, ReadOptions? options) => Read([path], options);
 
     /// <summary>Reads several files or folders into one set of series.</summary>
     public static MarketData Read(IEnumerable<string> paths) => Read(paths, null);
 
-    /// <summary>Reads several files or folders into one set of series, with options for what they leave ambiguous.</summary>
-    public static MarketData Read(IEnumerable<string> paths, ReadOptions? options)
+    /// <summary>Reads several files or folders into one set of series, with options for what they leave open.</summary>
+    public static MarketData Read(IEnumerable<string> paths, ReadOptions? options) => Read(paths, options, null);
+
+    /// <summary>The same, under a control that can cancel it. In a notebook the stop button does so anyway.</summary>
+    public static MarketData Read(IEnumerable<string> paths, ReadOptions? options, RunControl? control)
     {
-        options ??= new();
-        List<string> notes = [];
-        string[] files = [.. paths.SelectMany(path => FilesAt(path, notes)).DistinctBy(Path.GetFullPath)];
-        Require.InRange(
-            files.Length,
-            1,
-            options.Columns.Count > 0 ? int.MaxValue : Require.MaxSeries,
-            "The number of files"
-        );
-        List<LoadedSeries> series = [];
-        List<string> names = [];
-        foreach (string file in files)
-        {
-            AtomicFile.ProtectInput(file);
-            series.AddRange(
-                FileErrors.Explained(file, "read", () =>
-                    new SheetReader(Sheet.Open(file, options, notes), options, notes).Read(names)
-                )
-            );
-            SheetReader.RequireFewEnough(series.Count, file);
-        }
-
-        if (options.Columns.Count > 0)
-        {
-            var known = new Labels(names.Distinct());
-            options.Columns.ToList().ForEach(wanted => known.IndexOf(wanted));
-        }
-
-        return Combine(series, notes);
+        var reading = new Reading(options ?? new(), (control ?? RunControl.Default).Cancellation);
+        return LoadedSeries.Combine(new FileSeries(reading).Read(paths), reading);
     }
 
-    internal static MarketData Combine(List<LoadedSeries> series, List<string> notes)
+    /// <summary>Reads prices with their times of day, to try several clocks on them.</summary>
+    public static IntradayPrices ReadIntraday(string path) => ReadIntraday([path], null);
+
+    /// <summary>The same with options. Stamps without an offset are in their FileZone, else Zone, else UTC.</summary>
+    public static IntradayPrices ReadIntraday(string path, ReadOptions? options) => ReadIntraday([path], options);
+
+    /// <summary>The same from several files or folders.</summary>
+    public static IntradayPrices ReadIntraday(IEnumerable<string> paths, ReadOptions? options)
     {
-        foreach (var twice in series.GroupBy(one => one.Name).Where(group => group.Count() > 1))
+        var reading = new Reading(options ?? new(), RunControl.Default.Cancellation) { KeepsEveryPrice = true };
+        var series = new FileSeries(reading).Read(paths);
+        if (series.Find(one => one.Intraday is null) is { } daily)
         {
             throw new SpilloverException(
-                $"The series '{twice.Key}' comes twice: {string.Join(" and ", twice.Select(one => one.Source))}. Rename or remove one."
+                $"'{daily.Name}' ({daily.Source}) has no day with several times. "
+                    + "Read it with PriceFiles.Read, or leave it out with ReadOptions.Without."
             );
         }
 
-        Panel? Join(Func<LoadedSeries, Panel?> part) =>
-            series.Where(one => part(one) is not null).Select(one => (one.Name, part(one)!)).ToArray()
-                is { Length: > 0 } parts
-                ? Panel.Join(parts)
-                : null;
-        var (sources, places) = (
-            series.ToDictionary(one => one.Name, one => one.Source),
-            series.ToDictionary(one => one.Name, one => one.Locate)
+        var prices = IntradayPrices.FromSeries(
+            series.Select(one => (one.Name, one.Intraday!.Instants, one.Intraday.Values)),
+            IntradayRows.FileZone(reading.Options),
+            series.Any(one => one.Close.IsSimulated)
         );
-        return new(Join(one => one.Close)!, Join(one => one.High), Join(one => one.Low))
-        {
-            Notes = notes,
-            Source = name => sources[name],
-            Locate = (name, date) => places[name](date),
-        };
+        return prices.WithNotes(reading.Notes);
     }
 
-    private static string[] FilesAt(string path, List<string> notes)
-    {
-        if (!Directory.Exists(path))
-        {
-            return File.Exists(path)
-                ? [path]
-                : throw new SpilloverException(
-                    $"There is no file or folder '{path}'. Check the path; a relative one starts at {Environment.CurrentDirectory}."
-                );
-        }
+    /// <summary>Shows the first rows of a file and what was made of each row and column, also if reading fails.</summary>
+    public static Inspection Inspect(string path) => Inspect([path], null);
 
-        // Names that start with a dot or ~$ are the droppings of editors and of Excel.
-        string[] files =
-        [
-            .. FileErrors
-                .Explained(path, "read", () => Directory.GetFiles(path))
-                .Where(file =>
-                    Extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase)
-                    && Path.GetFileName(file)[0] is not ('.' or '~')
-                )
-                .Order(StringComparer.Ordinal),
-        ];
-        string[] readmes = Array.FindAll(files, file =>
-            Path.GetFileName(file).ToUpperInvariant() is "README.TXT" or "LICENSE.TXT" or "NOTES.TXT"
-        );
-        notes.AddRange(readmes.Select(file => $"{Path.GetFileName(file)} was skipped."));
-        return files.Length > readmes.Length
-            ? [.. files.Except(readmes)]
-            : throw new SpilloverException(
-                $"The folder '{path}' holds no {string.Join(", ", Extensions)} file. Put the price files directly in it."
-            );
-    }
+    /// <summary>The same under some options.</summary>
+    public static Inspection Inspect(string path, ReadOptions? options) => Inspect([path], options);
+
+    /// <summary>The same for several files or folders.</summary>
+    public static Inspection Inspect(IEnumerable<string> paths, ReadOptions? options) =>
+        new(paths, options ?? new(), RunControl.Default.Cancellation);
 }
-
-/// <summary>One series as read, with where it came from.</summary>
-internal sealed record LoadedSeries(
-    string Name,
-    string Source,
-    Panel Close,
-    Panel? High,
-    Panel? Low,
-    Func<DateOnly, string> Locate
-);

@@ -23,6 +23,25 @@ public enum DecimalMark
     Comma,
 }
 
+/// <summary>The program whose count of days a column of dates holds.</summary>
+public enum DayNumbers
+{
+    /// <summary>1 January 2020 is 43831.</summary>
+    Excel,
+
+    /// <summary>Excel's 1904 date system, in which it is 42369.</summary>
+    Excel1904,
+
+    /// <summary>It is 21915, as in SAS.</summary>
+    Stata,
+
+    /// <summary>It is 737791.</summary>
+    Matlab,
+
+    /// <summary>It is 18262.</summary>
+    R,
+}
+
 /// <summary>Settles what a file leaves open. Most files need none of these.</summary>
 public sealed record ReadOptions
 {
@@ -35,7 +54,7 @@ public sealed record ReadOptions
     /// <summary>The code page of a file that is not Unicode, such as "windows-1251"; null infers it.</summary>
     public string? Encoding { get; init; }
 
-    /// <summary>The sheet of a workbook; null takes the first that holds data.</summary>
+    /// <summary>The sheet of a workbook; null takes the first with data, or a sheet for each asset.</summary>
     public string? Sheet { get; init; }
 
     /// <summary>The series to read; empty for all. Faults in the others are ignored.</summary>
@@ -45,6 +64,44 @@ public sealed record ReadOptions
         init => field = new ValueList<string>(value);
     } = new ValueList<string>([]);
 
-    internal bool Wants(string series) =>
-        Columns.Count == 0 || Columns.Any(wanted => wanted.Trim().Equals(series, StringComparison.OrdinalIgnoreCase));
+    /// <summary>The series not to read. Faults in them are ignored.</summary>
+    public IReadOnlyList<string> Without
+    {
+        get;
+        init => field = new ValueList<string>(value);
+    } = new ValueList<string>([]);
+
+    /// <summary>The column of dates, by its heading or its number from 1; null finds it.</summary>
+    public string? DateColumn { get; init; }
+
+    /// <summary>The column to take where an asset has several, by heading or number; null takes the close.</summary>
+    public string? ValueColumn { get; init; }
+
+    /// <summary>Further words or numbers that mark a missing value, such as "closed" or "0".</summary>
+    public IReadOnlyList<string> Missing
+    {
+        get;
+        init => field = new ValueList<string>(value);
+    } = new ValueList<string>([]);
+
+    /// <summary>Whose day numbers the dates are; null takes Excel's, or MATLAB's where they are that large.</summary>
+    public DayNumbers? DayNumbers { get; init; }
+
+    /// <summary>Of intraday rows, each day's last price at or before this time is taken; null takes its last.</summary>
+    public TimeOnly? At { get; init; }
+
+    /// <summary>The IANA zone of <see cref="At"/> and of the days, such as "America/New_York".</summary>
+    /// <remarks>Null keeps to the clock of the file.</remarks>
+    public string? Zone { get; init; }
+
+    /// <summary>The IANA zone of intraday stamps that have no offset; null for <see cref="Zone"/>.</summary>
+    public string? FileZone { get; init; }
+
+    internal bool Wants(string series) => (Columns.Count == 0 || Asks(series)) && !Lists(Without, series);
+
+    /// <summary>True for a series that was asked for by name.</summary>
+    internal bool Asks(string series) => Lists(Columns, series);
+
+    private static bool Lists(IReadOnlyList<string> names, string series) =>
+        names.Any(name => name.AsSpan().Trim().Equals(series, StringComparison.OrdinalIgnoreCase));
 }

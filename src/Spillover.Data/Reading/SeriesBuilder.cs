@@ -1,121 +1,216 @@
 namespace Spillover.Data;
 
-/// <summary>Puts one ticker's rows in date order, and makes its series from the columns read.</summary>
+/// <summary>Makes series from the rows of one ticker: one value a date, oldest first.</summary>
 internal sealed class SeriesBuilder
 {
-    private readonly Sheet sheet;
-    private readonly TableShape shape;
-    private readonly Dictionary<int, List<double>> numbers;
-    private readonly List<int> lines;
-    private readonly List<string> notes;
+    private readonly Table table;
+    private readonly RowTimes? times;
+    private readonly ValueReader reader;
+    private readonly Reading reading;
+
+    /// <summary>The rows in date order, or in file order where they are intraday or have no dates.</summary>
+    private readonly int[] rows;
+
+    /// <summary>For each of those rows, the position of its date on the timeline.</summary>
+    private readonly int[] positions;
     private readonly Timeline timeline;
+    private readonly int[] firstLines;
+    private readonly bool isIntraday;
 
-    /// <summary>The first row of each date, and the further rows that repeat a date.</summary>
-    private readonly List<int> kept = [];
-    private readonly List<(int Position, int Row)> repeats = [];
-
-    public SeriesBuilder(
-        Sheet sheet,
-        TableShape shape,
-        Dictionary<int, List<double>> numbers,
-        List<int> lines,
-        DateOnly[]? days,
-        List<int> rows,
-        List<string> notes
-    )
+    public SeriesBuilder(Table table, RowTimes? times, List<int> group, ValueReader reader, Reading reading)
     {
-        (this.sheet, this.shape, this.numbers, this.lines, this.notes) = (sheet, shape, numbers, lines, notes);
-        foreach (int row in days is null ? rows.AsEnumerable() : rows.OrderBy(row => days[row]))
+        this.table = table;
+        this.times = times;
+        this.reader = reader;
+        this.reading = reading;
+        int[] inFileOrder = times is null ? [.. group] : [.. group.Where(times.Has)];
+        int[] sorted = times is null ? inFileOrder : ByDate(inFileOrder, times);
+        List<int> firstRows = [];
+        positions = new int[sorted.Length];
+        for (int i = 0; i < sorted.Length; i++)
         {
-            if (days is not null && kept.Count > 0 && days[kept[^1]] == days[row])
+            if (i == 0 || times is null || times[sorted[i]].Date != times[sorted[i - 1]].Date)
             {
-                repeats.Add((kept.Count - 1, row));
+                firstRows.Add(sorted[i]);
             }
             else
             {
-                kept.Add(row);
+                isIntraday |= times[sorted[i]] != times[sorted[i - 1]];
             }
+
+            positions[i] = firstRows.Count - 1;
         }
 
-        timeline = days is null
-            ? Timeline.Numbered(kept.Count)
-            : new([.. kept.Select(row => days[row])], isDated: true);
-        Note(days is null, $"{sheet.FileName} has no dates, so its rows are taken in file order, oldest first.");
-        Note(
-            repeats.Count > 0,
-            $"{sheet.FileName}: {Wording.Count(repeats.Count, "row")} repeated a date without contradicting it, and counted once."
-        );
+        if (firstRows.Count > Require.MaxRows)
+        {
+            throw Sheet.TooManyRows(Origin.Full, Require.MaxRows);
+        }
+
+        rows = isIntraday ? inFileOrder : sorted;
+        firstLines = [.. firstRows.Select(table.Sheet.Line)];
+        timeline = times is null
+            ? Timeline.Numbered(firstRows.Count)
+            : new([.. firstRows.Select(row => DateOnly.FromDateTime(times[row]))], isDated: true);
     }
 
-    public LoadedSeries Build(SeriesColumns series)
+    private Origin Origin => table.Sheet.Origin;
+
+    /// <summary>The series, or null for one that has no value on any line.</summary>
+    public LoadedSeries? Build(string name, SeriesColumns series)
     {
-        int column = series.Close;
-        double[] close = Values(column);
-        if (
-            series.Adjusted >= 0
-            && Values(series.Adjusted) is var adjusted
-            && adjusted.Where((value, i) => !double.IsNaN(value) && value != close[i]).Any()
-        )
+        var (column, values) = CloseOrAdjusted(name, series);
+        if (values.All(double.IsNaN))
         {
-            Note(
-                true,
-                $"'{series.Name}': '{shape.Titles[series.Adjusted]}' differs from '{shape.Titles[column]}', so the adjusted close was taken."
-            );
-            (column, close) = (series.Adjusted, adjusted);
+            return null;
         }
 
-        if (close.All(double.IsNaN))
+        var label = new Labels([name], table.IsSimulated);
+        string source = $"{Origin.Short}, {column.Label}";
+        var locate = Locator(Origin, timeline, firstLines, column.Index, column.Title);
+        if (isIntraday)
         {
-            throw new SpilloverException(
-                $"{sheet.Place(shape.FirstLine, column, shape.Titles[column])}'{series.Name}' has no value on any line. Delete it, or choose the other series with --columns."
-            );
+            var intraday = new IntradayRows(label, times!, rows, values, reading.Options);
+            NoteIntraday(name, intraday);
+            Panel? Extremes(Column? part, Func<IEnumerable<double>, double> extreme) =>
+                part is null ? null : intraday.Extremes(label, Range(part), extreme);
+
+            return new(name, source, Renamed(intraday.Daily()), DayLocator(Origin, column.Label))
+            {
+                High = Extremes(series.High, Enumerable.Max),
+                Low = Extremes(series.Low, Enumerable.Min),
+                Intraday = intraday,
+            };
         }
 
-        Panel AsPanel(double[] values) => new(new([series.Name], shape.IsSimulated), timeline, values, "Data");
-        return new(
-            series.Name,
-            $"{sheet.FileName}, {(shape.Titles[column].Length > 0 ? shape.Titles[column] : $"column {column + 1}")}",
-            AsPanel(close),
-            series.High < 0 ? null : AsPanel(Values(series.High)),
-            series.Low < 0 ? null : AsPanel(Values(series.Low)),
-            Locator(sheet, timeline, kept, lines, column, shape.Titles[column])
-        );
+        Panel? Daily(Column? part) => part is null ? null : new(label, timeline, OnePerDate(part, Range(part)), "Data");
+
+        var close = new Panel(label, timeline, OnePerDate(column, values), "Data");
+        NoteDaily();
+        return new(name, source, close, locate) { High = Daily(series.High), Low = Daily(series.Low) };
     }
 
-    /// <summary>Static, so that the result does not keep the columns in memory.</summary>
+    private static Panel Renamed(Panel prices) => new(prices.Labels, prices.Timeline, prices.Values, "Data");
+
+    /// <summary>Most files are in order one way or the other, and need no sort.</summary>
+    private static int[] ByDate(int[] rows, RowTimes times)
+    {
+        var later = Enumerable.Range(1, Math.Max(0, rows.Length - 1));
+        bool isAscending = later.All(i => times[rows[i - 1]].Date <= times[rows[i]].Date);
+        return isAscending ? rows : [.. rows.OrderBy(row => times[row].Date.Ticks)];
+    }
+
+    /// <summary>Static, so that the result does not keep the cells in memory.</summary>
     private static Func<DateOnly, string> Locator(
-        Sheet sheet,
-        Timeline timeline,
-        List<int> kept,
-        List<int> lines,
+        Origin origin,
+        Timeline dates,
+        int[] lines,
         int column,
-        string heading
-    ) => date => sheet.Place(lines[kept[timeline.OnOrBefore(date)]], column, heading);
+        string title
+    ) => date => origin.Place(lines[dates.OnOrBefore(date)], column, title);
 
-    private double[] Values(int column)
+    private static Func<DateOnly, string> DayLocator(Origin origin, string column) => _ => $"{origin.Full}, {column}: ";
+
+    private (Column Column, double[] Values) CloseOrAdjusted(string name, SeriesColumns series)
     {
-        var all = numbers[column];
-        double[] values = Dense.Fill(kept.Count, position => all[kept[position]]);
-        foreach (var (position, row) in repeats.Where(repeat => !double.IsNaN(all[repeat.Row])))
+        double[] close = reader.Read(series.Close, rows);
+        if (series.Adjusted is not { } column)
         {
-            values[position] =
-                double.IsNaN(values[position]) || values[position] == all[row]
-                    ? all[row]
-                    : throw new SpilloverException(
-                        Invariant(
-                            $"{sheet.Place(lines[row], column, shape.Titles[column])}{timeline.Label(position)} has two prices, {all[row]} here and {values[position]} on line {lines[kept[position]]}. Keep one row for each date."
-                        )
-                    );
+            return (series.Close, close);
         }
 
-        return values;
+        double[] adjusted = reader.Read(column, rows);
+        if (!adjusted.Where((value, i) => !double.IsNaN(value) && value != close[i]).Any())
+        {
+            return (series.Close, close);
+        }
+
+        reading.Note(
+            $"'{name}': '{column.Title}' differs from '{series.Close.Label}', so the adjusted close was taken."
+        );
+        return (column, adjusted);
     }
 
-    private void Note(bool applies, string note)
+    /// <summary>Highs or lows. Few analyses need them, so a fault in them must not stop the others.</summary>
+    private double[] Range(Column column)
     {
-        if (applies && !notes.Contains(note))
+        try
         {
-            notes.Add(note);
+            return reader.Read(column, rows);
+        }
+        catch (SpilloverException fault)
+        {
+            reading.Warn($"{fault.Message} Until then, such days have no high or low.");
+            var mark = table.Marks!.Of(column);
+            return Array.ConvertAll(rows, row => NumberText.Parse(column[row], mark) ?? double.NaN);
+        }
+    }
+
+    private double[] OnePerDate(Column column, double[] values)
+    {
+        if (rows.Length == timeline.Count)
+        {
+            return values;
+        }
+
+        var daily = new double[timeline.Count];
+        Array.Fill(daily, double.NaN);
+        int earlierRow = 0;
+        foreach (int i in Enumerable.Range(0, rows.Length).Where(i => !double.IsNaN(values[i])))
+        {
+            double earlier = daily[positions[i]];
+            if (!double.IsNaN(earlier) && earlier != values[i])
+            {
+                throw new SpilloverException(
+                    $"{column.Place(rows[i])}{timeline.Label(positions[i])} has two prices, "
+                        + Invariant($"{values[i]} here and {earlier} on line {table.Sheet.Line(earlierRow)}. ")
+                        + "Keep one row for each date, or add a column with each row's time or ticker."
+                );
+            }
+
+            daily[positions[i]] = values[i];
+            earlierRow = rows[i];
+        }
+
+        return daily;
+    }
+
+    private void NoteDaily()
+    {
+        if (times is null)
+        {
+            reading.Note($"{Origin.Short} has no dates, so its rows are taken in file order, oldest first.");
+        }
+
+        if (rows.Length > timeline.Count)
+        {
+            string repeats = Wording.Count(rows.Length - timeline.Count, "row");
+            reading.Note($"{Origin.Short}: {repeats} repeated a date without contradicting it, and counted once.");
+        }
+    }
+
+    private void NoteIntraday(string name, IntradayRows intraday)
+    {
+        reading.Used(nameof(ReadOptions.Zone));
+        reading.Used(nameof(ReadOptions.FileZone));
+        if (!reading.KeepsEveryPrice)
+        {
+            reading.Used(nameof(ReadOptions.At));
+            reading.Note($"{Origin.Short} has several times a day: {intraday.Rule}.");
+            intraday.Warnings.ToList().ForEach(reading.Note);
+        }
+
+        // Trades may share a stamp. So do the rows of several assets that nothing tells apart.
+        var later = Enumerable.Range(1, rows.Length - 1);
+        bool Contradicts(int i) =>
+            intraday.Instants[i] == intraday.Instants[i - 1]
+            && Math.Abs((intraday.Values[i] / intraday.Values[i - 1]) - 1) > 0.02;
+
+        if (Shares.Of(later, Contradicts) > 0.1)
+        {
+            reading.Warn(
+                $"{Origin.Short}: '{name}' often has very different prices at one time. "
+                    + "If the rows are of several assets, add a column with their tickers."
+            );
         }
     }
 }

@@ -1,113 +1,132 @@
-using System.IO.Compression;
 using ExcelDataReader;
 
 namespace Spillover.Data;
 
-/// <summary>One sheet of an Excel workbook.</summary>
-internal static class Workbook
+/// <summary>The sheets of an Excel workbook, as cells.</summary>
+internal sealed class Workbook
 {
-    public static Sheet Open(string path, string? sheetName, bool zipped, List<string> notes)
+    private readonly string path;
+    private readonly CancellationToken cancellation;
+    private readonly WorkbookParts? parts;
+    private readonly List<string> names = [];
+    private readonly List<string> visible = [];
+
+    private Workbook(string path, bool isZipped, CancellationToken cancellation)
     {
-        if (zipped)
+        this.path = path;
+        this.cancellation = cancellation;
+        parts = isZipped ? new WorkbookParts(path) : null;
+        using var stream = InputFiles.Open(path);
+        using var reader = ExcelReaderFactory.CreateReader(stream);
+        do
         {
-            using var archive = Explained(path, () => new ZipArchive(Sheet.OpenShared(path)));
-            Sheet.RequireSmallEnough(
-                path,
-                Explained(path, () => archive.Entries.Sum(entry => (double)entry.Length)),
-                "unpacks to"
-            );
-        }
-
-        List<string> names = [];
-        using (var reader = Reader(path))
-        {
-            do
+            names.Add(reader.Name ?? "");
+            if (reader.VisibleState is null or "visible")
             {
-                names.Add(reader.Name ?? "");
-            } while (Explained(path, reader.NextResult));
-        }
-
-        int chosen =
-            sheetName is not null ? new Labels(names).IndexOf(sheetName)
-            : names.Count == 1 ? 0
-            : Math.Max(
-                0,
-                Enumerable
-                    .Range(0, names.Count)
-                    .FirstOrDefault(
-                        index => Rows(path, index).Take(100).Count(row => row.Cells.Any(NumberText.IsNumber)) > 4,
-                        -1
-                    )
-            );
-        if (sheetName is null && names.Count > 1)
-        {
-            notes.Add(
-                $"{Path.GetFileName(path)}: the sheet '{names[chosen]}' was read, out of {Wording.List(names)}. Choose another with --sheet (ReadOptions.Sheet)."
-            );
-        }
-
-        return new(path, Rows(path, chosen));
-    }
-
-    private static IEnumerable<SheetRow> Rows(string path, int sheet)
-    {
-        using var reader = Reader(path);
-        for (int skipped = 0; skipped < sheet; skipped++)
-        {
-            Explained(path, reader.NextResult);
-        }
-
-        for (int line = 1; Explained(path, reader.Read); line++)
-        {
-            var row = new SheetRow(
-                line,
-                [
-                    .. Enumerable
-                        .Range(0, reader.FieldCount)
-                        .Select(column =>
-                            reader.GetValue(column) switch
-                            {
-                                (double or DateTime) and var value => value,
-                                int whole => (double)whole,
-                                var other => ShownTable.Exact(other).Trim(),
-                            }
-                        ),
-                ]
-            );
-            if (row.Width > 0)
-            {
-                yield return row;
+                visible.Add(names[^1]);
             }
-        }
+        } while (reader.NextResult());
     }
 
-    private static IExcelDataReader Reader(string path)
+    public IReadOnlyList<string> Names => names;
+
+    public IReadOnlyList<string> Visible => visible.Count > 0 ? visible : names;
+
+    /// <summary>The workbook in a file, or null for a file of another format.</summary>
+    public static Workbook? Open(string path, CancellationToken cancellation)
     {
-        var stream = Sheet.OpenShared(path);
-        try
-        {
-            return Explained(path, () => ExcelReaderFactory.CreateReader(stream));
-        }
-        catch (SpilloverException)
-        {
-            stream.Dispose();
-            throw;
-        }
+        byte[] start = InputFiles.Start(path, 4);
+        bool isZipped = start is [0x50, 0x4B, 3, 4];
+        bool isBinary = start is [0xD0, 0xCF, 0x11, 0xE0];
+        return isZipped || isBinary ? Explained(path, () => new Workbook(path, isZipped, cancellation)) : null;
     }
 
-    /// <summary>A damaged workbook can fail in the zip, the XML or the reader, each with exceptions of its own.</summary>
+    /// <summary>The error for a formula without a value, after its place and text.</summary>
+    public static SpilloverException Uncalculated(string quote) =>
+        new($"{quote} is a formula without a saved value. Open the workbook in Excel or LibreOffice, and save it.");
+
+    public Sheet Read(string name)
+    {
+        var sheet = Explained(path, () => Cells(name));
+        return TextFile.Unpacked(sheet, cancellation);
+    }
+
+    /// <summary>A damaged workbook can fail in the zip, the XML or the reader, each in its own way.</summary>
     private static T Explained<T>(string path, Func<T> read)
     {
         try
         {
             return read();
         }
-        catch (Exception error) when (error is not OutOfMemoryException)
+        catch (Exception error)
+            when (error is not (OutOfMemoryException or OperationCanceledException or SpilloverException))
         {
             throw new SpilloverException(
-                $"{path} cannot be read as an Excel workbook: it is damaged, protected by a password, or another kind of archive. Save it again as .xlsx or CSV.",
+                $"{path} cannot be read as an Excel workbook: it is damaged, protected by a password, "
+                    + "or another kind of archive. Save it again as .xlsx or CSV.",
                 error
             );
         }
+    }
+
+    private static void Put(Sheet sheet, int column, object? value)
+    {
+        // Excel keeps a time without a date on its day zero.
+        string text = value switch
+        {
+            DateTime { Year: < 1900 } time => time.ToString("HH:mm:ss", CultureInfo.InvariantCulture),
+            DateTime time => ShownTable
+                .Exact(time.AddMilliseconds(1))
+                .Replace(" 00:00:00", "", StringComparison.Ordinal),
+            _ => ShownTable.Exact(value),
+        };
+        sheet.Put(column, text, isExact: value is double or int or DateTime);
+    }
+
+    private Sheet Cells(string name)
+    {
+        using var stream = InputFiles.Open(path);
+        using var reader = ExcelReaderFactory.CreateReader(stream);
+        for (int skipped = 0; skipped < names.IndexOf(name); skipped++)
+        {
+            reader.NextResult();
+        }
+
+        var origin = new Origin(path, Names.Count > 1 ? name : null);
+        var sheet = new Sheet(origin, cancellation) { CountsFrom1904 = parts?.CountsFrom1904 ?? false };
+        var unsaved = new Lazy<Dictionary<(int, int), string>>(() => parts?.UnsavedFormulas(name, cancellation) ?? []);
+
+        // Cells merged downwards hold their value in the first row alone. Those merged across are left to the headings.
+        var mergesFrom = (reader.MergeCells ?? []).ToLookup(range => (range.FromRow, range.FromColumn));
+        var merged = new (object? Value, int LastRow)[reader.FieldCount];
+        for (int row = 0; reader.Read(); row++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            for (int column = 0; column < reader.FieldCount; column++)
+            {
+                object? value = reader.GetValue(column);
+                if (mergesFrom[(row, column)].FirstOrDefault() is { } range)
+                {
+                    merged[column] = (value, range.ToRow);
+                }
+                else if (row > 0 && row <= merged[column].LastRow)
+                {
+                    value = merged[column].Value;
+                }
+
+                if (value is null or "" && unsaved.Value.TryGetValue((row, column), out string? formula))
+                {
+                    sheet.Put(column, $"={formula}", isExact: true);
+                }
+                else
+                {
+                    Put(sheet, column, value);
+                }
+            }
+
+            sheet.EndRow(row + 1, reader.FieldCount);
+        }
+
+        return sheet;
     }
 }

@@ -1,5 +1,7 @@
 using System.IO.Compression;
+using System.Text;
 using System.Xml.Linq;
+using ExcelDataReader;
 using Spillover.Rendering;
 
 namespace Spillover.Tests;
@@ -39,9 +41,13 @@ public sealed class ExportTests : IDisposable
     public void A_workbook_has_real_dates_and_numbers_and_no_formula()
     {
         string path = analysis.Rolling.Net.SaveExcel(scratch["net.xlsx"]);
-        var rows = Sheet.Open(path, new(), []).Rows.ToArray();
-        Assert.Equal(["Date", .. AwkwardNames], rows[0].Cells);
-        Assert.Equal([analysis.Rolling.Dates[0].ToDateTime(default), analysis.Rolling.Net[0, 0]], rows[1].Cells[..2]);
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(File.ReadAllBytes(path)));
+        reader.Read();
+        Assert.Equal(["Date", .. AwkwardNames], Enumerable.Range(0, reader.FieldCount).Select(reader.GetString));
+        reader.Read();
+        Assert.Equal(analysis.Rolling.Dates[0].ToDateTime(default), reader.GetDateTime(0));
+        Assert.Equal(analysis.Rolling.Net[0, 0], reader.GetDouble(1));
         using var archive = ZipFile.OpenRead(path);
         Assert.DoesNotContain(
             XDocument.Load(archive.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants(),

@@ -17,63 +17,103 @@ public sealed class ReadingTests : IDisposable
     [InlineData("Date;A;B\r\n02.01.2020;1.234,5;0,25\r\n13.01.2020;1.240;0,5\r\n03.02.2020;999,25;0,75\r\n")]
     [InlineData("date\tA\tB\r1/2/20\t1,234.5\t.25\r1/13/20\t1,240\t.5\r2/3/20\t999.25\t7.5E-1")]
     [InlineData(
-        " DATE , A , B \n 2020/02/03 , \"$999.25\" , 0.75 \n\n,,\n2020/01/13, \"$1,240.00\",0.5\n2020/01/02,\"$1,234.50\",0.25\n"
+        " DATE , A , B \n 2020/02/03 , \"$999.25\" , 0.75 \n\n,,\n2020/01/13, \"$1,240.00\",0.5\n"
+            + "2020/01/02,\"$1,234.50\",0.25\n"
     )]
     [InlineData(
-        "Prices of A and B\nExported,2020-03-01\n\nDate,A,B\n2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n\nAverage,1157.9,0.5\nSource: made up, 2020\n"
+        "Prices of A and B\nExported,2020-03-01\n\nDate,A,B\n2020-01-02,1234.5,0.25\n"
+            + "2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n\nAverage,1157.9,0.5\nSource: made up, 2020\n"
     )]
     [InlineData(
-        "sep=;\nDate;A;B\n2 janv. 2020;1\u202F234,5 €;0,25\n13 janv. 2020;1 240 €;0,5\n3 févr. 2020;999,25 €;0,75\n"
+        "sep=;\nDate;A;B\n2 janv. 2020;1\u202F234,5 €;0,25\n13 janv. 2020;1 240 €;0,5\n"
+            + "3 févr. 2020;999,25 €;0,75\n"
     )]
     [InlineData("Date,A,B\n\"Thu, Jan 2, 2020\",1'234.5,0.25\n13-Jan-20,1240,0.5\n3rd February 2020,999.25,0.75\n")]
     [InlineData("Date,A,B\n43832,1234.5,0.25\n43843,1240,0.5\n43864.75,999.25,0.75\n")]
     [InlineData("Trading Day,A,B\n43832,1234.5,0.25\n43843,1240,0.5\n43864,999.25,0.75\n")]
     [InlineData("Date,A,B\n2020-01-02+01:00,1234.5,0.25\n2020-01-13+01:00,1240,0.5\n2020-02-03+01:00,999.25,0.75\n")]
     [InlineData(
-        "Fecha,A,B\n2 de enero de 2020,1234.5,0.25\n13 de enero de 2020,1240,0.5\n3 de febrero de 2020,999.25,0.75\n"
+        "Fecha,A,B\n2 de enero de 2020,1234.5,0.25\n13 de enero de 2020,1240,0.5\n"
+            + "3 de febrero de 2020,999.25,0.75\n"
     )]
     [InlineData("Date,A,B\n20-Jan-02,1234.5,0.25\n20-Jan-13,1240,0.5\n20-Feb-03,999.25,0.75\n")]
     [InlineData(
-        "Date,A,B\nThu Jan 02 00:00:00 CET 2020,1234.5,0.25\nMon Jan 13 00:00:00 CET 2020,1240,0.5\nMon Feb 03 00:00:00 CET 2020,999.25,0.75\n"
+        "Date,A,B\nThu Jan 02 00:00:00 CET 2020,1234.5,0.25\nMon Jan 13 00:00:00 CET 2020,1240,0.5\n"
+            + "Mon Feb 03 00:00:00 CET 2020,999.25,0.75\n"
     )]
     [InlineData(
-        "Date,A,Date,B\n2020-01-02,1234.5,2020-01-02,0.25\n2020-01-13,1240,2020-01-13,0.5\n2020-02-03,999.25,2020-02-03,0.75\n"
+        "Date,A,Date,B\n2020-01-02,1234.5,2020-01-02,0.25\n2020-01-13,1240,2020-01-13,0.5\n"
+            + "2020-02-03,999.25,2020-02-03,0.75\n"
     )]
     [InlineData(
-        "Date,A,B\n2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n\n52-week high,1240,0.75\n"
+        "Date,A,B\n2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n\n" + "52-week high,1240,0.75\n"
     )]
     [InlineData(
-        "date,name,ticker,close\n2020-01-02,Acme,A,1234.5\n2020-01-02,Acme,B,0.25\n2020-01-13,Acme,A,1240\n2020-01-13,Acme,B,0.5\n2020-02-03,Acme,A,999.25\n2020-02-03,Acme,B,0.75\n"
+        "date,name,ticker,close\n2020-01-02,Acme,A,1234.5\n2020-01-02,Acme,B,0.25\n"
+            + "2020-01-13,Acme,A,1240\n2020-01-13,Acme,B,0.5\n2020-02-03,Acme,A,999.25\n"
+            + "2020-02-03,Acme,B,0.75\n"
     )]
     [InlineData("open_time,A,B\n1577923200000,1234.5,0.25\n1578873600000,1240,0.5\n1580688000000,999.25,0.75\n")]
     [InlineData("Date,A,B\n20200102,1234.5,0.25\n20200113,1240,0.5\n20200203,999.25,0.75\n")]
     [InlineData("Date,A,B\n20/01/02,1234.5,0.25\n20/01/13,1240,0.5\n20/02/03,999.25,0.75\n")]
     [InlineData(
-        "Date,A,B\n2020-01-02 00:00:00+09:00,1234.5,0.25\n2020-01-13T23:30:00-05:00,1240,0.5\n2020-02-03T00:00:00Z,999.25,0.75\n"
+        "Date,A,B\n2020-01-02 00:00:00+09:00,1234.5,0.25\n2020-01-13T23:30:00-05:00,1240,0.5\n"
+            + "2020-02-03T00:00:00Z,999.25,0.75\n"
     )]
     [InlineData(",A,Date,Note,B\n0,1234.5,2020-01-02,x,0.25\n1,1240,2020-01-13,y,0.5\n2,999.25,2020-02-03,z,0.75\n")]
     [InlineData("A,B\n2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n")]
     [InlineData(
-        "Date,A,B\n,USD,EUR\n2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n"
+        "Date,A,B\n,USD,EUR\n2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-01-13,1240,0.5\n"
+            + "2020-02-03,999.25,0.75\n"
     )]
     [InlineData(
-        "date,ticker,price\n2020-01-02,A,1234.5\n2020-01-02,B,0.25\n2020-01-13,A,1240\n2020-01-13,B,0.5\n2020-02-03,B,0.75\n2020-02-03,A,999.25\n"
+        "date,ticker,price\n2020-01-02,A,1234.5\n2020-01-02,B,0.25\n2020-01-13,A,1240\n"
+            + "2020-01-13,B,0.5\n2020-02-03,B,0.75\n2020-02-03,A,999.25\n"
     )]
     [InlineData(
-        "Symbol,Date,Open,Close\nA,2020-01-02,1,1234.5\nA,2020-01-13,1,1240\nA,2020-02-03,1,999.25\nB,2020-01-02,1,0.25\nB,2020-01-13,1,0.5\nB,2020-02-03,1,0.75\n"
+        "Symbol,Date,Open,Close\nA,2020-01-02,1,1234.5\nA,2020-01-13,1,1240\nA,2020-02-03,1,999.25\n"
+            + "B,2020-01-02,1,0.25\nB,2020-01-13,1,0.5\nB,2020-02-03,1,0.75\n"
     )]
     [InlineData(
-        "date,ticker,price\n2020-01-02,A,1234.5\n2020-01-02,B,0.25\n2020-01-13,a,1240\n2020-01-13, b ,0.5\n2020-02-03,B,0.75\n2020-02-03,A,999.25\n"
+        "date,ticker,price\n2020-01-02,A,1234.5\n2020-01-02,B,0.25\n2020-01-13,a,1240\n"
+            + "2020-01-13, b ,0.5\n2020-02-03,B,0.75\n2020-02-03,A,999.25\n"
     )]
     [InlineData(
-        "Price,Close,Close,Volume,Volume\nTicker,A,B,A,B\nDate,,,,\n2020-01-02,1234.5,0.25,1,1\n2020-01-13,1240,0.5,1,1\n2020-02-03,999.25,0.75,1,1\n"
+        "Price,Close,Close,Volume,Volume\nTicker,A,B,A,B\nDate,,,,\n2020-01-02,1234.5,0.25,1,1\n"
+            + "2020-01-13,1240,0.5,1,1\n2020-02-03,999.25,0.75,1,1\n"
     )]
     [InlineData(
-        "Ticker,A,A,B,B\nPrice,Open,Close,Open,Close\nDate,,,,\n2020-01-02,1,1234.5,1,0.25\n2020-01-13,1,1240,1,0.5\n2020-02-03,1,999.25,1,0.75\n"
+        "Ticker,A,A,B,B\nPrice,Open,Close,Open,Close\nDate,,,,\n2020-01-02,1,1234.5,1,0.25\n"
+            + "2020-01-13,1,1240,1,0.5\n2020-02-03,1,999.25,1,0.75\n"
     )]
     [InlineData(
-        "Date,A.Open,A.Close,B.Open,B.Close\n2020-01-02,1,1234.5,1,0.25\n2020-01-13,1,1240,1,0.5\n2020-02-03,1,999.25,1,0.75\n"
+        "Date,A.Open,A.Close,B.Open,B.Close\n2020-01-02,1,1234.5,1,0.25\n2020-01-13,1,1240,1,0.5\n"
+            + "2020-02-03,1,999.25,1,0.75\n"
     )]
+    [InlineData("Asset,2020-01-02,2020-01-13,2020-02-03\nA,1234.5,1240,999.25\nB,0.25,0.5,0.75\n")]
+    [InlineData("Year,Month,Day,A,B\n2020,1,2,1234.5,0.25\n2020,1,13,1240,0.5\n2020,2,3,999.25,0.75\n")]
+    [InlineData(
+        "Date         A      B\n2020-01-02   1234.5 0.25\n2020-01-13   1240   0.5\n2020-02-03    999.25 0.75\n"
+    )]
+    [InlineData(
+        "\"Date\",\"A\",\"B\"\n\"1\",2020-01-02,1234.5,0.25\n\"2\",2020-01-13,1240,0.5\n"
+            + "\"3\",2020-02-03,999.25,0.75\n"
+    )]
+    [InlineData("\"Date,A,B\"\n\"2020-01-02,1234.5,0.25\"\n\"2020-01-13,1240,0.5\"\n\"2020-02-03,999.25,0.75\"\n")]
+    [InlineData("Date,A,B\n2020-01-02,1234.5,0.25\n\nDate,A,B\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n")]
+    [InlineData(
+        "Start,2020-01-02,2020-01-02\nName,A,B\nCode,X1(P),X2(P)\nCURRENCY,U$,E\n"
+            + "2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n"
+    )]
+    [InlineData(",A,B\nDates,PX_LAST,PX_LAST\n2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n")]
+    [InlineData(
+        "A,,,B,\nDate,PX_LAST,,Date,PX_LAST\n2020-01-02,1234.5,,2020-02-03,0.75\n"
+            + "2020-01-13,1240,,2020-01-13,0.5\n2020-02-03,999.25,,2020-01-02,0.25\n"
+    )]
+    [InlineData("Date,A,B\n02012020,1234.5,0.25\n13012020,1240,0.5\n03022020,999.25,0.75\n")]
+    [InlineData("Date,A,B\n2020:01:02,1234.5,0.25\n2020:01:13,1240,0.5\n2020:02:03,999.25,0.75\n")]
+    [InlineData("Date,A,B\n737792,1234.5,0.25\n737803,1240,0.5\n737824,999.25,0.75\n")]
+    [InlineData("Tarih,A,B\n2 Oca 2020,1234.5,0.25\n13 Oca 2020,1240,0.5\n3 Şub 2020,999.25,0.75\n")]
     public void Every_form_gives_the_clean_files_result(string text) => AssertClean(Read(text));
 
     [Theory]
@@ -162,7 +202,8 @@ public sealed class ReadingTests : IDisposable
         var data = PriceFiles.Read(scratch["in"]);
         AssertClean(data.Close.Align());
         Assert.Matches(
-            @"A\.csv, Adj Close +4 .* 0\n.*B\.tsv, column 2 +3 .* 1\n.*keeps the 3 dates.*loses 1\.\n.*adjusted close was taken",
+            @"A\.csv, Adj Close +4 .* 0\n.*B\.tsv, column 2 +3 .* 1\n"
+                + @".*keeps the 3 dates.*loses 1\.\n.*adjusted close was taken",
             data.ToString()
         );
     }
@@ -173,6 +214,9 @@ public sealed class ReadingTests : IDisposable
     [InlineData("2020M01", "2020M02")]
     [InlineData("01/2020", "02/2020")]
     [InlineData("202001", "202002")]
+    [InlineData("2020.01", "2020.02")]
+    [InlineData("2020", "2020.083")]
+    [InlineData("2020 Jan", "2020年2月")]
     public void A_month_is_dated_at_its_first_day(string first, string second) =>
         Assert.Equal([new(2020, 1, 1), new(2020, 2, 1)], Read($"Month,A\n{first},1\n{second},2\n").Close.Dates);
 
@@ -181,7 +225,8 @@ public sealed class ReadingTests : IDisposable
         Assert.Equal(
             5,
             Read(
-                "Date,A,B\n2020-01-01,1,null\n2020-01-02,1,NA\n2020-01-03,1,#N/A\n2020-01-04,1,.\n2020-01-05,1,\n2020-01-06,1,2\n"
+                "Date,A,B\n2020-01-01,1,null\n2020-01-02,1,NA\n2020-01-03,1,#N/A\n"
+                    + "2020-01-04,1,.\n2020-01-05,1,\n2020-01-06,1,2\n"
             )
                 .Close["B"]
                 .Count(double.IsNaN)
@@ -217,24 +262,12 @@ public sealed class ReadingTests : IDisposable
     }
 
     [Fact]
-    public void Dates_that_are_not_one_column_are_named_as_the_fault()
-    {
-        Refused(() => Read("Asset,2020-01-01,2020-01-02,2020-01-03\nA,1,2,3\nB,4,5,6\nC,7,8,9\n"), "Transpose");
-        Refused(() => Read("Year,Month,A\n2020,1,5\n2020,2,6\n"), "one column of dates");
-        Refused(
-            () =>
-                Read(
-                    "Date,A,Date,B\n2020-01-02,1,2020-01-02,5\n2020-01-03,2,2020-01-06,6\n2020-01-06,3,2020-01-07,7\n"
-                ),
-            "line 3, column 3",
-            "file of its own"
-        );
+    public void Dates_that_cannot_be_read_are_named_as_the_fault() =>
         Refused(
             () => Read("Date,A,B\nweek 3 of 2020,1,5\nweek 2 of 2020,2,6\nweek 1 of 2020,3,7\n"),
             "line 2, column 1",
             "is not a date"
         );
-    }
 
     [Fact]
     public void Dates_and_tickers_are_found_under_any_heading()
@@ -258,7 +291,8 @@ public sealed class ReadingTests : IDisposable
     [InlineData("1. open,4. close,5. volume")]
     [InlineData("Open (USD),Close (USD),Volume")]
     [InlineData(
-        "Close Close price adjusted for splits.,Adj Close Adjusted close price adjusted for splits and dividends.,Volume"
+        "Close Close price adjusted for splits.,"
+            + "Adj Close Adjusted close price adjusted for splits and dividends.,Volume"
     )]
     [InlineData("market_cap,price,total_volume")]
     [InlineData("Close,Adjusted Close Price,Volume")]

@@ -1,0 +1,66 @@
+using System.CommandLine;
+
+namespace Spillover.Cli;
+
+internal static class InspectCommand
+{
+    private static readonly Argument<string[]> Paths = new("FILE|FOLDER")
+    {
+        Description = "CSV, TSV or Excel files, or folders of them.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    /// <summary>The flags of <c>analyze</c> that decide which series are read.</summary>
+    private static readonly Flag<ReadOptions>[] Choices =
+    [
+        new("--columns", "A,B", "Read only these series.", (options, text) =>
+            options with
+            {
+                Columns = FlagText.List(text),
+            }
+        ),
+        new("--without", "A,B", "Leave these series out.", (options, text) =>
+            options with
+            {
+                Without = FlagText.List(text),
+            }
+        ),
+    ];
+
+    public static Command Create()
+    {
+        var command = new Command("inspect", "Show what is made of each row and column of your files.") { Paths };
+        foreach (var flag in Choices.Concat(ReadFlags.All))
+        {
+            command.Options.Add(Flags.Of(flag));
+        }
+
+        command.SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), cancellation));
+        return command;
+    }
+
+    private static void Run(ParseResult parsed, CancellationToken cancellation)
+    {
+        string[] paths = parsed.Words(Paths);
+        var options = UsageException.Guard(() => Options(parsed));
+        var inspection = new Inspection(paths, options, cancellation);
+        foreach (var table in inspection.Sheets.SelectMany(sheet => sheet.ToTables()))
+        {
+            Terminal.Print($"{table}\n");
+        }
+
+        if (inspection.Error is string error)
+        {
+            inspection.Notes.ToList().ForEach(Terminal.Print);
+            throw new SpilloverException(error);
+        }
+
+        Terminal.Print(inspection.Data!);
+    }
+
+    private static ReadOptions Options(ParseResult parsed)
+    {
+        var options = ReadFlags.Apply(new(), parsed.ValuesOf);
+        return Choices.Aggregate(options, (before, flag) => flag.ApplyAll(before, parsed.ValuesOf(flag.Name)));
+    }
+}

@@ -1,0 +1,201 @@
+namespace Spillover.Data;
+
+/// <summary>Finds, among the rows above the data, those that name the columns, and gives the columns their names.</summary>
+internal sealed class HeadingRows
+{
+    private const int MostRows = 20;
+
+    private readonly Sheet sheet;
+    private readonly Block block;
+    private readonly Column[] columns;
+
+    /// <summary>The column in which a row of headings says what it holds: Name, Code, Currency.</summary>
+    private readonly int labelColumn;
+
+    /// <summary>The columns of numbers, which need names.</summary>
+    private readonly int[] named;
+
+    /// <summary>The rows that have something above those columns, from the top down.</summary>
+    private readonly Level[] levels;
+
+    public HeadingRows(Sheet sheet, Block block, Column[] columns)
+    {
+        this.sheet = sheet;
+        this.block = block;
+        this.columns = columns;
+        labelColumn = Math.Max(0, block.Anchor);
+        named = ColumnsToName();
+        Level[] above = [.. Enumerable.Range(0, block.First).TakeLast(MostRows).Select(LevelAt)];
+        levels = Array.FindAll(above, CanName);
+        var (titles, assets) = Choose();
+        TitleRow = titles?.Row ?? -1;
+        AssetRow = assets?.Row ?? -1;
+        if (titles is not null)
+        {
+            Name(titles, assets, above);
+        }
+    }
+
+    /// <summary>The row of the columns' titles, or −1 in a table without headings.</summary>
+    public int TitleRow { get; }
+
+    /// <summary>The row that says which asset each column belongs to, or −1.</summary>
+    public int AssetRow { get; }
+
+    /// <summary>The number of cells that the row of titles has room for.</summary>
+    public int Length { get; private set; }
+
+    /// <summary>Several downloads side by side have a column of dates each, and may have their names above those.</summary>
+    private bool HasSeveralDates => columns.Count(column => column.Content == Content.Dates) > 1;
+
+    private static bool Differ(IEnumerable<string> names) => names.CountBy(name => name).All(group => group.Value == 1);
+
+    private int[] ColumnsToName()
+    {
+        Column[] numbers = [.. columns.Where(column => column.Content == Content.Numbers)];
+        Column[] others = [.. numbers.Where(column => column.Index != labelColumn)];
+        Column[] dense = [.. others.Where(column => !column.IsSparse)];
+        var chosen = new[] { dense, others, numbers, columns }.First(some => some.Length > 0);
+        return [.. chosen.Select(column => column.Index)];
+    }
+
+    private Level LevelAt(int row)
+    {
+        string[] texts = [.. Enumerable.Range(0, columns.Length).Select(column => sheet[row, column].Words)];
+        bool isShifted = LacksCorner(row);
+        if (isShifted)
+        {
+            texts = ["", .. texts[..^1]];
+        }
+
+        // Merged cells leave a name above the first of its columns only.
+        string[] spanning = [.. texts];
+        for (int column = HasSeveralDates ? 1 : labelColumn + 2; column < spanning.Length; column++)
+        {
+            spanning[column] = spanning[column].Length > 0 ? spanning[column] : spanning[column - 1];
+        }
+
+        return new(row, texts, spanning, Headings.Kind(texts[labelColumn]), sheet.Length(row) + (isShifted ? 1 : 0));
+    }
+
+    /// <summary>R writes no heading above its row names.</summary>
+    private bool LacksCorner(int row)
+    {
+        bool isOneShort = sheet.Length(row) == sheet.Length(block.First) - 1 && sheet.Length(row) < columns.Length;
+        if (!isOneShort || sheet[row, 0].IsEmpty || Headings.Kind(sheet[row, labelColumn].Text).IsDate())
+        {
+            return false;
+        }
+
+        var first = columns[0];
+        return first.Content != Content.Numbers || (first.IsWhole && first.Numbers.Steps().AlmostAll(step => step > 0));
+    }
+
+    private bool CanName(Level level)
+    {
+        string[] texts = HasSeveralDates ? level.Spanning : level.Texts;
+        string[] written = [.. named.Select(column => texts[column]).Where(text => text.Trim('-', '=').Length > 0)];
+        bool isOfDates = named.Most(column => Stamp.IsDate(sheet[level.Row, column]));
+        bool isLabelled = level.Label.IsDate() || block.Anchor < 0 || level.Row == 0;
+        return written.Length > 0 && level.Label != Heading.Unit && (isLabelled || !isOfDates);
+    }
+
+    private (Level? Titles, Level? Assets) Choose()
+    {
+        if (levels.LastOrDefault(NamesFields) is { } fields)
+        {
+            return (fields, Best(levels.Where(level => level != fields && NamesAssets(level, fields))));
+        }
+
+        if (Best(levels.Where(NamesEach)) is { } titles)
+        {
+            return (titles, null);
+        }
+
+        var lowest = levels.LastOrDefault(level => level.Label.IsDate()) ?? levels.LastOrDefault(IsFull);
+        if (lowest is null)
+        {
+            return (HasSeveralDates ? levels.LastOrDefault() : null, null);
+        }
+
+        return (lowest, Best(levels.Where(level => level.Row < lowest.Row && NamesAssets(level, lowest))));
+    }
+
+    private string[] Over(string[] texts) => Array.ConvertAll(named, column => texts[column]);
+
+    private bool IsFull(Level level) => Over(level.Texts).Most(text => text.Length > 0);
+
+    private bool NamesEach(Level level) => IsFull(level) && Differ(Over(level.Texts).Where(text => text.Length > 0));
+
+    private bool NamesFields(Level level)
+    {
+        bool isAboveTheHeadings = levels.Any(other => other.Row > level.Row && other.Label.IsDate());
+        bool spansAll = IsFull(level) || (level != levels[^1] && !isAboveTheHeadings);
+        return spansAll && Over(level.Spanning).Most(text => Headings.Kind(text).IsField());
+    }
+
+    /// <summary>True where a row tells apart the columns that have the same title.</summary>
+    private bool NamesAssets(Level level, Level titles)
+    {
+        string[] assets = Over(level.Spanning);
+        string[] fields = Over(titles.Spanning);
+        int assetCount = assets.Distinct().Count();
+        if (!Differ(fields))
+        {
+            return assetCount > 1 && Differ(assets.Zip(fields, (asset, field) => $"{asset}\n{field}"));
+        }
+
+        bool isOneTicker = assetCount == 1 && level.Label == Heading.Ticker && IsFull(level);
+        bool namesPrices = fields.All(field => Headings.Kind(field).IsPrice()) && assetCount > 1 && NamesEach(level);
+        return isOneTicker || namesPrices;
+    }
+
+    /// <summary>By its label; else the first of a vendor's rows of descriptions; else the nearest to the data.</summary>
+    private Level? Best(IEnumerable<Level> candidates)
+    {
+        bool IsUniform(Level level) => named.Length > 1 && IsFull(level) && Over(level.Texts).Distinct().Count() == 1;
+
+        bool describes = levels.Any(IsUniform);
+        return candidates
+            .OrderByDescending(level => level.Label.IsDate())
+            .ThenByDescending(level => level.Label == Heading.Name)
+            .ThenBy(level => named.Most(column => NumberText.IsNumber(sheet[level.Row, column])))
+            .ThenByDescending(level => Over(level.Texts).Count(text => text.Length > 0))
+            .ThenBy(level => describes ? level.Row : -level.Row)
+            .FirstOrDefault();
+    }
+
+    private void Name(Level titles, Level? assets, Level[] above)
+    {
+        Length = titles.Length;
+        if (sheet.Delimiter == TextFile.Space && titles.Length > block.Rows.Max(sheet.Length))
+        {
+            throw new SpilloverException(
+                $"{sheet.Origin.Full}, line {sheet.Line(titles.Row)}: spaces separate the cells, and there are more "
+                    + "headings than columns. Take the spaces out of the names, or separate the cells by commas."
+            );
+        }
+
+        bool spans = assets is not null || (HasSeveralDates && !IsFull(titles));
+        foreach (var column in columns)
+        {
+            bool needsName = column.Content == Content.Numbers && !column.IsSparse;
+            column.Title = (spans && needsName ? titles.Spanning : titles.Texts)[column.Index];
+            column.Asset = assets?.Spanning[column.Index] ?? "";
+        }
+
+        // yfinance writes "Date" on a row of its own.
+        if (above.LastOrDefault(level => level.Row > titles.Row && level.Label.IsDate()) is { } dateRow)
+        {
+            columns[labelColumn].Title = dateRow.Texts[labelColumn];
+        }
+    }
+
+    /// <summary>One row above the data.</summary>
+    /// <param name="Row">Which row.</param>
+    /// <param name="Texts">What stands above each column.</param>
+    /// <param name="Spanning">The same, with each name carried on to the right until the next.</param>
+    /// <param name="Label">What its cell above the dates says.</param>
+    /// <param name="Length">The number of its cells.</param>
+    private sealed record Level(int Row, string[] Texts, string[] Spanning, Heading Label, int Length);
+}

@@ -1,0 +1,45 @@
+namespace Spillover.Data;
+
+/// <summary>What the reader made of some files, row by row and column by column, as far as it got.</summary>
+public sealed class Inspection : IResult
+{
+    internal Inspection(IEnumerable<string> paths, ReadOptions options, CancellationToken cancellation)
+    {
+        var reading = new Reading(options, cancellation) { KeepsTables = true };
+        try
+        {
+            Data = LoadedSeries.Combine(new FileSeries(reading).Read(paths), reading);
+        }
+        catch (SpilloverException fault)
+        {
+            Error = fault.Message;
+        }
+
+        Notes = reading.Notes;
+        Sheets = [.. reading.Tables.Select(InspectedSheet.Of)];
+    }
+
+    /// <summary>The series that were read; null if reading failed.</summary>
+    public MarketData? Data { get; }
+
+    /// <summary>Why reading failed; null if it did not.</summary>
+    public string? Error { get; }
+
+    /// <summary>The sheets that were opened, the faulty one last.</summary>
+    internal IReadOnlyList<InspectedSheet> Sheets { get; }
+
+    /// <summary>What the reader decided on its own, as far as it got.</summary>
+    internal IReadOnlyList<string> Notes { get; }
+
+    IReadOnlyList<ResultTable> IResult.ToTables()
+    {
+        var outcome = Data is IResult loaded ? loaded.ToTables() : [Failure()];
+        return [.. Sheets.SelectMany(sheet => sheet.ToTables()), .. outcome];
+    }
+
+    /// <summary>The same as plain text.</summary>
+    public override string ToString() => PlainText.Of(this);
+
+    private ResultTable Failure() =>
+        new("", ["Reading stopped"], []) { Notes = [.. Notes, .. Error!.Split('\n').Select(Wording.Warning)] };
+}

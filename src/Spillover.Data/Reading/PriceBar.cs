@@ -1,0 +1,103 @@
+namespace Spillover.Data;
+
+/// <summary>The columns of a price bar, known by their values and so in any language.</summary>
+/// <param name="Close">The close; null where the values do not tell it from the open.</param>
+/// <param name="High">The high.</param>
+/// <param name="Low">The low.</param>
+/// <param name="Inside">The prices that lie between the two.</param>
+internal sealed record PriceBar(Column? Close, Column High, Column Low, Column[] Inside)
+{
+    /// <summary>The search is cubic, and a table with more columns than this is one of assets.</summary>
+    public const int MostColumns = 40;
+
+    /// <summary>Vendors' highs and lows are now and then beaten by their own close.</summary>
+    private const double NearlyAlways = 0.95;
+
+    /// <summary>Without an open, a bar is told from three close-lying assets only in a table this narrow.</summary>
+    private const int MostColumnsWithoutOpen = 5;
+
+    /// <summary>The bar among some columns, or null.</summary>
+    /// <param name="values">Each column's numbers in some consecutive rows, oldest first, with NaN for a gap.</param>
+    public static PriceBar? Find(Dictionary<Column, double[]> values)
+    {
+        var columns = values.Keys;
+        var under = columns.ToDictionary(
+            high => high,
+            high => columns.Where(other => other != high && IsNeverBelow(values[high], values[other])).ToHashSet()
+        );
+        List<PriceBar> bars = [];
+        foreach (var high in columns)
+        {
+            foreach (var low in under[high].Where(low => IsDailyRange(values[high], values[low])))
+            {
+                Column[] inside =
+                [
+                    .. columns.Where(price => under[high].Contains(price) && under[price].Contains(low)),
+                ];
+                Column[] moving = Array.FindAll(inside, price => Roams(values[price], values[high], values[low]));
+                var close = moving.Length == 1 ? moving[0] : CloseByOpen(moving, values);
+                bool isConfirmed = moving.Length > 1 && close is not null;
+                if (isConfirmed || (moving.Length > 0 && values.Count <= moving.Length + MostColumnsWithoutOpen - 1))
+                {
+                    bars.Add(new(close, high, low, inside));
+                }
+            }
+        }
+
+        // Bands and limits enclose a bar too, so the narrowest pair is its own.
+        double Range(PriceBar bar) => Distance(values[bar.High], values[bar.Low]);
+
+        return bars.OrderByDescending(bar => bar.Inside.Length > 1 && bar.Close is not null)
+            .ThenBy(Range)
+            .FirstOrDefault();
+    }
+
+    /// <summary>The column whose last value another column, the open, starts from; null if none plainly does.</summary>
+    public static Column? CloseByOpen(Column[] prices, Dictionary<Column, double[]> values)
+    {
+        double Gap(Column open, Column close) => Distance(values[open][1..], values[close][..^1]);
+
+        var pairs =
+            from open in prices
+            from close in prices
+            let gap = Gap(open, close)
+            where open != close && gap < 0.75 * Gap(close, open) && gap < Gap(close, close)
+            orderby gap / Gap(close, close)
+            select close;
+        return pairs.FirstOrDefault();
+    }
+
+    private static bool IsNeverBelow(double[] upper, double[] lower)
+    {
+        double[] margins = Finite(upper.Zip(lower, (high, low) => high - low));
+        return margins.Length >= Shares.EnoughRows
+            && Shares.Of(margins, margin => margin >= 0) >= NearlyAlways
+            && margins.Any(margin => margin > 0);
+    }
+
+    /// <summary>A day's range is of the size of a day's move, and changes daily. A spread between assets persists.</summary>
+    private static bool IsDailyRange(double[] high, double[] low)
+    {
+        double[] ranges = Finite(high.Zip(low, (top, bottom) => top - bottom));
+        double range = ranges.Average();
+        double level = Finite(low).Average();
+        bool isOfPrices = range < 0.3 * level;
+        return isOfPrices && range < 8 * Move(high) && Move(ranges) > 0.1 * range;
+    }
+
+    /// <summary>A close is near the high one day and near the low the next. The middle of three yields stays put.</summary>
+    private static bool Roams(double[] price, double[] high, double[] low)
+    {
+        double[] places = Finite(price.Select((value, row) => (value - low[row]) / (high[row] - low[row])));
+        return Move(places) > 0.15;
+    }
+
+    private static double Move(double[] values) => Finite(values.Steps()).DefaultIfEmpty().Average(Math.Abs);
+
+    private static double Distance(double[] first, double[] second) =>
+        Finite(first.Zip(second, (one, other) => one - other))
+            .DefaultIfEmpty(double.PositiveInfinity)
+            .Average(Math.Abs);
+
+    private static double[] Finite(IEnumerable<double> values) => [.. values.Where(double.IsFinite)];
+}

@@ -1,0 +1,163 @@
+namespace Spillover.Data;
+
+/// <summary>The date and time of each row of a sheet, as its own clock shows them.</summary>
+internal sealed class RowTimes
+{
+    private const short NoOffset = short.MinValue;
+    private const int RowsBetweenChecks = 10_000;
+
+    private readonly Sheet sheet;
+    private readonly Reading reading;
+
+    /// <summary>The dates in file order, without immediate repeats, and the row in which each first stands.</summary>
+    private readonly List<DateText> written = [];
+    private readonly List<int> firstRows = [];
+
+    /// <summary>For each row, its position among those dates counted from 1, or 0 for a row without a date.</summary>
+    private readonly int[] positions;
+    private readonly DateTime[] stamps;
+    private readonly short[] offsetMinutes;
+
+    public RowTimes(Sheet sheet, List<int> rows, DateSource source, TimeColumn? times, Reading reading)
+    {
+        this.sheet = sheet;
+        this.reading = reading;
+        Source = source;
+        positions = new int[sheet.RowCount];
+        stamps = new DateTime[sheet.RowCount];
+        offsetMinutes = new short[sheet.RowCount];
+        foreach (int row in rows)
+        {
+            if (row % RowsBetweenChecks == 0)
+            {
+                reading.Cancellation.ThrowIfCancellationRequested();
+            }
+
+            if (source.Read(row) is { } stamp)
+            {
+                Add(row, stamp.Date, TimeOf(row, times) ?? stamp.Time ?? default);
+            }
+        }
+
+        var days = Resolve();
+        foreach (int row in rows.Where(Has))
+        {
+            stamps[row] = days[positions[row] - 1].ToDateTime(TimeOnly.FromDateTime(stamps[row]));
+        }
+
+        NoteDayNumbers(days);
+    }
+
+    public DateSource Source { get; }
+
+    /// <summary>The first column of the dates.</summary>
+    public Column Column => Source.Columns[0];
+
+    /// <summary>How the dates were read, in a few words.</summary>
+    public string Form { get; private set; } = "";
+
+    public DateTime this[int row] => stamps[row];
+
+    public bool Has(int row) => positions[row] > 0;
+
+    /// <summary>The stamp in UTC, and of that kind, where it has an offset; else as it stands.</summary>
+    public DateTime Instant(int row)
+    {
+        bool isPlaced = offsetMinutes[row] != NoOffset;
+        return isPlaced
+            ? DateTime.SpecifyKind(stamps[row].AddMinutes(-offsetMinutes[row]), DateTimeKind.Utc)
+            : stamps[row];
+    }
+
+    private static TimeText? TimeOf(int row, TimeColumn? times)
+    {
+        if (times is null || NumberText.IsMissing(times.Column[row]))
+        {
+            return null;
+        }
+
+        return times.Read(times.Column[row])
+            ?? throw new SpilloverException($"{times.Column.Quote(row)} is not a time of day. Write it like 16:30.");
+    }
+
+    private void Add(int row, DateText date, TimeText time)
+    {
+        if (written.Count == 0 || written[^1] != date)
+        {
+            written.Add(date);
+            firstRows.Add(row);
+        }
+
+        positions[row] = written.Count;
+        stamps[row] = new(Math.Min(time.Time.Ticks, TimeSpan.TicksPerDay - 1));
+        offsetMinutes[row] = time.Offset is { } offset ? (short)offset.TotalMinutes : NoOffset;
+    }
+
+    private DateOnly[] Resolve()
+    {
+        Form = Source.Form;
+        var dates = written;
+        var order = DateOrder.Ymd;
+        if (written.Exists(date => date.Order is null))
+        {
+            reading.Used(nameof(ReadOptions.DateOrder));
+            order = reading.Options.DateOrder ?? DateOrders.Infer(written, Quote);
+            Form = $"in the order {FlagText.Word(order)}";
+            if (sheet.Delimiter is null && DateOrders.Unswapped(written, order) is { } mended)
+            {
+                dates = mended;
+                reading.Warn(
+                    $"{sheet.Origin.Short}: some dates are text, and in the others the spreadsheet had swapped "
+                        + "day and month. They were swapped back, which puts the rows in order."
+                );
+            }
+        }
+
+        return [.. dates.Select((date, position) => date.In(order) ?? throw NoSuchDay(position, order))];
+    }
+
+    private string Quote(int position)
+    {
+        int row = firstRows[position];
+        return $"{Column.Place(row)}'{string.Join(' ', Source.Columns.Select(column => column[row].Short))}'";
+    }
+
+    private SpilloverException NoSuchDay(int position, DateOrder order)
+    {
+        string reason = written[position].Order is null ? $" when read as {FlagText.Word(order)}" : "";
+        return new(
+            $"{Quote(position)} is no day of the calendar{reason}. Correct it, and write all dates in one order."
+        );
+    }
+
+    private void NoteDayNumbers(DateOnly[] days)
+    {
+        if (Source.Numbers?.Days is not { } system || days.Length == 0)
+        {
+            return;
+        }
+
+        reading.Used(nameof(ReadOptions.DayNumbers));
+        string note =
+            $"{sheet.Origin.Short}: the dates were read as {Source.Form}, from {days.Min().Iso()} to {days.Max().Iso()}.";
+        const string Option = "--day-numbers (ReadOptions.DayNumbers)";
+
+        // Stata's count starts 60 years after Excel's, so its recent dates look like old ones.
+        bool mayBeStata = system == DayNumbers.Excel && days.Max().Year + 60 <= DateTime.UtcNow.Year + 1;
+        if (reading.Options.DayNumbers is not null)
+        {
+            reading.Note(note);
+        }
+        else if (mayBeStata)
+        {
+            var stataStart = DateOnly.FromDateTime(DateNumbers.DayOf(Column.Numbers.Min(), DayNumbers.Stata));
+            reading.Warn(
+                $"{note} As Stata's they would start on {stataStart.Iso()}. Say whose they are with {Option}."
+            );
+        }
+        else
+        {
+            reading.Note($"{note} If they are another program's, set {Option}.");
+        }
+    }
+}
