@@ -73,11 +73,13 @@ internal static class CurveCharts
         var grid = new SmallMultiples(curves.Names, columns, cellHeight: curves.Count > 10 ? 125 : 165);
         string caption = title ?? Wording.WithUnit(curves.Title, curves.Unit);
         var figure = grid.NewFigure(caption, curves.IsSimulated, new { type = curves.Axis.Type });
+        string? colour = curves.ArePairs ? Palette.Neutral : null;
         var shading = new { fill = curves.AreDirected ? "tozeroy" : null };
         for (int cell = 0; cell < curves.Count; cell++)
         {
             var scale = new { matches = sharedAxis && cell > 0 ? "y" : null };
-            figure.Add("scatter", Points(curves, cell), Stroke(curves, cell), shading, SmallMultiples.Place(cell));
+            var stroke = Stroke(curves, cell, colour);
+            figure.Add("scatter", Points(curves, cell), stroke, shading, SmallMultiples.Place(cell));
             figure.Axis($"yaxis{Suffix(cell)}", "", grid.Vertical(cell), scale);
         }
 
@@ -138,13 +140,13 @@ internal static class CurveCharts
             y = Numbers(curves.Values(series)),
         };
 
-    public static object Stroke(Curves curves, int series)
+    public static object Stroke(Curves curves, int series, string? colour = null)
     {
         bool few = curves.Length <= FewRows;
         return new
         {
             mode = few ? "lines+markers" : "lines",
-            line = new { width = few ? 2 : 1.2, color = curves.Colour(series) },
+            line = new { width = few ? 2 : 1.2, color = colour ?? curves.Colour(series) },
         };
     }
 

@@ -87,11 +87,10 @@ internal sealed record Curves(KeyAxis Axis, IReadOnlyList<string> Names, Func<in
         return columns;
     }
 
-    public string Colour(int series)
-    {
-        bool isPair = Names[series].AsSpan().ContainsAny('→', '↔');
-        return NamesAssets && !isPair ? Palette.Of(Names[series]) : Palette.Nth(series);
-    }
+    /// <summary>True when every series is of two assets, and so can take the colour of neither.</summary>
+    public bool ArePairs => Names.All(name => name.AsSpan().ContainsAny('→', '↔'));
+
+    public string Colour(int series) => NamesAssets && !ArePairs ? Palette.Of(Names[series]) : Palette.Nth(series);
 
     private static void RequireNumber(ResultTable table, int row, int column)
     {
