@@ -1,12 +1,13 @@
 using System.Net;
+using System.Text.RegularExpressions;
 
 namespace Spillover.Rendering;
 
 /// <summary>The small pieces that all HTML output shares.</summary>
-internal static class Markup
+internal static partial class Markup
 {
     /// <summary>Every output carries the style, since a front end may show it alone. A page keeps one copy.</summary>
-    public static readonly string Style = $"<style>{Asset("output.css").ReplaceLineEndings("")}</style>";
+    public static readonly string Style = $"<style>{CommentsAndIndents().Replace(Asset("output.css"), "")}</style>";
 
     public static string Escape(string text) => WebUtility.HtmlEncode(PlainText.Printable(text));
 
@@ -37,4 +38,7 @@ internal static class Markup
 
     private static string Note(string note) =>
         Wording.IsWarning(note) ? Callout("warning", note) : $"<p class=\"sp-note\">{Escape(note)}</p>";
+
+    [GeneratedRegex(@"/\*.*?\*/|\r?\n *")]
+    private static partial Regex CommentsAndIndents();
 }

@@ -21,11 +21,11 @@
  */
 function explorer(root, data) {
   const tci = unpack(data.tci);
-  const [table, to, from, doubtful] = [data.table, data.to, data.from, data.doubtful].map(all => all.map(unpack));
-  const roles = data.roles.map(measure => measure.map(unpack));
+  const [table, to, from, doubtful] = [data.table, data.to, data.from, data.doubtful].map((all) => all.map(unpack));
+  const roles = data.roles.map((measure) => measure.map(unpack));
 
-  return position => {
-    const current = (/** @type {number[][]} */ all) => all.map(series => series[position]);
+  return (position) => {
+    const current = (/** @type {number[][]} */ all) => all.map((series) => series[position]);
     const snapshot = {
       tci: tci[position],
       table: current(table),
@@ -59,7 +59,7 @@ function fixed(value, decimals = 2) {
  */
 function sharesOfLargest(values) {
   const largest = Math.max(...values.map(Math.abs));
-  return values.map(value => Math.abs(value) / largest || 0);
+  return values.map((value) => Math.abs(value) / largest || 0);
 }
 
 /**
@@ -67,7 +67,7 @@ function sharesOfLargest(values) {
  * @param {string} table a selector
  */
 function cellsOf(root, table) {
-  return [...root.querySelectorAll(`${table} tbody tr`)].map(row => [...row.querySelectorAll("td")]);
+  return [...root.querySelectorAll(`${table} tbody tr`)].map((row) => [...row.querySelectorAll("td")]);
 }
 
 /**
@@ -134,7 +134,7 @@ function drawNetwork(root, { names, receiverColour, transmitterColour }, { table
     partOf(edge, "title").textContent = `${names[i]} → ${names[j]}: ${fixed(weights[i][j])} points${doubt}`;
   }
 
-  const outgoing = weights.map(row => row.reduce((sum, weight) => sum + weight));
+  const outgoing = weights.map((row) => row.reduce((sum, weight) => sum + weight));
   sharesOfLargest(outgoing).forEach((size, i) => {
     const circle = drawNode(root, i, size, `NET ${net[i] > 0 ? "+" : ""}${fixed(net[i])}`);
     const colour = net[i] > 0 ? transmitterColour : receiverColour;

@@ -38,11 +38,11 @@ function startPlayer(root, show) {
 
   function advance() {
     go(slider.valueAsNumber + stride);
-    if (slider.valueAsNumber === last || !root.isConnected) pause();
+    if (slider.valueAsNumber === last || !root.isConnected) { pause(); }
   }
 
   function play() {
-    if (slider.valueAsNumber === last) go(0);
+    if (slider.valueAsNumber === last) { go(0); }
     timer = window.setInterval(advance, millisecondsPerStride);
     button.textContent = "Pause";
   }
@@ -51,10 +51,10 @@ function startPlayer(root, show) {
   button.addEventListener("click", () => (timer ? pause() : play()));
 
   // A notebook would take these keys for its own shortcuts.
-  partOf(root, ".sp-controls").addEventListener("keydown", event => event.stopPropagation());
+  partOf(root, ".sp-controls").addEventListener("keydown", (event) => event.stopPropagation());
 
   const strip = partOf(root, ".sp-strip svg");
-  strip?.addEventListener("click", event => {
+  strip?.addEventListener("click", (event) => {
     const box = strip.getBoundingClientRect();
     go(Math.round((last * (event.clientX - box.left)) / box.width));
   });

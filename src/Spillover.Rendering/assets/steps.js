@@ -8,7 +8,7 @@
  * @returns {(step: number) => string} draws a step, and returns its label
  */
 function steps(root, chances) {
-  return step => {
+  return (step) => {
     chances[step].forEach((chance, node) => {
       const circle = drawNode(root, node, chance, chance.toFixed(3));
       circle.setAttribute("fill-opacity", String(0.15 + 0.85 * Math.sqrt(chance)));
