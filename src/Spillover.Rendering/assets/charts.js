@@ -11,10 +11,14 @@ function drawQueuedCharts() {
 /** @param {QueuedChart} chart */
 function drawChart([id, packed]) {
   const target = document.getElementById(id);
-  if (!target) { return; }
+  if (!target) {
+    return;
+  }
 
   const { data, layout = {} } = unpackFigure(packed);
-  if (layout.meta === "spillover") { fitToPage(layout, target.clientWidth || 700); }
+  if (layout.meta === "spillover") {
+    fitToPage(layout, target.clientWidth || 700);
+  }
 
   const config = { responsive: true, displaylogo: false, typesetMath: false, toImageButtonOptions: { format: "svg" } };
   target.textContent = "";
@@ -35,7 +39,9 @@ function unpackFigure({ figure, series }) {
  */
 function fitToPage(layout, width) {
   // output.css gives text of this ink the colour of the page, in whatever theme. A saved picture keeps the ink.
-  if (layout.font.color === "#888") { layout.font.color = "rgb(34, 43, 51)"; }
+  if (layout.font.color === "#888") {
+    layout.font.color = "rgb(34, 43, 51)";
+  }
 
   if (layout.title.text) {
     const characters = Math.floor(width / 9);

@@ -6,7 +6,9 @@
  */
 function openGraph(id) {
   const image = document.querySelector(`#${id} > img`);
-  if (!(image instanceof HTMLImageElement)) { return; }
+  if (!(image instanceof HTMLImageElement)) {
+    return;
+  }
 
   const bytes = Uint8Array.from(atob(image.src.split(",")[1]), (character) => character.charCodeAt(0));
   const svg = new DOMParser().parseFromString(new TextDecoder().decode(bytes), "image/svg+xml").documentElement;

@@ -38,11 +38,15 @@ function startPlayer(root, show) {
 
   function advance() {
     go(slider.valueAsNumber + stride);
-    if (slider.valueAsNumber === last || !root.isConnected) { pause(); }
+    if (slider.valueAsNumber === last || !root.isConnected) {
+      pause();
+    }
   }
 
   function play() {
-    if (slider.valueAsNumber === last) { go(0); }
+    if (slider.valueAsNumber === last) {
+      go(0);
+    }
     timer = window.setInterval(advance, millisecondsPerStride);
     button.textContent = "Pause";
   }
