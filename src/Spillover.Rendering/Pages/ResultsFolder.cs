@@ -12,9 +12,13 @@ internal static class ResultsFolder
     public static List<(string Name, Action<Stream> Write)> Files(Findings findings)
     {
         var tables = findings.Files.ToArray();
+
+        // The report is drawn while the tables are written. With one thread, it is drawn when its turn comes.
+        var report = new Lazy<string>(() => Report.Page(findings));
+        _ = Task.Run(() => report.Value);
+
         List<(string Name, Action<Stream> Write)> files =
         [
-            (ReportName, Text(() => Report.Page(findings))),
             ("results.xlsx", stream => ExcelExport.Write(tables, stream)),
             (ScenarioName, Text(() => findings.Analysis.Scenario.ToJson() + "\n")),
         ];
@@ -23,6 +27,7 @@ internal static class ResultsFolder
             files.Add(($"{name}.csv", stream => CsvExport.Write(table, stream)));
         }
 
+        files.Add((ReportName, Text(() => report.Value)));
         return files;
     }
 

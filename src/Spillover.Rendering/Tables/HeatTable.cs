@@ -45,7 +45,8 @@ internal sealed class HeatTable
         html.Append(shape.IsConnectedness ? "Affected ↓  Source →" : "").Append("</th>");
         foreach (int column in columns)
         {
-            html.Append("<th scope=\"col\"><span>").Append(Escape(table.Columns[column])).Append("</span></th>");
+            html.Append("<th scope=\"col\"><span>").Append(Escape(table.Columns[column]));
+            html.Append("</span>").Append(marks.Spacer(column)).Append("</th>");
         }
 
         html.Append("</tr></thead><tbody>");
