@@ -12,9 +12,10 @@ public sealed class JupyterTests : IDisposable
     public JupyterTests()
     {
         shell = new(scratch.Root);
-        Array.ForEach(["JUPYTER_DATA_DIR", "JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR"], name =>
-            shell.Variables[name] = scratch[".jupyter"]
-        );
+        foreach (string name in (string[])["JUPYTER_DATA_DIR", "JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR"])
+        {
+            shell.Variables[name] = scratch[".jupyter"];
+        }
     }
 
     public void Dispose() => scratch.Dispose();
@@ -30,24 +31,112 @@ public sealed class JupyterTests : IDisposable
     public async Task A_notebook_runs_live_follows_a_change_of_horizon_and_can_be_stopped()
     {
         Shell.RequireFullRun();
-        string jupyter = Shell.Require("jupyter"),
-            token = Guid.NewGuid().ToString("N");
+        string jupyter = Shell.Require("jupyter");
         shell.Spillover("new", ".").Succeeded();
         scratch.Write("paper/01-data.ipynb", "edited");
-        shell.Spillover("jupyter").Succeeded();
+
+        Assert.Matches("^jupyter (lab|notebook) ", shell.Spillover("jupyter").Succeeded().Output);
         Assert.Equal("edited", File.ReadAllText(scratch["paper/01-data.ipynb"]));
-        Assert.Contains(
-            "--http-local-only",
-            File.ReadAllText(scratch[".jupyter/kernels/spillover/kernel.json"]),
-            StringComparison.Ordinal
+        string kernelspec = File.ReadAllText(scratch[".jupyter/kernels/spillover/kernel.json"]);
+        Assert.Contains("--http-local-only", kernelspec, StringComparison.Ordinal);
+        AssertValid(jupyter, "polyglot/fsharp.ipynb");
+
+        await InJupyterAsync(jupyter, "paper/04-viral-centrality.ipynb", async page =>
+        {
+            await RunAndChangeTheHorizon(page);
+            if (!OperatingSystem.IsWindows())
+            {
+                await StopALongRun(page);
+            }
+        });
+    }
+
+    [Fact]
+    public async Task A_notebook_that_is_not_trusted_shows_its_graph_as_an_image_and_its_table_as_a_table()
+    {
+        Shell.RequireFullRun();
+        string jupyter = Shell.Require("jupyter");
+        shell.Spillover("new", ".").Succeeded();
+        shell.Spillover("jupyter").Succeeded();
+        string[] cells =
+        [
+            "#!import setup.dib",
+            "Paper.PrintedTable()",
+            "Paper.PrintedTable().NetNetwork()",
+            "Plot.Bars(\"NET\", Paper.PrintedTable().Net)",
+        ];
+        scratch.Write("shared.dib", Notebooks.Dib(cells));
+        shell.Spillover("run", "shared.dib").Succeeded();
+        AssertValid(jupyter, "out/shared.ipynb");
+
+        await InJupyterAsync(jupyter, "out/shared.ipynb", async page =>
+        {
+            await page.WaitForFunctionAsync("document.querySelector('.output img')?.naturalWidth > 300");
+            Assert.False(await page.EvaluateAsync<bool>("Jupyter.notebook.trusted"));
+            Assert.Equal(9, await page.Locator(".output table tbody tr").CountAsync());
+            Assert.Equal(1, await page.Locator(".output :text('[Chart: NET]')").CountAsync());
+        });
+    }
+
+    private static async Task RunAndChangeTheHorizon(IPage page)
+    {
+        await page.WaitForFunctionAsync(
+            "window.Jupyter?.notebook?.kernel?.is_connected() && Jupyter.notebook.kernel.info_reply.status"
         );
-        Assert.DoesNotContain(
-            "alid",
-            shell.Run(jupyter, "nbconvert", "--to", "notebook", "--stdout", "polyglot/fsharp.ipynb").Succeeded().Errors,
-            StringComparison.Ordinal
+        await page.EvaluateAsync("Jupyter.notebook.execute_all_cells()");
+        await page.Locator(".sp-chart .point").First.WaitForAsync();
+        Assert.Equal(6, await page.Locator(".sp-graph").First.Locator("circle").CountAsync());
+
+        string before = await FindingAsync(page, "Before", "table.Tci");
+        await page.EvaluateAsync(
+            """
+            const cell = Jupyter.notebook.get_cells().find(cell => cell.get_text().includes('horizon: 10'));
+            cell.set_text(cell.get_text().replace('horizon: 10', 'horizon: 1'));
+            cell.execute();
+            """
+        );
+        Assert.NotEqual(before, await FindingAsync(page, "After", "table.Tci"));
+    }
+
+    private static async Task StopALongRun(IPage page)
+    {
+        await RunAsync(page, "Paper.Baseline.Run(Paper.Prices()).BootstrapRolling(new() { Draws = 20000 }, every: 1)");
+        await page.Locator(".sp progress").WaitForAsync();
+        await page.EvaluateAsync("Jupyter.notebook.kernel.interrupt()");
+        await page.Locator(".output_error:has-text('cancelled')").WaitForAsync();
+        Assert.Equal("6", await FindingAsync(page, "Kept", "table.Assets.Count"));
+    }
+
+    private static async Task RunAsync(IPage page, string code) =>
+        await page.EvaluateAsync(
+            """
+            code => {
+              const cell = Jupyter.notebook.insert_cell_at_bottom('code');
+              cell.set_text(code);
+              cell.execute();
+            }
+            """,
+            code
         );
 
+    /// <summary>The value of an expression, as a new cell shows it after a label.</summary>
+    private static async Task<string> FindingAsync(IPage page, string label, string expression)
+    {
+        await RunAsync(page, $"Show.Finding(\"{label}: \" + {expression})");
+        string text = await page.Locator($".sp-finding:has-text('{label}: ')").InnerTextAsync();
+        return text[$"{label}: ".Length..];
+    }
+
+    private void AssertValid(string jupyter, string notebook)
+    {
+        var converted = shell.Run(jupyter, "nbconvert", "--to", "notebook", "--stdout", notebook).Succeeded();
+        Assert.DoesNotContain("valid", converted.Errors, StringComparison.OrdinalIgnoreCase);
+    }
+
+    private async Task InJupyterAsync(string jupyter, string notebook, Func<IPage, Task> drive)
+    {
         int port = FreePort();
+        string token = Guid.NewGuid().ToString("N");
         string[] arguments =
         [
             "notebook",
@@ -65,13 +154,12 @@ public sealed class JupyterTests : IDisposable
             : shell.Start(jupyter, arguments);
         try
         {
-            while (
-                await server.StandardError.ReadLineAsync(TestContext.Current.CancellationToken) is string line
-                && !line.Contains($"127.0.0.1:{port}", StringComparison.Ordinal)
-            ) { }
-
+            await SkipToAsync(server.StandardError, $"127.0.0.1:{port}");
             _ = server.StandardError.ReadToEndAsync(TestContext.Current.CancellationToken);
-            await Drive($"http://127.0.0.1:{port}/notebooks/paper/04-viral-centrality.ipynb?token={token}");
+
+            await using var browser = await Browser.StartAsync();
+            await browser.Page.GotoAsync($"http://127.0.0.1:{port}/notebooks/{notebook}?token={token}");
+            await drive(browser.Page);
         }
         finally
         {
@@ -80,53 +168,15 @@ public sealed class JupyterTests : IDisposable
         }
     }
 
-    private static async Task Drive(string address)
+    private static async Task SkipToAsync(StreamReader log, string phrase)
     {
-        await using var browser = await Browser.StartAsync();
-        var page = browser.Page;
-        await page.GotoAsync(address);
-        await page.WaitForFunctionAsync(
-            "window.Jupyter?.notebook?.kernel?.is_connected() && Jupyter.notebook.kernel.info_reply.status"
-        );
-        await page.EvaluateAsync("Jupyter.notebook.execute_all_cells()");
-        await page.Locator(".sp-title:text-is('Asset roles')").WaitForAsync();
-        await page.Locator(".sp-chart .point").First.WaitForAsync();
-        Assert.Equal(6, await page.Locator(".sp-graph circle").CountAsync());
-
-        const string FirstNet = "document.querySelector('.sp-table td')?.textContent";
-        string before = await page.EvaluateAsync<string>(FirstNet);
-        await page.EvaluateAsync(
-            """
-            const cell = Jupyter.notebook.get_cells().find(cell => cell.get_text().includes('horizon: 10'));
-            cell.set_text(cell.get_text().replace('horizon: 10', 'horizon: 1'));
-            cell.execute();
-            Jupyter.notebook.get_cells().find(cell => cell.get_text().includes('Table 6. Full')).execute();
-            """
-        );
-        await page.Locator(".sp-title:has-text('Table 6.')").WaitForAsync();
-        Assert.NotEqual(
-            double.Parse(before, CultureInfo.InvariantCulture),
-            double.Parse(await page.EvaluateAsync<string>(FirstNet), CultureInfo.InvariantCulture)
-        );
-        if (!OperatingSystem.IsWindows())
+        while (await log.ReadLineAsync(TestContext.Current.CancellationToken) is string line)
         {
-            await StopALongRun(page);
+            if (line.Contains(phrase, StringComparison.Ordinal))
+            {
+                return;
+            }
         }
-    }
-
-    private static async Task StopALongRun(IPage page)
-    {
-        const string Run =
-            "code => { const cell = Jupyter.notebook.insert_cell_at_bottom('code'); cell.set_text(code); cell.execute(); }";
-        await page.EvaluateAsync(
-            Run,
-            "Paper.Baseline.Run(Paper.Prices()).BootstrapRolling(new() { Draws = 20000 }, every: 1)"
-        );
-        await page.Locator(".sp progress").WaitForAsync();
-        await page.EvaluateAsync("Jupyter.notebook.kernel.interrupt()");
-        await page.Locator(".output_error:has-text('cancelled')").WaitForAsync();
-        await page.EvaluateAsync(Run, "Show.Finding($\"Kept: {table.Assets.Count}\")");
-        Assert.Equal("Kept: 6", await page.Locator(".sp-finding:has-text('Kept')").TextContentAsync());
     }
 
     private static int FreePort()

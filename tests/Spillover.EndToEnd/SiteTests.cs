@@ -24,19 +24,15 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
     public void The_index_links_a_page_and_an_executed_notebook_from_both_runs()
     {
         string index = File.ReadAllText(Path.Combine(site.Folder, "index.html"));
-        Assert.All(
-            new[] { "paper", "what-if", "lessons" }
-                .SelectMany(part => Directory.GetFiles(Path.Combine(Places.Repository, "notebooks", part), "*.dib"))
-                .Select(Path.GetFileNameWithoutExtension),
-            name =>
-            {
-                Assert.Contains($"href=\"{name}.html\"", index, StringComparison.Ordinal);
-                Assert.Matches(
-                    "^Simulated data.*spillover fetch",
-                    Notebooks.Outputs(Path.Combine(site.Folder, $"{name}.ipynb"))[0]
-                );
-            }
-        );
+        string[] parts = ["paper", "what-if", "lessons"];
+        var folders = parts.Select(part => Path.Combine(Places.Repository, "notebooks", part));
+        var notebooks = folders.SelectMany(folder => Directory.GetFiles(folder, "*.dib"));
+        Assert.All(notebooks.Select(Path.GetFileNameWithoutExtension), name =>
+        {
+            Assert.Contains($"href=\"{name}.html\"", index, StringComparison.Ordinal);
+            string greeting = Notebooks.Outputs(Path.Combine(site.Folder, $"{name}.ipynb"))[0];
+            Assert.Matches("^Simulated data.*spillover fetch", greeting);
+        });
     }
 
     [Fact]
@@ -49,15 +45,10 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
         {
             charts += await browser.OpenAsync(page);
             Assert.Empty(await browser.LabelFaultsAsync());
-            Assert.True(
-                await browser.Page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= 390,
-                $"{page} scrolls sideways."
-            );
-            Assert.Contains(
-                "imulated data",
-                await browser.Page.Locator(".sp-warning").First.TextContentAsync(),
-                StringComparison.Ordinal
-            );
+            int width = await browser.Page.EvaluateAsync<int>("document.documentElement.scrollWidth");
+            Assert.True(width <= 390, $"{page} scrolls sideways.");
+            string? warning = await browser.Page.Locator(".sp-warning").First.TextContentAsync();
+            Assert.Contains("imulated data", warning, StringComparison.Ordinal);
         }
 
         Assert.True(charts > 30);
@@ -69,40 +60,22 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
         await using var browser = await Browser.StartAsync();
         await browser.OpenAsync(Path.Combine(site.Folder, "05-rolling.html"));
         var explorer = browser.Page.Locator(".sp-player");
-        Task<string> Places() =>
-            explorer.EvaluateAsync<string>(
-                "root => [...root.querySelectorAll('circle')].map(node => node.getAttribute('cx') + node.getAttribute('cy')).join()"
-            );
-        string places = await Places();
+        Task<string> NodePlaces() =>
+            explorer
+                .Locator("circle")
+                .EvaluateAllAsync<string>("all => all.map(at => [at.cx.baseVal.value, at.cy.baseVal.value]).join()");
+        Task<string?> Shown(string selector, int position = 0) =>
+            explorer.Locator(selector).Nth(position).TextContentAsync();
+
+        string places = await NodePlaces();
         await explorer.Locator("input").PressAsync("End");
 
-        using var scratch = new Scratch();
-        var rolling = new Shell(scratch.Root)
-            .Spillover(
-                "analyze",
-                Path.Combine(Support.Places.Repository, "data", "simulated-prices.csv"),
-                "--invert",
-                "JPY/USD,CNY/USD",
-                "--without",
-                "U.S. Dollar Index",
-                "--lags",
-                "1",
-                "--json"
-            )
-            .Json["rolling"]!;
-        Assert.Equal(
-            Invariant($"2026-04-30, TCI {(double)rolling["tci"]!.AsArray()[^1]!:F2}"),
-            await explorer.Locator("output").TextContentAsync()
-        );
-        Assert.Equal(
-            Invariant($"{(double)rolling["fout"]!.AsArray()[^1]![0]!:F3}"),
-            await explorer.Locator("[data-roles] td").Nth(1).TextContentAsync()
-        );
-        Assert.Equal(
-            Invariant($"{(double)rolling["from"]!.AsArray()[^1]![0]!:F2}"),
-            await explorer.Locator(".sp-matrix td").Nth(6).TextContentAsync()
-        );
-        Assert.Equal(places, await Places());
+        var rolling = RollingResultsOfTheSample();
+        JsonNode Last(string key) => rolling[key]!.AsArray()[^1]!;
+        Assert.Equal(Invariant($"2026-04-30, TCI {(double)Last("tci"):F2}"), await Shown("output"));
+        Assert.Equal(Invariant($"{(double)Last("fout")[0]!:F3}"), await Shown("[data-roles] td", 1));
+        Assert.Equal(Invariant($"{(double)Last("from")[0]!:F2}"), await Shown(".sp-matrix td", 6));
+        Assert.Equal(places, await NodePlaces());
 
         await explorer.Locator("button").PressAsync("Enter");
         await browser.Page.WaitForFunctionAsync(
@@ -143,14 +116,23 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
         Assert.Equal(6, lessons.Length);
         Assert.All(lessons.Select(lesson => Path.ChangeExtension(Path.GetFileName(lesson), ".ipynb")), name =>
         {
-            static IEnumerable<string> Verdicts(string path) =>
-                Notebooks
-                    .Outputs(path)
-                    .Select(text => Regex.Match(text, "^(Correct|Not yet|Not answered)").Value)
-                    .Where(verdict => verdict.Length > 0);
             Assert.Equal(Enumerable.Repeat("Correct", 4), Verdicts(Path.Combine(site.Folder, name)));
             Assert.Equal(Enumerable.Repeat("Not answered", 4), Verdicts(scratch[$"out/{name}"]));
             Assert.Equal(Enumerable.Repeat("Not yet", 4), Verdicts(scratch[$"out/wrong-{name}"]));
         });
+    }
+
+    private static IEnumerable<string> Verdicts(string notebook) =>
+        Notebooks
+            .Outputs(notebook)
+            .Select(text => Regex.Match(text, "^(Correct|Not yet|Not answered)").Value)
+            .Where(verdict => verdict.Length > 0);
+
+    private static JsonNode RollingResultsOfTheSample()
+    {
+        using var scratch = new Scratch();
+        string prices = Path.Combine(Places.Repository, "data", "simulated-prices.csv");
+        string[] asInThePaper = ["--invert", "JPY/USD,CNY/USD", "--without", "U.S. Dollar Index", "--lags", "1"];
+        return new Shell(scratch.Root).Spillover(["analyze", prices, "--json", .. asInThePaper]).Json["rolling"]!;
     }
 }
