@@ -1,6 +1,6 @@
 namespace Spillover.Benchmarks;
 
-/// <summary>How often each kind of 95% interval holds the truth, on simulated data. It prints the docs' table.</summary>
+/// <summary>How often each kind of 95% interval holds the truth, on simulated data.</summary>
 internal static class Coverage
 {
     private const int Series = 6;

@@ -13,8 +13,8 @@ internal sealed class BootstrapDoubts(
 )
 {
     public const string WeakNetwork =
-        "F_out, π, PR_out and VC jump when an edge turns round, so on a weak network their intervals can hold the truth "
-        + "far less often than they claim.";
+        "F_out, π, PR_out and VC jump when an edge turns round, so on a weak network their intervals can hold the "
+        + "truth far less often than they claim.";
 
     public const string ChosenEdges =
         "Each draw keeps its own significant edges, so the intervals of F_out, π, PR_out and VC show how that kernel "

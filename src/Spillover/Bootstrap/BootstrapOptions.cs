@@ -13,7 +13,7 @@ public sealed record BootstrapOptions
     /// <summary>The seed of the random numbers.</summary>
     public int Seed { get; init; } = 1;
 
-    /// <summary>Consecutive rows drawn together, up to half the sample. More than 1 keeps clusters of volatility.</summary>
+    /// <summary>Consecutive rows drawn together, up to half the sample. Blocks keep clusters of volatility.</summary>
     public int BlockLength
     {
         get;

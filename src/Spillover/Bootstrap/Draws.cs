@@ -5,7 +5,7 @@ internal sealed record Draws<T>(T[] Results, string[] Warnings);
 
 internal static class Draws
 {
-    /// <summary>Makes the draws in parallel. If most of them fail, the rest are no fair sample, and all is refused.</summary>
+    /// <summary>Makes the draws in parallel. If most fail, the rest are no fair sample, and all is refused.</summary>
     /// <param name="name">The method, for progress and messages.</param>
     /// <param name="count">The number of draws.</param>
     /// <param name="control">Cancellation, progress and threads.</param>

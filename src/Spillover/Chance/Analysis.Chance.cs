@@ -21,7 +21,7 @@ public sealed partial class Analysis
         return new(Returns, Specification, Scenario.Window!.Value, tables, Control);
     }
 
-    /// <summary>Roughly how long the chance floor takes, from the sizes alone. Infinite where that is not known.</summary>
+    /// <summary>Roughly how long the chance floor takes, from the sizes alone. Infinite if not known.</summary>
     internal double ChanceFloorSeconds(ChanceOptions options) =>
         ChanceCost.Seconds(Returns, Specification, HasRolling ? Scenario.Window : null, options.Draws);
 }

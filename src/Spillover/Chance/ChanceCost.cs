@@ -1,7 +1,7 @@
 namespace Spillover;
 
 /// <summary>The time that the chance floor takes, from a count of its arithmetic.</summary>
-/// <remarks>No clock is read, so that the same data always give the same report. It is right within a few times.</remarks>
+/// <remarks>It is rough, but reads no clock, so that the same data always give the same report.</remarks>
 internal static class ChanceCost
 {
     /// <summary>On two cores, with the loops around the arithmetic.</summary>

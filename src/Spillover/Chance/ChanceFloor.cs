@@ -1,6 +1,6 @@
 namespace Spillover;
 
-/// <summary>The connectedness that chance alone makes: that of the same series with every link between them broken.</summary>
+/// <summary>The connectedness that chance alone makes: that of the same series with every link broken.</summary>
 /// <remarks>
 /// Each draw rotates every series by its own random number of rows, and repeats the analysis with the same lags. The
 /// floor is no bias to subtract: where links are real, chance adds less. The jackknife corrects for that.
@@ -115,14 +115,18 @@ public sealed class ChanceFloor : IResult
     }
 
     internal ResultTable NetTable() =>
-        ResultTable.ByAsset("Full-sample NET against chance, percent", [table.Net, NetLower, NetUpper]);
+        ResultTable.ByAsset(
+            "Full-sample NET against chance, percent",
+            [table.Net, NetLower, NetUpper],
+            "These points are for series with no link at all. Among linked series NET varies more: see the jackknife."
+        );
 
     private static Draws<NullDraw> Draw(Analysis analysis, ChanceOptions options)
     {
         var returns = analysis.Returns;
         var specification = analysis.Specification;
         int? window = analysis.HasRolling ? analysis.Scenario.Window : null;
-        double perDraw = returns.Width * (returns.Width + 4.0) + (2.0 * returns.RowCount);
+        double perDraw = (returns.Width * (returns.Width + 4.0)) + (2.0 * returns.RowCount);
         Require.Memory(options.Draws * perDraw, "The chance floor", "Use fewer draws.");
         return Draws.Of("Chance floor", options.Draws, analysis.Control, draw =>
         {

@@ -5,7 +5,7 @@ namespace Spillover;
 /// <summary>How much the rolling index moves, against how much it would if the links never changed.</summary>
 /// <remarks>
 /// Each draw runs the full-sample least-squares VAR on its own residuals, drawn row by row, and repeats the rolling
-/// analysis. So volatility does not cluster in the draws, and a low p-value can come from that as well as from the links.
+/// analysis. So volatility does not cluster in the draws, and that too can make the p-value low.
 /// </remarks>
 public sealed class ConstantLinks : IResult
 {

@@ -3,7 +3,7 @@ namespace Spillover;
 /// <summary>Breaks the links between series, and keeps each one's tails, memory and clusters of volatility.</summary>
 internal static class Rotation
 {
-    /// <summary>Moves each series by its own random number of rows. What falls off one end comes in at the other.</summary>
+    /// <summary>Moves each series by its own random number of rows. What falls off one end joins the other.</summary>
     public static Panel Of(Panel returns, int lags, Random random)
     {
         int n = returns.Width;

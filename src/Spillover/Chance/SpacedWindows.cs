@@ -1,7 +1,7 @@
 namespace Spillover;
 
 /// <summary>The tables of windows that start a quarter of a window apart.</summary>
-/// <remarks>Neighbouring windows share nearly all their rows, so these tell as much of the distribution as all.</remarks>
+/// <remarks>Neighbouring windows share nearly all their rows, so these few tell nearly as much as all.</remarks>
 internal static class SpacedWindows
 {
     private const string Stage = "Spaced windows";

@@ -1,6 +1,6 @@
 namespace Spillover;
 
-/// <summary>The regressors of a quantile VAR on one scale: a column of ones, then each lagged series standardised.</summary>
+/// <summary>The regressors of a quantile VAR: a column of ones, then each lagged series standardised.</summary>
 internal sealed class QuantileDesign
 {
     private readonly double[] means;

@@ -97,7 +97,7 @@ internal sealed class QuantileLineSearch(int count)
         return nearest;
     }
 
-    /// <summary>Lists the other rows that the fit meets, after those passed, and returns the length of the list.</summary>
+    /// <summary>Lists the other rows that the fit meets, after those passed, and returns the list's length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int GatherTheRest(double[] rises)
     {
@@ -122,7 +122,7 @@ internal sealed class QuantileLineSearch(int count)
         return length;
     }
 
-    /// <summary>A weighted quickselect. Returns the place of the stopping row, with every nearer row before it.</summary>
+    /// <summary>A weighted quickselect. Returns the place of the stopping row, with nearer rows before it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Select(double[] rises, int length, double gain)
     {

@@ -36,7 +36,7 @@ internal sealed class QuantileRegression
     /// <summary>For each edge, the row that it frees.</summary>
     private readonly int[] basis;
 
-    /// <summary>Row j moves the coefficients so that the fit rises by 1 at basis row j, and stays at the others.</summary>
+    /// <summary>Row j moves the coefficients so the fit rises by 1 at basis row j, and not at the others.</summary>
     private readonly double[] edges;
     private readonly double[] rises;
     private readonly QuantileLineSearch search;

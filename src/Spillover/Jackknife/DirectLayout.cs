@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Spillover;
 
-/// <summary>The smooth measures of a table in one row of numbers: TCI, TO, FROM, NET, then the net of each pair.</summary>
+/// <summary>The smooth measures of a table in one row: TCI, TO, FROM, NET, then the net of each pair.</summary>
 /// <param name="n">The number of assets.</param>
 internal sealed class DirectLayout(int n)
 {

@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace Spillover;
 
-/// <summary>Notices links that drift, which make every interval too narrow that takes the equations as independent.</summary>
+/// <summary>Notices links that drift, under which intervals that take the rows as independent are too narrow.</summary>
 /// <remarks>
 /// It compares the standard error of TCI with the one from sums over runs of √m equations (batch means). They agree
 /// unless neighbouring equations pull TCI the same way.

@@ -1,6 +1,6 @@
 namespace Spillover;
 
-/// <summary>Least squares on a choice of equations. An equation is one row together with the rows that it lags.</summary>
+/// <summary>Least squares on a choice of equations. An equation is one row together with its lags.</summary>
 internal static class Equations
 {
     /// <summary>Fits the VAR by QR.</summary>

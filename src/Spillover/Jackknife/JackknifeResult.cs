@@ -34,7 +34,7 @@ public sealed class JackknifeResult : IResult
     /// <summary>The upper end of every interval.</summary>
     public DirectMeasures Upper => new(this, "upper", value => value.Upper);
 
-    /// <summary>Each corrected net pairwise spillover over its standard error. Positive: the row drives the column.</summary>
+    /// <summary>Each corrected net spillover over its standard error. Positive: the row drives the column.</summary>
     public LabelledMatrix EdgeZ => Matrix("Net pairwise spillovers in standard errors", "", value => value.Z);
 
     /// <summary>Why the intervals may hold less than they claim.</summary>
@@ -50,31 +50,12 @@ public sealed class JackknifeResult : IResult
     internal JackknifeValue TciValue => values[DirectLayout.Tci];
 
     /// <summary>True when the network has an edge from one asset to another, and it lies above zero at 95%.</summary>
-    /// <remarks>The level is for each edge: where no asset leads, about one pair in twenty passes all the same.</remarks>
+    /// <remarks>The level is for each edge: where no asset leads, about one pair in twenty still passes.</remarks>
     public bool IsSignificant(string from, string to) =>
         IsSignificant(Table.Labels.IndexOf(from), Table.Labels.IndexOf(to));
 
     /// <summary>TO, FROM or NET as estimated and as corrected, with its standard error and interval.</summary>
-    public ResultTable Intervals(Measure measure)
-    {
-        var corrected = Corrected[measure];
-        var estimated = measure switch
-        {
-            Measure.To => Table.To,
-            Measure.From => Table.From,
-            _ => Table.Net,
-        };
-        return ResultTable.ByAsset(
-            $"{measure.Label()} corrected for bias, percent",
-            [
-                estimated.Named("Estimate"),
-                corrected.Named("Corrected"),
-                StandardError[measure].Named("Standard error"),
-                Lower[measure].Named("Lower"),
-                Upper[measure].Named("Upper"),
-            ]
-        );
-    }
+    public ResultTable Intervals(Measure measure) => IntervalTable(measure).WithNotes(Warnings.Select(Wording.Warning));
 
     /// <summary>Each edge of the estimated network, most certain first, and whether it differs from zero.</summary>
     public ResultTable Edges()
@@ -95,7 +76,8 @@ public sealed class JackknifeResult : IResult
         };
     }
 
-    IReadOnlyList<ResultTable> IResult.ToTables() => [TciTable(), .. DirectLayout.Measures.Select(Intervals), Edges()];
+    IReadOnlyList<ResultTable> IResult.ToTables() =>
+        [TciTable(), .. DirectLayout.Measures.Select(IntervalTable), Edges()];
 
     /// <summary>The intervals and the edges as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
@@ -180,6 +162,27 @@ public sealed class JackknifeResult : IResult
             edge.Z,
             IsSignificant(from, to) ? "yes" : "no",
         ];
+    }
+
+    private ResultTable IntervalTable(Measure measure)
+    {
+        var corrected = Corrected[measure];
+        var estimated = measure switch
+        {
+            Measure.To => Table.To,
+            Measure.From => Table.From,
+            _ => Table.Net,
+        };
+        return ResultTable.ByAsset(
+            $"{measure.Label()} corrected for bias, percent",
+            [
+                estimated.Named("Estimate"),
+                corrected.Named("Corrected"),
+                StandardError[measure].Named("Standard error"),
+                Lower[measure].Named("Lower"),
+                Upper[measure].Named("Upper"),
+            ]
+        );
     }
 
     private ResultTable TciTable()

@@ -8,7 +8,7 @@ namespace Spillover;
 internal static class SignificantEdges
 {
     public const string Level =
-        "The level is for each edge, so where no asset leads, up to one pair in twenty passes all the same.";
+        "The level is for each edge, so where no asset leads, about one pair in twenty passes all the same.";
 
     private const string WithoutEdges = "the closure alone makes the kernel, so F_out, π, PR_out and VC tie";
 

@@ -4,7 +4,7 @@ using static Spillover.Vectors.LaneArithmetic;
 
 namespace Spillover;
 
-/// <summary>Arithmetic on several windows at once, one in each lane of a vector T. No lane ever reads another.</summary>
+/// <summary>Arithmetic on several windows at once, one in each lane of a vector T. No lane reads another.</summary>
 internal static unsafe class Lane
 {
     /// <summary>The lanes of the widest vector on any machine.</summary>

@@ -16,7 +16,7 @@ internal sealed unsafe class LaneChains<T>(int n, T* into, LaneMemory memory)
     /// <summary>For each state, a mask of the lanes in which it can reach a later one.</summary>
     private readonly T* open = memory.Take<T>(n);
 
-    /// <summary>Two closed classes would have no step between them, so a step between every pair rules them out.</summary>
+    /// <summary>Two closed classes would have no step between them, so a step in every pair rules them out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ulong HasOneClosedClass()
     {
@@ -76,7 +76,7 @@ internal sealed unsafe class LaneChains<T>(int n, T* into, LaneMemory memory)
         }
     }
 
-    /// <summary>The first state that cannot reach a later one completes the closed class. The later ones get zero.</summary>
+    /// <summary>The first state that reaches no later one completes the closed class. Later ones get zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SubstituteBack(T* shares)
     {

@@ -40,7 +40,7 @@ internal sealed unsafe class LaneDecomposition<T>
     /// <summary>Σ at any scale, since shares do not depend on it.</summary>
     public T* Sigma { get; }
 
-    /// <summary>Writes each lane's table at each horizon. Returns a bit for each lane whose tables are finite.</summary>
+    /// <summary>Writes each lane's table at each horizon. Returns a bit for each lane that is finite.</summary>
     /// <param name="horizons">In ascending order.</param>
     /// <param name="tables">One series for each horizon.</param>
     /// <param name="firstPosition">Where the first lane's table goes.</param>

@@ -12,7 +12,7 @@ namespace Spillover;
 internal sealed unsafe class LaneRegression<T>
     where T : unmanaged
 {
-    /// <summary>A pivot below this share of the largest sum of squares that its column has held is not trusted.</summary>
+    /// <summary>A pivot below this share of its column's largest sum of squares so far is not trusted.</summary>
     private const double SmallestPivot = 1e-4;
 
     private readonly int n;
@@ -97,7 +97,7 @@ internal sealed unsafe class LaneRegression<T>
 
     private static int Triangle(int row) => row * (row + 1) / 2;
 
-    /// <summary>A Cholesky factorisation that stops after the regressors leaves the residuals' cross products.</summary>
+    /// <summary>A Cholesky factorisation that stops after the regressors leaves the residual products.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ulong Factorise(int equations)
     {

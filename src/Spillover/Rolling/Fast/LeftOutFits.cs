@@ -26,7 +26,7 @@ internal abstract class LeftOutFits
     /// <summary>Takes a sample, row by row, and which of its equations to fit.</summary>
     public abstract void Load(ReadOnlySpan<double> sample, int[] chosen);
 
-    /// <summary>Fits the sample without each of the equations from <c>batch × Lane.Width</c> on, one in each lane.</summary>
+    /// <summary>Fits the sample once in each lane, without equation <c>batch × Lane.Width + lane</c>.</summary>
     /// <returns>A bit for each lane that has kept enough digits.</returns>
     public abstract ulong Fit(int batch);
 

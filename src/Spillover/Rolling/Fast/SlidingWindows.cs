@@ -56,7 +56,7 @@ internal static class SlidingWindows
             });
     }
 
-    /// <summary>About a quarter of a window, and such that the widest vectors get an even number of equal blocks.</summary>
+    /// <summary>About a quarter of a window, such that the widest vectors get an even number of blocks.</summary>
     private static int RunLength(int count, int window)
     {
         int longestBlock = Lane.Widest * Math.Max(16, window / 4);
