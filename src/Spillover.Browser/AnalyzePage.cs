@@ -1,0 +1,29 @@
+using System.Runtime.InteropServices.JavaScript;
+using System.Text.Json;
+
+namespace Spillover.Browser;
+
+/// <summary>What analyze.html calls. It needs no compiler.</summary>
+internal static partial class AnalyzePage
+{
+    private const string Sample = "simulated-prices.csv";
+
+    private static readonly FileAnalysis Analysis = new();
+
+    [JSExport]
+    public static string Ask(string question)
+    {
+        var asked = JsonSerializer.Deserialize<Question>(question, JsonSerializerOptions.Web)!;
+        return JsonSerializer.Serialize(Analysis.Ask(asked), JsonSerializerOptions.Web);
+    }
+
+    [JSExport]
+    public static void Forget() => Analysis.Forget();
+
+    /// <summary>Writes the downloads, outside the folder of the reader's files.</summary>
+    [JSExport]
+    public static void Save() => Analysis.Save("/results");
+
+    [JSExport]
+    public static string SampleText() => Embedded.Text(typeof(Embedded).Assembly, Sample);
+}

@@ -1,0 +1,39 @@
+// The elements of analyze.html, by their ids.
+
+/**
+ * @template {HTMLElement} Kind
+ * @param {string} id
+ * @param {new () => Kind} kind
+ */
+function part(id, kind) {
+  const found = document.getElementById(id);
+  if (!(found instanceof kind)) {
+    throw new Error(`The page lacks its ${id}.`);
+  }
+  return found;
+}
+
+export const parts = {
+  files: part("files", HTMLUListElement),
+  pick: part("pick", HTMLButtonElement),
+  sample: part("sample", HTMLButtonElement),
+  choices: part("choices", HTMLFormElement),
+  series: part("series", HTMLFieldSetElement),
+  status: part("status", HTMLElement),
+  doing: part("doing", HTMLElement),
+  loading: part("loading", HTMLProgressElement),
+  stop: part("stop", HTMLButtonElement),
+  welcome: part("welcome", HTMLElement),
+  fromDisk: part("from-disk", HTMLElement),
+  error: part("error", HTMLElement),
+  reading: part("reading", HTMLDetailsElement),
+  corrections: part("corrections", HTMLFormElement),
+  leftOut: part("left-out", HTMLInputElement),
+  inspection: part("inspection", HTMLElement),
+  repeat: part("repeat", HTMLDetailsElement),
+  save: part("save", HTMLButtonElement),
+  downloads: part("downloads", HTMLElement),
+  command: part("command", HTMLElement),
+  cell: part("cell", HTMLElement),
+  report: part("report", HTMLElement),
+};

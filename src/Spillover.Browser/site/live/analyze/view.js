@@ -1,0 +1,84 @@
+// What the page shows of an answer.
+import { button, downloadLink, element, showHtml } from "../dom.js";
+import { showSeries } from "./choices.js";
+import { parts } from "./parts.js";
+
+/**
+ * @typedef {object} Answer
+ * @property {string[]} series
+ * @property {string} readingHtml
+ * @property {boolean} readingFailed
+ * @property {string} reportHtml
+ * @property {string} command
+ * @property {string} cell
+ * @property {string | null} error
+ */
+
+/** @param {Answer} answer */
+export function showAnswer(answer) {
+  showError(answer.error);
+  showSeries(answer.series);
+  showHtml(parts.inspection, answer.readingHtml);
+  showHtml(parts.report, answer.reportHtml);
+  parts.report.classList.remove("stale");
+  parts.reading.open ||= answer.readingFailed;
+  parts.repeat.hidden = answer.error !== null;
+  parts.command.textContent = answer.command;
+  parts.cell.textContent = answer.cell;
+}
+
+/** The report and its downloads no longer match the choices. */
+export function markStale() {
+  parts.report.classList.add("stale");
+  showDownloads([]);
+}
+
+/** @param {string | null} message */
+export function showError(message) {
+  parts.error.hidden = message === null;
+  parts.error.textContent = message;
+}
+
+/**
+ * @param {string | null} doing Null when the work has ended.
+ * @param {number} [share] How much is done, if that is known.
+ */
+export function showStatus(doing, share) {
+  parts.status.hidden = doing === null;
+  parts.doing.textContent = doing;
+  parts.report.ariaBusy = String(doing !== null);
+  if (share === undefined) {
+    parts.loading.removeAttribute("value");
+  } else {
+    parts.loading.value = share;
+  }
+}
+
+/** @param {File[]} files */
+export function showDownloads(files) {
+  parts.downloads.querySelectorAll("a").forEach((link) => URL.revokeObjectURL(link.href));
+  parts.downloads.replaceChildren(...files.map(downloadLink));
+}
+
+/**
+ * @param {string[]} names
+ * @param {(name: string) => void} remove
+ */
+export function showFiles(names, remove) {
+  const items = names.map((name) => {
+    const removal = button("Remove", () => remove(name));
+    removal.ariaLabel = `Remove ${name}`;
+    return element("li", {}, element("span", {}, name), removal);
+  });
+  parts.files.replaceChildren(...items);
+
+  const none = names.length === 0;
+  parts.welcome.hidden = !none;
+  parts.choices.hidden = none;
+  parts.reading.hidden = none;
+  if (none) {
+    showError(null);
+    parts.repeat.hidden = true;
+    parts.report.replaceChildren();
+  }
+}

@@ -1,0 +1,115 @@
+using System.IO.Compression;
+
+namespace Spillover.Rendering;
+
+/// <summary>What the analyst's page asks.</summary>
+/// <param name="Files">The files to read.</param>
+/// <param name="Flags">The value of each flag of `analyze` that is given; empty for a switch.</param>
+internal sealed record Question(IReadOnlyList<string> Files, IReadOnlyDictionary<string, string> Flags)
+{
+    public IEnumerable<string> ValuesOf(string flag) => Flags.TryGetValue(flag, out string? value) ? [value] : [];
+}
+
+/// <summary>What the page shows. After an error, the parts that were reached are still filled in.</summary>
+internal sealed record Answer
+{
+    public IReadOnlyList<string> Series { get; init; } = [];
+
+    public string ReadingHtml { get; init; } = "";
+
+    public bool ReadingFailed { get; init; }
+
+    public string ReportHtml { get; init; } = "";
+
+    public string Command { get; init; } = "";
+
+    public string Cell { get; init; } = "";
+
+    public string? Error { get; init; }
+}
+
+/// <summary>`analyze` for a page, which asks again at each change, and so keeps what it has read.</summary>
+internal sealed class FileAnalysis
+{
+    private readonly Dictionary<ReadOptions, Inspection> readings = [];
+    private Findings? findings;
+
+    /// <summary>Call it when the files have changed.</summary>
+    public void Forget() => readings.Clear();
+
+    public Answer Ask(Question question)
+    {
+        findings = null;
+        var answer = new Answer { ReadingFailed = true };
+        try
+        {
+            var options = ReadFlags.Apply(new(), question.ValuesOf);
+            var chosen = options with { Without = [.. question.ValuesOf("--without").SelectMany(FlagText.List)] };
+            var inspection = Read(question.Files, options, chosen);
+            answer = answer with { ReadingHtml = Output(ResultHtml.Offline.Of(inspection)) };
+            if (inspection.Data is not { } data)
+            {
+                return answer with { Error = inspection.Error };
+            }
+
+            answer = answer with { Series = data.Close.Assets, ReadingFailed = false };
+            var request = new Request(new(), question.ValuesOf);
+            findings = request.Find(request.Scenario.Run(data), forReport: true);
+            return answer with
+            {
+                ReportHtml = Report.Content(findings),
+                Command = Repeating.Command(question),
+                Cell = Repeating.Cell(question.Files, chosen, request),
+            };
+        }
+        catch (SpilloverException error)
+        {
+            return answer with { Error = SettingNames.AsFlags(error.Message) };
+        }
+    }
+
+    /// <summary>Saves the last answer: a zip of all that `--out` writes, and beside it the files that are no CSV.</summary>
+    public void Save(string folder)
+    {
+        if (findings is null)
+        {
+            throw new SpilloverException("There are no results to save. Mend the error first.");
+        }
+
+        Directory.CreateDirectory(folder);
+        using var zip = new ZipArchive(File.Create(Path.Combine(folder, "results.zip")), ZipArchiveMode.Create);
+        foreach (var (name, write) in ResultsFolder.Files(findings))
+        {
+            using var content = new MemoryStream();
+            write(content);
+            byte[] bytes = content.ToArray();
+            using (var entry = zip.CreateEntry(name, CompressionLevel.Fastest).Open())
+            {
+                entry.Write(bytes);
+            }
+
+            if (Path.GetExtension(name) != ".csv")
+            {
+                File.WriteAllBytes(Path.Combine(folder, name), bytes);
+            }
+        }
+    }
+
+    /// <summary>Reads every series if it can, so that ticking one on or off needs no new reading.</summary>
+    private Inspection Read(IReadOnlyList<string> files, ReadOptions everySeries, ReadOptions chosenSeries)
+    {
+        var whole = Read(files, everySeries);
+        return whole.Data is null ? Read(files, chosenSeries) : whole;
+    }
+
+    private Inspection Read(IReadOnlyList<string> files, ReadOptions options)
+    {
+        if (!readings.TryGetValue(options, out var inspection))
+        {
+            inspection = PriceFiles.Inspect(files, options);
+            readings[options] = inspection;
+        }
+
+        return inspection;
+    }
+}

@@ -1,0 +1,116 @@
+using System.IO.Compression;
+using Microsoft.Playwright;
+
+namespace Spillover.EndToEnd;
+
+/// <summary>analyze.html, used as an analyst would.</summary>
+public sealed class AnalyzePageTests(LiveSite site) : IClassFixture<LiveSite>, IDisposable
+{
+    private const string Awkward = "</script><b>it's</b>";
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public async Task A_dropped_workbook_gives_the_command_lines_results_and_says_how_to_repeat_them()
+    {
+        Shell.RequireFullRun();
+        var shell = new Shell(scratch.Root);
+        string book = WriteWorkbook(shell);
+        await using var browser = await Browser.StartAsync();
+        var page = browser.Page;
+        var live = new LivePage(page);
+        await page.GotoAsync(site.Address("analyze"));
+
+        await live.DropAsync(book);
+        await ShowsAsync(page, Tci(shell, "my prices.xlsx"));
+        await page.Locator("#series").GetByLabel(Awkward).UncheckAsync();
+        await page.GetByLabel("Transform").SelectOptionAsync("log");
+        await ShowsAsync(page, Tci(shell, "my prices.xlsx", "--transform", "log", "--without", Awkward));
+
+        await page.Locator("#repeat summary").ClickAsync();
+        Assert.Equal(
+            @"spillover analyze 'my prices.xlsx' --transform log --without '</script><b>it'\''s</b>' --out results",
+            await page.Locator("#command").InnerTextAsync()
+        );
+        string cell = await page.Locator("#cell").InnerTextAsync();
+        scratch.Write("again.dib", Notebooks.Dib("#!import setup.dib", cell, "analysis.Table.Tci.ToString(\"F2\")"));
+        shell.Spillover("run", "again.dib").Succeeded();
+        await ShowsAsync(page, Notebooks.Outputs(scratch["out/again.ipynb"])[^1]);
+
+        await live.PressAsync("Prepare the downloads");
+        var link = page.GetByRole(AriaRole.Link, new() { Name = "results.zip" });
+        using var zip = ZipFile.OpenRead(await live.DownloadAsync(() => link.ClickAsync(), scratch.Root));
+        shell.Spillover("analyze", book, "--out", "results").Succeeded();
+        var written = Directory.GetFiles(scratch["results"]).Select(Path.GetFileName);
+        Assert.Equal(written.Order(), zip.Entries.Select(entry => entry.Name).Order());
+        Assert.Equal(0, await page.Locator("b", new() { HasText = "it's" }).CountAsync());
+        Assert.Empty(browser.Faults);
+    }
+
+    [Fact]
+    public async Task A_file_that_is_refused_shows_its_rows_and_can_be_corrected()
+    {
+        Shell.RequireFullRun();
+        string[] rows = [.. SampleRows()];
+        rows[40] = $"{rows[40][..10]},shut,,";
+        string file = scratch.Write("holiday.csv", string.Join('\n', ["Date,A,B,C", .. rows]));
+        await using var browser = await Browser.StartAsync();
+        var page = browser.Page;
+        await page.GotoAsync(site.Address("analyze"));
+
+        await new LivePage(page).DropAsync(file);
+        await page.Locator("#error").GetByText("shut").WaitForAsync();
+        Assert.True(await page.Locator("#inspection table").First.IsVisibleAsync());
+        await page.GetByLabel("Also missing").FillAsync("shut");
+        await page.Keyboard.PressAsync("Tab");
+
+        await ShowsAsync(page, Tci(new Shell(scratch.Root), file, "--missing", "shut"));
+        Assert.False(await page.Locator("#error").IsVisibleAsync());
+    }
+
+    [Fact]
+    public async Task The_sample_is_called_simulated_and_needs_no_compiler()
+    {
+        Shell.RequireFullRun();
+        await using var browser = await Browser.StartAsync();
+        var page = browser.Page;
+        List<string> requests = [];
+        page.Context.Request += (_, request) => requests.Add(request.Url);
+        await page.GotoAsync(site.Address("analyze"));
+
+        await page.GetByText("Try the simulated sample").ClickAsync();
+
+        await page.Locator("#report h1", new() { HasText = "simulated data" }).WaitForAsync();
+        await page.Locator("#report .js-line").First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
+        Assert.Contains(requests, url => url.Contains("Spillover.Data", StringComparison.Ordinal));
+        Assert.DoesNotContain(requests, url => url.Contains("CodeAnalysis", StringComparison.Ordinal));
+        Assert.Empty(browser.Faults);
+    }
+
+    private static IEnumerable<string> SampleRows()
+    {
+        var rows = File.ReadLines(Path.Combine(Places.Repository, "data", "simulated-prices.csv")).Skip(2).Take(300);
+        return rows.Select(row => string.Join(',', row.Split(',')[..4]));
+    }
+
+    private static string Tci(Shell shell, params string[] arguments)
+    {
+        double tci = (double)shell.Spillover(["analyze", .. arguments, "--json"]).Json["tci"]!;
+        return tci.ToString("F2", CultureInfo.InvariantCulture);
+    }
+
+    private static Task ShowsAsync(IPage page, string tci) =>
+        page.Locator("#report:not(.stale)").GetByText($"Total connectedness is {tci}%").WaitForAsync();
+
+    private string WriteWorkbook(Shell shell)
+    {
+        scratch.Write("mine.csv", string.Join('\n', [$"Date,{Awkward},B,C", .. SampleRows()]));
+        const string Convert = """PriceFiles.Read("mine.csv").Close.SaveExcel("my prices.xlsx");""";
+        scratch.Write("book.dib", Notebooks.Dib("#!import setup.dib", Convert));
+        shell.Spillover("new", ".").Succeeded();
+        shell.Spillover("run", "book.dib").Succeeded();
+        return scratch["my prices.xlsx"];
+    }
+}
