@@ -14,6 +14,7 @@ var root = new Command(
     ServeCommand.Create(),
     VerifyCommand.Create(),
     AnalyzeCommand.Create(),
+    InspectCommand.Create(),
     FetchCommand.Create(),
     NewCommand.Create(),
     JupyterCommand.Create(),

@@ -16,18 +16,6 @@ internal static class AnalyzeCommand
         "Write an HTML report, CSV files, an Excel workbook and the scenario here."
     );
     private static readonly Option<string> Saved = Flags.Text("--scenario", "FILE", "Start from a saved scenario.");
-    private static readonly Option<string> Dates = Flags.Text(
-            "--date-order",
-            FlagText.Choices<DateOrder>(),
-            "The order of numeric dates, where a file leaves it open."
-        ),
-        Decimal = Flags.Text(
-            "--decimal",
-            FlagText.Choices<DecimalMark>(),
-            "The decimal mark, where a file leaves it open."
-        ),
-        Encoding = Flags.Text("--encoding", "NAME", "The code page of a file that is not Unicode."),
-        Sheet = Flags.Text("--sheet", "NAME", "The sheet of a workbook.");
 
     public static Command Create()
     {
@@ -38,7 +26,7 @@ internal static class AnalyzeCommand
             Json,
             Saved,
         };
-        foreach (var option in Request.Flags.Select(Flags.Of).Concat([Dates, Decimal, Encoding, Sheet]))
+        foreach (var option in Request.Flags.Select(Flags.Of))
         {
             command.Options.Add(option);
         }
@@ -57,24 +45,13 @@ internal static class AnalyzeCommand
         var start = saved is null ? new() : ScenarioFile.Load(saved);
         var request = UsageException.Guard(() => new Request(start, parsed.ValuesOf));
         var scenario = request.Scenario;
-        var options = new ReadOptions
-        {
-            DateOrder = parsed.Read(Dates, FlagText.Choice<DateOrder>),
-            DecimalMark = parsed.Read(Decimal, FlagText.Choice<DecimalMark>),
-            Encoding = parsed.GetValue(Encoding),
-            Sheet = parsed.GetValue(Sheet),
-            Columns =
-                scenario.Assets.Count > 0
-                    ? [.. scenario.Assets, .. scenario.Without, .. scenario.Invert, .. scenario.Earlier]
-                    : [],
-        };
         if (folder is not null)
         {
             RequireNotAmong(paths, folder);
         }
 
-        var analysis = scenario.Run(PriceFiles.Read(paths, options));
-        Terminal.Say($"{analysis.Loaded}\n");
+        var analysis = scenario.Run(PriceFiles.Read(paths, ReadFlags.For(request.ReadOptions, scenario)));
+        Terminal.Say(SettingNames.AsFlags($"{analysis.Loaded}\n"));
         var findings = request.Find(analysis, forReport: folder is not null);
         foreach (string warning in findings.Warnings)
         {

@@ -15,6 +15,7 @@ internal sealed class Request
     {
         this.valuesOf = valuesOf;
         Scenario = ScenarioFlags.Apply(start, valuesOf);
+        ReadOptions = ReadFlags.Apply(new(), valuesOf);
         foreach (var flag in ExtraFlags.All)
         {
             Extras = flag.ApplyAll(Extras, valuesOf(flag.Name));
@@ -31,9 +32,11 @@ internal sealed class Request
         }
     }
 
-    public static IReadOnlyList<Flag> Flags { get; } = [.. ScenarioFlags.All, .. ExtraFlags.All];
+    public static IReadOnlyList<Flag> Flags { get; } = [.. ScenarioFlags.All, .. ExtraFlags.All, .. ReadFlags.All];
 
     public Scenario Scenario { get; }
+
+    public ReadOptions ReadOptions { get; }
 
     public Extras Extras { get; } = new();
 

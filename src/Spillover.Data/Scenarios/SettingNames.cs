@@ -40,7 +40,7 @@ internal static partial class SettingNames
         }
 
         string flag = $"--{word}";
-        bool exists = ScenarioFlags.All.Concat<Flag>(ExtraFlags.All).Any(known => known.Name == flag);
+        bool exists = Request.Flags.Any(known => known.Name == flag);
         return exists ? flag : setting.Value;
     }
 

@@ -37,6 +37,8 @@ internal static class CSharpText
 
         var changed = type.GetProperties().Where(property => property.CanWrite && IsChanged(property));
         string[] assignments = [.. changed.Select(property => $"{property.Name} = {Of(property.GetValue(settings))}")];
-        return assignments.Length == 0 ? $"new {type.Name}()" : $"new {type.Name} {{ {string.Join(", ", assignments)} }}";
+        return assignments.Length == 0
+            ? $"new {type.Name}()"
+            : $"new {type.Name} {{ {string.Join(", ", assignments)} }}";
     }
 }

@@ -38,7 +38,7 @@ internal static partial class Magic
         var request = new Request(start, flag => given[flag]);
         var changed = request.Scenario;
         bool hasOwnData = given.Contains("--data");
-        var data = hasOwnData ? PriceFiles.Read(given["--data"]) : Paper.Prices();
+        var data = hasOwnData ? Read(given["--data"], request) : PaperPrices(request);
         if (hasOwnData)
         {
             // Without its transform a file may have no baseline at all.
@@ -56,6 +56,32 @@ internal static partial class Magic
         var comparison = start.Compare(data, changed with { Name = "What if" });
         Notebook.LastAnalysis = comparison.Analyses[1];
         return comparison;
+    }
+
+    /// <summary>The baseline has every series, unless one that the flags leave out cannot be read.</summary>
+    private static MarketData Read(IEnumerable<string> paths, Request request)
+    {
+        var chosen = ReadFlags.For(request.ReadOptions, request.Scenario);
+        try
+        {
+            return PriceFiles.Read(paths, request.ReadOptions);
+        }
+        catch (SpilloverException) when (chosen != request.ReadOptions)
+        {
+            return PriceFiles.Read(paths, chosen);
+        }
+    }
+
+    private static MarketData PaperPrices(Request request)
+    {
+        if (request.ReadOptions != new ReadOptions())
+        {
+            throw new SpilloverException(
+                "The flags for reading files need --data. Name your files, or leave them out."
+            );
+        }
+
+        return Paper.Prices();
     }
 
     private static Scenario StartingScenario(ILookup<string, string> given)

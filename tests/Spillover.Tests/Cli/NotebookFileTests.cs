@@ -93,7 +93,12 @@ public sealed class NotebookFileTests : IDisposable
         string withNote = Markup.Output(ChartHtml.Of(Plot.Lines(returns)) + Markup.Warnings(["Mind."]));
         string bulk = new('x', 150_000);
 
-        var forms = WrittenForms(("text/html", withNote), ("text/html", chart), ("text/html", chart), ("text/plain", bulk));
+        var forms = WrittenForms(
+            ("text/html", withNote),
+            ("text/html", chart),
+            ("text/html", chart),
+            ("text/plain", bulk)
+        );
         Assert.Equal([false, true, false, false], forms.Select(form => form[PlotlyType] is not null));
         Assert.Equal("2020-01-02", (string?)forms[1][PlotlyType]!["data"]![3]!["x"]![1]);
     }
