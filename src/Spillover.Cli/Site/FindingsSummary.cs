@@ -35,8 +35,9 @@ internal static class FindingsSummary
     private static string Chance()
     {
         string printed = PrintedFigure.All.First(figure => figure.Measure == "rolling_tci_mean").Text;
+        string floor = RecordedFindings.Text("chance rolling TCI");
         return "<b>Chance alone gives a third of the rolling index.</b> "
-            + $"Its mean is {printed}, where unrelated series give about {RecordedFindings.Text("chance rolling TCI")}. "
+            + $"Its mean is {printed}, where unrelated series give about {floor}. "
             + $"Corrected for bias it is {RecordedFindings.Text("corrected rolling TCI")}.";
     }
 

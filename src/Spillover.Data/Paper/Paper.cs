@@ -67,7 +67,7 @@ public static partial class Paper
         return folder is null ? SimulatedSample.Load() : Read(folder);
     }
 
-    /// <summary>The quotes, inverted where the paper inverts them and aligned on the dates that all seven share.</summary>
+    /// <summary>The quotes, inverted as in the paper and aligned on the dates that all seven share.</summary>
     /// <param name="folder">As for <see cref="Quotes"/>.</param>
     public static Panel Prices(string? folder = null)
     {

@@ -20,7 +20,7 @@ public sealed partial class ConnectednessTable
         return partition.Sum(group => SumAmong(Percent, Size, group.Members)) / Size;
     }
 
-    /// <summary>For each group, the percent of a member's variance that the other members explain, on average.</summary>
+    /// <summary>For each group, the mean percent of a member's variance that the other members explain.</summary>
     /// <param name="groups">An asset in no group is a group of its own, and gets 0.</param>
     /// <remarks>Weighted by the sizes of the groups, these values average to <see cref="InternalTci"/>.</remarks>
     public AssetValues WithinGroups(params IEnumerable<AssetGroup> groups)
