@@ -71,7 +71,7 @@ public class PairTests
     [Fact]
     public void Chosen_pairs_keep_their_order_and_direction_and_come_once()
     {
-        var chosen = Simulated.NetPairwise(("S3", "S1"), ("S0", "S1"), ("s3", "S1"));
+        var chosen = Simulated.NetPairwise(("S3", "S1"), ("s3", "S1"), ("S0", "S1"));
 
         Assert.Equal(["S3 → S1", "S0 → S1"], chosen.Assets);
         Close(Simulated.NetPairwise()["S1 → S3"].Select(net => -net), chosen["S3 → S1"]);
