@@ -6,7 +6,7 @@ namespace Spillover;
 
 /// <summary>Viral Centrality of a kernel in each lane. The twin of <see cref="ViralCascade"/>.</summary>
 /// <param name="n">The number of nodes.</param>
-/// <param name="into">The weights, transposed: row j holds those of the edges into j.</param>
+/// <param name="into">The weights, transposed: row j holds those into j. A run overwrites them.</param>
 /// <param name="memory">Where its scratch lives.</param>
 internal sealed unsafe class LaneCascades<T>(int n, T* into, LaneMemory memory)
     where T : unmanaged
@@ -14,12 +14,15 @@ internal sealed unsafe class LaneCascades<T>(int n, T* into, LaneMemory memory)
     /// <summary>Cascades run this many seeds at a time, so that each weight is loaded once for all of them.</summary>
     private const int Seeds = 3;
 
+    /// <summary>Worked out here, since a call inside the cascade would push its vectors out of registers.</summary>
+    private readonly double largestFinalGain = Math.BitDecrement(ViralCascade.SmallestGain);
+
     // For each node, a vector for each of the seeds.
     private readonly T* activities = memory.Take<T>(2 * Seeds * n);
     private readonly T* susceptible = memory.Take<T>(Seeds * n);
 
     /// <summary>Runs a cascade from every node.</summary>
-    /// <param name="diagonal">Overwrites the weights' own, since staying put is no edge.</param>
+    /// <param name="diagonal">Stands in for the weights' own, since staying put is no edge.</param>
     /// <param name="reach">Receives each node's centrality.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(T* diagonal, T* reach)
@@ -27,6 +30,12 @@ internal sealed unsafe class LaneCascades<T>(int n, T* into, LaneMemory memory)
         for (int i = 0; i < n; i++)
         {
             into[i * (n + 1)] = diagonal[i];
+        }
+
+        // Negated once, so that 1 − weight × activity is one instruction at every step.
+        for (int cell = 0; cell < n * n; cell++)
+        {
+            into[cell] = default(T) - into[cell];
         }
 
         for (int seed = 0; seed < n; seed += Seeds)
@@ -52,9 +61,15 @@ internal sealed unsafe class LaneCascades<T>(int n, T* into, LaneMemory memory)
         T one = All<T>(1);
         for (int cell = 0; cell < Seeds * n; cell++)
         {
-            bool isSeed = cell / Seeds == firstSeed + (cell % Seeds);
-            activities[cell] = isSeed ? one : default;
-            susceptible[cell] = one - activities[cell];
+            activities[cell] = default;
+            susceptible[cell] = one;
+        }
+
+        for (int place = 0; place < Seeds && firstSeed + place < n; place++)
+        {
+            int cell = ((firstSeed + place) * Seeds) + place;
+            activities[cell] = one;
+            susceptible[cell] = default;
         }
     }
 
@@ -66,7 +81,7 @@ internal sealed unsafe class LaneCascades<T>(int n, T* into, LaneMemory memory)
         T* active = activities;
         T* next = activities + cells;
         T one = All<T>(1);
-        T justTooSmall = All<T>(Math.BitDecrement(ViralCascade.SmallestGain));
+        T justTooSmall = All<T>(largestFinalGain);
         T reach0 = default;
         T reach1 = default;
         T reach2 = default;
@@ -88,20 +103,23 @@ internal sealed unsafe class LaneCascades<T>(int n, T* into, LaneMemory memory)
                 T spared2 = before[2];
                 for (T* source = active; source < end; source += Seeds)
                 {
-                    T against = default(T) - *weight;
+                    T against = *weight;
                     spared0 *= MultiplyAdd(against, source[0], one);
                     spared1 *= MultiplyAdd(against, source[1], one);
                     spared2 *= MultiplyAdd(against, source[2], one);
                     weight++;
                 }
 
+                T caught0 = before[0] - spared0;
+                T caught1 = before[1] - spared1;
+                T caught2 = before[2] - spared2;
+                gain0 += caught0;
+                gain1 += caught1;
+                gain2 += caught2;
                 T* fresh = next + cell;
-                fresh[0] = before[0] - spared0;
-                fresh[1] = before[1] - spared1;
-                fresh[2] = before[2] - spared2;
-                gain0 += fresh[0];
-                gain1 += fresh[1];
-                gain2 += fresh[2];
+                fresh[0] = caught0;
+                fresh[1] = caught1;
+                fresh[2] = caught2;
                 before[0] = spared0;
                 before[1] = spared1;
                 before[2] = spared2;

@@ -45,6 +45,7 @@ internal sealed unsafe class LaneRoles
     }
 
     /// <summary>Solves as many consecutive tables as there are lanes, or fewer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(DatedTables tables, int first, int used)
     {
         for (int lane = 0; lane < used; lane++)
@@ -82,16 +83,20 @@ internal sealed unsafe class LaneRoles
     private void Load(ReadOnlySpan<double> table, int lane)
     {
         options.Fill(table, oneKernel, strengths);
+        int rowLength = n * width;
         for (int i = 0; i < n; i++)
         {
-            for (int j = 0; j < n; j++)
+            var row = oneKernel.AsSpan(i * n, n);
+            int at = (i * width) + lane;
+            double* column = into + at;
+            foreach (double chance in row)
             {
-                into[(((j * n) + i) * width) + lane] = oneKernel[(i * n) + j];
+                *column = chance;
+                column += rowLength;
             }
 
-            double staying = oneKernel[i * (n + 1)];
-            leaving[(i * width) + lane] = 1 - staying;
-            cascadeDiagonal[(i * width) + lane] = options.CascadeKeepsDiagonal(strengths[i]) ? staying : 0;
+            leaving[at] = 1 - row[i];
+            cascadeDiagonal[at] = options.CascadeKeepsDiagonal(strengths[i]) ? row[i] : 0;
         }
     }
 
