@@ -21,7 +21,7 @@ internal static class Simulated
 
     /// <summary>A stable VAR(1) with weak cross effects and correlated shocks, as daily returns have.</summary>
     /// <param name="series">Its size, which is also its seed.</param>
-    /// <param name="strength">Scales the coefficients.</param>
+    /// <param name="strength">Scales the coefficients and the correlations.</param>
     public static VarModel Market(int series, double strength = 1)
     {
         var random = new Random(series);
@@ -32,7 +32,7 @@ internal static class Simulated
         {
             for (int j = 0; j < series; j++)
             {
-                covariance[i, j] = i == j ? 1 : loadings[i] * loadings[j];
+                covariance[i, j] = i == j ? 1 : strength * loadings[i] * loadings[j];
                 slopes[i, j] = strength * (random.NextDouble() - 0.5) * 0.8 / Math.Sqrt(series);
             }
         }
