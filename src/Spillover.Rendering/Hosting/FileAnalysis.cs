@@ -15,6 +15,9 @@ internal sealed record Answer
 {
     public IReadOnlyList<string> Series { get; init; } = [];
 
+    /// <summary>What the reader decided on its own. Its warnings are among those of the report.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     public string ReadingHtml { get; init; } = "";
 
     public bool ReadingFailed { get; init; }
@@ -52,7 +55,8 @@ internal sealed class FileAnalysis
                 return answer with { Error = inspection.Error };
             }
 
-            answer = answer with { Series = data.Close.Assets, ReadingFailed = false };
+            string[] notes = [.. data.Notes.Where(note => !Wording.IsWarning(note))];
+            answer = answer with { Series = data.Close.Assets, Notes = notes, ReadingFailed = false };
             var request = new Request(new(), question.ValuesOf);
             findings = request.Find(request.Scenario.Run(data), forReport: true);
             return answer with

@@ -30,6 +30,7 @@ export const parts = {
   corrections: part("corrections", HTMLFormElement),
   leftOut: part("left-out", HTMLInputElement),
   inspection: part("inspection", HTMLElement),
+  notes: part("notes", HTMLUListElement),
   repeat: part("repeat", HTMLDetailsElement),
   save: part("save", HTMLButtonElement),
   downloads: part("downloads", HTMLElement),

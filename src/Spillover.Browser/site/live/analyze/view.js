@@ -6,6 +6,7 @@ import { parts } from "./parts.js";
 /**
  * @typedef {object} Answer
  * @property {string[]} series
+ * @property {string[]} notes
  * @property {string} readingHtml
  * @property {boolean} readingFailed
  * @property {string} reportHtml
@@ -18,6 +19,7 @@ import { parts } from "./parts.js";
 export function showAnswer(answer) {
   showError(answer.error);
   showSeries(answer.series);
+  parts.notes.replaceChildren(...answer.notes.map((note) => element("li", {}, note)));
   showHtml(parts.inspection, answer.readingHtml);
   showHtml(parts.report, answer.reportHtml);
   parts.report.classList.remove("stale");
@@ -79,6 +81,7 @@ export function showFiles(names, remove) {
   if (none) {
     showError(null);
     parts.repeat.hidden = true;
+    parts.notes.replaceChildren();
     parts.report.replaceChildren();
   }
 }
