@@ -14,7 +14,7 @@ internal sealed class DataFinding(Analysis analysis) : Finding
 
     public override void AddTo(JsonFields json) { }
 
-    private IResult Described()
+    private ResultTable Described()
     {
         try
         {

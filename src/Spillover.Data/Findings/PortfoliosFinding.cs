@@ -41,7 +41,7 @@ internal sealed class PortfoliosFinding : Finding
         [
             .. portfolios.Warnings,
             .. analysis.Rolling.Tables.LookAhead.Select(reason =>
-                $"The weights that rest on the rolling fits look ahead: {reason}."
+                $"The rolling fits behind the weights look ahead because {reason}."
             ),
         ];
 
