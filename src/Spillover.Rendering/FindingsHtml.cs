@@ -1,6 +1,6 @@
 namespace Spillover.Rendering;
 
-/// <summary>The one list of an analysis's results, as HTML: briefly for a notebook, and in full for the report.</summary>
+/// <summary>An analysis's list of results as HTML: briefly for a notebook, and in full for the report.</summary>
 internal sealed class FindingsHtml(Findings findings, ResultHtml html)
 {
     private const int MostTimelines = 24;
@@ -20,7 +20,7 @@ internal sealed class FindingsHtml(Findings findings, ResultHtml html)
         .. findings.All.Select(finding => (finding, finding.Shown.ToArray())),
     ];
 
-    /// <summary>What chance alone gives, as a sentence to stand beside the TCI; null if that was not computed.</summary>
+    /// <summary>What chance alone gives, as a sentence for beside the TCI; null if not computed.</summary>
     public string? Floor => Find<ChanceFloor>()?.Summary;
 
     /// <summary>Each finding with its results in full, for the report.</summary>

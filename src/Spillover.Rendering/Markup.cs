@@ -30,7 +30,7 @@ internal static partial class Markup
     /// <summary>JSON that cannot close the script element around it.</summary>
     public static string ScriptSafe(string json) => json.Replace("<", "\\u003c", StringComparison.Ordinal);
 
-    /// <summary>Assets and a statement that calls them, in a scope of their own, since a page holds many outputs.</summary>
+    /// <summary>Assets and a statement that calls them, scoped, since a page holds many outputs.</summary>
     public static string Scoped(string[] assets, string call) =>
         $"(() => {{\n{string.Concat(assets.Select(Asset))}{call}\n}})();";
 

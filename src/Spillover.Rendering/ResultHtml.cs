@@ -1,6 +1,6 @@
 namespace Spillover.Rendering;
 
-/// <summary>Chooses how each kind of result shows. A kind that is not listed shows as its tables and their charts.</summary>
+/// <summary>Chooses how each kind of result shows. Any other shows as its tables and their charts.</summary>
 /// <param name="chart">Turns a chart into HTML.</param>
 internal sealed class ResultHtml(Func<GenericChart, string> chart)
 {
@@ -74,7 +74,7 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
     private static string Folded(string summary, string html) =>
         $"<details><summary>{summary}</summary>{html}</details>";
 
-    private string Of(VarModel model)
+    private static string Of(VarModel model)
     {
         var matrices = Enumerable.Range(1, model.Lags).Select(model.Coefficients).Append(model.Covariance);
         return string.Concat(matrices.Select(HeatTable.Of)) + TableHtml.Of(((IResult)model).ToTables()[^1]);

@@ -5,6 +5,7 @@ namespace Spillover.Rendering;
 
 /// <summary>Displays beyond a result's own. They need no kernel, so they work in an exported page too.</summary>
 [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first, required argument.")]
+[SuppressMessage("ApiDesign", "RS0027", Justification = "The overloads differ in their first, required argument.")]
 public static class Show
 {
     /// <summary>The network, table and roles of one window, under a date slider. For up to 25 assets.</summary>

@@ -87,6 +87,10 @@ public sealed class JupyterTests : IDisposable
         await page.Locator(".sp-chart .point").First.WaitForAsync();
         Assert.Equal(6, await page.Locator(".sp-graph").First.Locator("circle").CountAsync());
 
+        // The layout library is the one that a stock kernel loads only on demand.
+        await RunAsync(page, "Show.Graph(table.NetNetwork(), GraphLayout.Layered)");
+        await page.Locator(".sp-graph rect").First.WaitForAsync();
+
         string before = await FindingAsync(page, "Before", "table.Tci");
         await page.EvaluateAsync(
             """

@@ -80,7 +80,7 @@ internal static class JupyterCommand
         Terminal.Say($"Wrote {Wording.Count(written, ".ipynb file")} beside the .dib files{ending}");
     }
 
-    /// <summary>The project's kernelspec with full paths in place of its tool manifest, to work in any folder.</summary>
+    /// <summary>The project's kernelspec with full paths for its tool manifest, to work in any folder.</summary>
     private static string Kernelspec(string kernel)
     {
         var spec = JsonNode.Parse(Embedded.Text(typeof(JupyterCommand).Assembly, "kernel.json"))!;

@@ -24,7 +24,7 @@ internal static class JupyterReader
         };
     }
 
-    /// <summary>Markdown that shows a cell which is not run: a raw one as it stands, and pasted images inline.</summary>
+    /// <summary>A cell that is not run, as Markdown: a raw one as it stands, and pasted images inline.</summary>
     public static string AsMarkdown(JsonObject cell)
     {
         string source = Joined(cell["source"]).Trim('\r', '\n');

@@ -31,7 +31,7 @@ internal sealed partial class NotebookFile(string path, IReadOnlyList<Cell> cell
         }
     }
 
-    /// <summary>True if it uses what the kernel in this process lacks: another language, NuGet or another magic.</summary>
+    /// <summary>True if it uses what our own kernel lacks: another language, NuGet or another magic.</summary>
     public bool NeedsStockKernel =>
         Cells.Any(cell => !cell.IsProse && (cell.Language != Cell.CSharp || StockOnly().IsMatch(cell.Source)));
 

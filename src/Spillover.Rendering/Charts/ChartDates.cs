@@ -3,7 +3,7 @@ using Plotly.NET;
 
 namespace Spillover.Rendering;
 
-/// <summary>Marks events and periods on a dated chart. In a grid, every cell gets the mark and the first its name.</summary>
+/// <summary>Marks events and periods on a dated chart. In a grid, the first cell alone names them.</summary>
 /// <remarks>What lies outside the chart's dates is left out, so that one list of events serves any sample.</remarks>
 public static class ChartDates
 {

@@ -11,7 +11,7 @@ internal static partial class ChartHtml
 
     private const string EmbeddedPlotly = "Plotly.NET.plotly-2.28.0.min.js";
 
-    /// <summary>The three names are shadowed so that plotly.js does not register with a notebook's module loader.</summary>
+    /// <summary>Three names are shadowed, or plotly.js would register with a notebook's module loader.</summary>
     public static string Library =>
         field ??=
             "(function (define, module, exports) {\n"

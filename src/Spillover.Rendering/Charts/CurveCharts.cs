@@ -11,7 +11,7 @@ internal static class CurveCharts
     private const int MostPanels = 64;
     private const int LongestAxisTitle = 36;
 
-    /// <summary>One chart while its lines can be told apart, then a grid, and for very many series a heat map.</summary>
+    /// <summary>One chart while its lines can be told apart, then a grid, and for very many a heat map.</summary>
     public static Figure Fitting(Curves curves, bool sharedAxis = true)
     {
         if (curves.Count > MostPanels)

@@ -20,7 +20,7 @@ internal sealed record Curves(KeyAxis Axis, IReadOnlyList<string> Names, Func<in
     /// <summary>False when the names are those of measures or scenarios, which keep no colour of their own.</summary>
     public bool NamesAssets { get; init; } = true;
 
-    /// <summary>True for spillovers from one asset to another, which are shaded down to zero to show their sign.</summary>
+    /// <summary>True for spillovers from one asset to another, which are shaded to zero to show their sign.</summary>
     public bool AreDirected => Names.All(name => name.Contains(" → ", StringComparison.Ordinal));
 
     public int Count => Names.Count;

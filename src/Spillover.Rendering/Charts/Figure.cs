@@ -108,7 +108,7 @@ internal sealed class Figure
     /// <summary>An attribute of one of Plotly.NET's objects, or null.</summary>
     public static object? Get(DynamicObj.DynamicObj target, string name) => target.Properties.GetValueOrDefault(name);
 
-    /// <summary>Copies the properties of anonymous objects into one of Plotly.NET's, but for those that are null.</summary>
+    /// <summary>Copies the properties of anonymous objects, unless null, into one of Plotly.NET's.</summary>
     public static T Filled<T>(T target, params object[] attributes)
         where T : DynamicObj.DynamicObj
     {

@@ -6,7 +6,7 @@ using Plotly.NET;
 
 namespace Spillover.Rendering;
 
-/// <summary>A chart as JSON in which each long series is packed, and stands once however many traces share it.</summary>
+/// <summary>A chart as JSON, with each long series packed once however many traces share it.</summary>
 /// <remarks>
 /// The JSON has the keys <c>figure</c> and <c>series</c>. In the figure, <c>{"packed": 3}</c> stands for the fourth
 /// series. Plotly.NET's own serialiser took a third of a report's time, so it gets only what our charts never hold.

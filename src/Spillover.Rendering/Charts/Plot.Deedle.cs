@@ -20,7 +20,7 @@ public static partial class Plot
         bool sharedAxis = true
     ) => CurveCharts.Panels(Curves.Of(frame), title, sharedAxis).ToChart();
 
-    /// <summary>A frame as a heat map, its row keys running across. With negative values, colours part at zero.</summary>
+    /// <summary>A frame as a heat map, its row keys running across. Signed values centre on zero.</summary>
     public static GenericChart HeatMap<TRow, TColumn>(Frame<TRow, TColumn> frame, string? title = null) =>
         CurveCharts.HeatMap(Curves.Of(frame), title).ToChart();
 

@@ -32,7 +32,7 @@ public static partial class Plot
     public static GenericChart Pairs(ConnectednessSeries series, int count = 6, string? title = null) =>
         Pairs(series, series.StrongestPairs(count), title);
 
-    /// <summary>A small chart of the net spillover over time for each pair: above zero while the first drives.</summary>
+    /// <summary>A small chart of each pair's net spillover over time: above zero while the first drives.</summary>
     public static GenericChart Pairs(
         ConnectednessSeries series,
         IEnumerable<(string From, string To)> pairs,

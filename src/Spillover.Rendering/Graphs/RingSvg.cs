@@ -36,6 +36,9 @@ internal sealed class RingSvg
     /// <summary>Ends edges as if every node had its largest size, for pictures whose nodes change.</summary>
     public bool FixedEnds { get; init; }
 
+    /// <summary>Gives every arrow a head of middle size, for pictures whose edges change in width.</summary>
+    public bool FixedHeads { get; init; }
+
     private IEnumerable<int> Positions => Enumerable.Range(0, nodes.Count);
 
     public string Draw(string title)
@@ -153,7 +156,8 @@ internal sealed class RingSvg
         var second = ((from + (2 * to)) / 3) + bend;
         var start = from + (Clearance(edge.From) * Unit(first - from));
         var tip = to + (Clearance(edge.To) * Unit(second - to));
-        string arrow = CurvedArrow(edge, [start, first, second, tip], Width(edge), head: 7 + (1.8 * Width(edge)));
+        double head = 7 + (1.8 * Width(FixedHeads ? edge with { Strength = 0.6 } : edge));
+        string arrow = CurvedArrow(edge, [start, first, second, tip], Width(edge), head);
 
         bool labelled = nodes.Count <= FewEnoughForEdgeLabels && edge.Label.Length > 0;
         return labelled ? arrow + EdgeLabel(edge.Label, first, second) : arrow;

@@ -72,15 +72,14 @@ internal sealed class Explorer
         {
             foreach (int to in Enumerable.Range(0, size).Where(to => to != from))
             {
-                var look = present.ContainsKey((from, to)) ? EdgeLook.Solid : EdgeLook.Hidden;
-
-                // The script changes widths but not heads, so all get one of middle size.
-                edges.Add(new(from, to, Strength: 0.6, "", "") { Look = look });
+                var waiting = new GraphEdge(from, to, Strength: 0, "", "") { Look = EdgeLook.Hidden };
+                edges.Add(present.GetValueOrDefault((from, to), waiting) with { Label = "" });
             }
         }
 
         string title = Labels.Caption(GraphPictures.NetworkTitle);
-        return new(title, new RingSvg(GraphPictures.Nodes(network), edges) { FixedEnds = true }.Draw(title), []);
+        var ring = new RingSvg(GraphPictures.Nodes(network), edges) { FixedEnds = true, FixedHeads = true };
+        return new(title, ring.Draw(title), []);
     }
 
     private IEnumerable<string> Legend()
@@ -153,7 +152,8 @@ internal sealed class Explorer
 
         int width = Math.Max(1, windows.Length - 1);
         return Invariant($"<div class=\"sp-strip\" data-high=\"{high}\" data-low=\"{low}\">")
-            + $"<svg viewBox=\"0 0 {width} 100\" preserveAspectRatio=\"none\" role=\"img\" aria-label=\"TCI over time\">"
+            + $"<svg viewBox=\"0 0 {width} 100\" preserveAspectRatio=\"none\" "
+            + "role=\"img\" aria-label=\"TCI over time\">"
             + $"<path d=\"{path}\" stroke=\"{Palette.Neutral}\"/>"
             + $"<line y2=\"100\" stroke=\"{Palette.Transmitter}\"/></svg></div>";
     }

@@ -4,7 +4,7 @@ using System.Text.Json.Serialization.Metadata;
 namespace Spillover.Rendering;
 
 /// <summary>A slider with a play button, and the script that redraws a picture as it moves.</summary>
-/// <param name="Picture">The name of a script among the assets, and of the function in it that draws the picture.</param>
+/// <param name="Picture">The name of a script among the assets, and of its function that draws.</param>
 /// <param name="Data">What that function reads.</param>
 /// <param name="Count">The number of positions.</param>
 /// <param name="PositionName">What a position is.</param>

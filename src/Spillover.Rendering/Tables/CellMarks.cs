@@ -1,6 +1,6 @@
 namespace Spillover.Rendering;
 
-/// <summary>The marks beside a table's values. A column keeps room for its widest, so that its digits line up.</summary>
+/// <summary>The marks beside a table's values. A column keeps room for its widest, so digits line up.</summary>
 internal sealed class CellMarks
 {
     public static readonly CellMarks None = new(new ResultTable("", [], []), (_, _) => null);

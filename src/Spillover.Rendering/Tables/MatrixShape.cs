@@ -1,6 +1,6 @@
 namespace Spillover.Rendering;
 
-/// <summary>The block of a table that is a matrix. It starts at the top left; other rows and columns are margins.</summary>
+/// <summary>The matrix at the top left of a table. Other rows and columns are margins.</summary>
 /// <param name="Rows">The rows of the block.</param>
 /// <param name="Columns">Its columns, not counting the one that labels the rows.</param>
 internal sealed record MatrixShape(int Rows, int Columns)
