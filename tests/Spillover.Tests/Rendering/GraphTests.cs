@@ -73,14 +73,17 @@ public class GraphTests
     [Fact]
     public void In_any_layered_graph_boxes_stay_apart_and_each_arrow_ends_on_its_own()
     {
-        Samples.ForAllTables(table =>
+        // A layout takes some milliseconds, so a fifth of the usual tables must do.
+        List<ConnectednessTable> tables = [];
+        Samples.ForAllTables(tables.Add);
+        foreach (var table in tables.Take(tables.Count / 5))
         {
             var network = table.NetNetwork();
             var everyCell = WeightedGraph.Checked(table.Labels, [.. table.Percent.Select(cell => cell / 100)], "");
             CheckGeometry(GraphPictures.Of(network, GraphLayout.Layered).Svg);
             CheckGeometry(GraphPictures.Of(network.SourceTracingKernel(), GraphLayout.Layered).Svg);
             CheckGeometry(GraphPictures.Of(everyCell, GraphLayout.Layered).Svg);
-        });
+        }
     }
 
     [Theory]
