@@ -30,7 +30,7 @@ internal static partial class Solutions
         var cells = notebook.Cells.Select(
             (cell, index) => cell with { Source = Remove(cell.Source, $"{notebook.Path}, cell {index + 1}") }
         );
-        return new(notebook.Path, [.. cells]);
+        return new(notebook.Path, [.. cells]) { Metadata = notebook.Metadata };
     }
 
     /// <summary>A page left from the teacher's own run would give the answers away.</summary>
