@@ -2,10 +2,14 @@ using System.Runtime.InteropServices.JavaScript;
 
 namespace Spillover.Browser;
 
-/// <summary>The worker's file system, which lives in memory: the reader's files go in, and saved files come out.</summary>
+/// <summary>
+/// The worker's file system, which lives in memory: the reader's files go in, and saved files come out.
+/// </summary>
 internal static partial class Files
 {
-    /// <summary>The current folder is the download folder, so the paper finds its files when they are dropped.</summary>
+    /// <summary>
+    /// The current folder is the download folder, so the paper finds its files when they are dropped.
+    /// </summary>
     private const string Home = "/data/downloads";
 
     private static readonly string[] SystemFolders = ["/dev", "/proc", "/tmp", "/usr"];

@@ -51,7 +51,9 @@ internal static class WorkingCopy
         Terminal.Say(report);
     }
 
-    /// <summary>The libraries are the tool's, not the user's: renewing them is how a working copy is upgraded.</summary>
+    /// <summary>
+    /// The libraries are the tool's, not the user's: renewing them is how a working copy is upgraded.
+    /// </summary>
     private static void RenewLibraries(string folder)
     {
         HashSet<string> libraries = [];

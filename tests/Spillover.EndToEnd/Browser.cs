@@ -2,7 +2,9 @@ using Microsoft.Playwright;
 
 namespace Spillover.EndToEnd;
 
-/// <summary>A page in the machine's Chromium. Requests for anything but files and 127.0.0.1 are blocked, and count as faults.</summary>
+/// <summary>
+/// A page in the machine's Chromium. Requests for anything but files and 127.0.0.1 are blocked, and count as faults.
+/// </summary>
 internal sealed class Browser(IPlaywright playwright, IPage page, List<string> faults) : IAsyncDisposable
 {
     public IPage Page { get; } = page;
@@ -14,9 +16,10 @@ internal sealed class Browser(IPlaywright playwright, IPage page, List<string> f
     {
         string chromium = Shell.Require("chromium", "chromium-browser", "google-chrome", "chrome");
         var playwright = await Playwright.CreateAsync();
-        var page = await (
-            await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-quic"] })
-        ).NewPageAsync();
+        var browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = chromium, Args = ["--disable-quic"] }
+        );
+        var page = await browser.NewPageAsync();
         List<string> faults = [];
         page.SetDefaultTimeout(240_000);
         page.PageError += (_, error) => faults.Add(error);
@@ -36,7 +39,10 @@ internal sealed class Browser(IPlaywright playwright, IPage page, List<string> f
     {
         await Page.GotoAsync(new Uri(path).AbsoluteUri);
         await Page.WaitForFunctionAsync(
-            "[...document.querySelectorAll('.sp-chart')].every(chart => chart.querySelector('.point, .js-line, .hm image'))",
+            """
+            [...document.querySelectorAll('.sp-chart')]
+              .every(chart => chart.querySelector('.point, .js-line, .hm image'))
+            """,
             null,
             new() { Timeout = 60_000 }
         );
@@ -45,17 +51,23 @@ internal sealed class Browser(IPlaywright playwright, IPage page, List<string> f
         return await Page.Locator(".sp-chart").CountAsync();
     }
 
-    /// <summary>The pairs of graph labels that overlap each other, and the labels that stick out of their picture.</summary>
+    /// <summary>
+    /// The pairs of graph labels that overlap each other, and the labels that stick out of their picture.
+    /// </summary>
     public Task<string[]> LabelFaultsAsync() =>
         Page.EvaluateAsync<string[]>(
             """
             [...document.querySelectorAll('.sp-graph svg')].flatMap(svg => {
-              const frame = svg.getBoundingClientRect(), labels = [...svg.querySelectorAll('text')].map(text => [text, text.getBoundingClientRect()]);
-              const level = labels.filter(([text]) => !text.getAttribute('transform')?.includes('rotate'));
-              return [
-                ...labels.filter(([, a]) => a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1 || a.bottom > frame.bottom + 1),
-                ...level.filter(([, a], i) => level.slice(0, i).some(([, b]) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)),
-              ].map(([text]) => text.textContent);
+              const box = text => text.getBoundingClientRect();
+              const frame = box(svg);
+              const sticksOut = a => a.left < frame.left - 1 || a.right > frame.right + 1
+                || a.top < frame.top - 1 || a.bottom > frame.bottom + 1;
+              const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+              const labels = [...svg.querySelectorAll('text')];
+              const level = labels.filter(text => !text.getAttribute('transform')?.includes('rotate'));
+              const outside = labels.filter(text => sticksOut(box(text)));
+              const covering = level.filter((text, i) => level.slice(0, i).some(one => overlap(box(text), box(one))));
+              return [...outside, ...covering].map(text => text.textContent);
             })
             """
         );

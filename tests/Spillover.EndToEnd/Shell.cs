@@ -55,13 +55,10 @@ internal sealed class Shell(string folder)
     /// <summary>Finds a program on the PATH. Without it a full run fails, and any other skips the test.</summary>
     public static string Require(params string[] names)
     {
-        string? found = Environment
-            .GetEnvironmentVariable("PATH")!
-            .Split(Path.PathSeparator)
-            .SelectMany(place =>
-                names.Select(name => Path.Combine(place, name + (OperatingSystem.IsWindows() ? ".exe" : "")))
-            )
-            .FirstOrDefault(File.Exists);
+        string ending = OperatingSystem.IsWindows() ? ".exe" : "";
+        string[] places = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator);
+        var candidates = places.SelectMany(place => names.Select(name => Path.Combine(place, name + ending)));
+        string? found = candidates.FirstOrDefault(File.Exists);
         Assert.SkipWhen(found is null && !Full, $"Needs {names[0]} on the PATH.");
         return Assert.IsType<string>(found);
     }
@@ -71,7 +68,8 @@ internal sealed class Shell(string folder)
     public Outcome Run(string program, params string[] arguments)
     {
         using var process = Start(program, arguments);
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var errors = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(TimeSpan.FromMinutes(25)))
         {
             process.Kill(entireProcessTree: true);
@@ -88,7 +86,11 @@ internal sealed class Shell(string folder)
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        Variables.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
+        foreach (var (name, value) in Variables)
+        {
+            start.Environment[name] = value;
+        }
+
         return Process.Start(start)!;
     }
 }

@@ -4,7 +4,9 @@ using System.Net.Sockets;
 
 namespace Spillover.EndToEnd;
 
-/// <summary>The plainest of web hosts, on 127.0.0.1: a folder under a sub-path, uncompressed, with no special header.</summary>
+/// <summary>
+/// The plainest of web hosts, on 127.0.0.1: a folder under a sub-path, uncompressed, with no special header.
+/// </summary>
 internal sealed class StaticHost : IDisposable
 {
     private const string SubPath = "/some course/";

@@ -5,7 +5,9 @@ using Spillover.Notebooks;
 
 namespace Spillover.Browser;
 
-/// <summary>What a cell can use without asking. It follows .NET Interactive, so a downloaded notebook runs there.</summary>
+/// <summary>
+/// What a cell can use without asking. It follows .NET Interactive, so a downloaded notebook runs there.
+/// </summary>
 internal static class Preamble
 {
     private static readonly string[] KernelsOwnImports =

@@ -22,13 +22,16 @@ internal static class NewCommand
         command.SetAction(parsed =>
         {
             string target = parsed.GetRequiredValue(folder);
-            WorkingCopy.Create(
-                target is "" or ['-', ..] ? throw new UsageException($"'{target}' is not a folder's name.") : target,
-                parsed.GetValue(student)
-            );
+            if (target is "" or ['-', ..])
+            {
+                throw new UsageException($"'{target}' is not a folder's name.");
+            }
+
+            WorkingCopy.Create(target, parsed.GetValue(student));
             Terminal.Print(Path.GetFullPath(target));
             Terminal.Say(
-                "In that folder, `spillover run` executes the paper's notebooks and `spillover jupyter` readies Jupyter."
+                "In that folder, `spillover serve` opens the notebooks to a browser, `spillover run` executes the "
+                    + "paper's, and `spillover jupyter` readies Jupyter."
             );
         });
         return command;

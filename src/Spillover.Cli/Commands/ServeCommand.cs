@@ -10,7 +10,7 @@ internal static class ServeCommand
         var folder = new Argument<string?>("FOLDER")
         {
             Description =
-                $"A folder that `run --live` wrote. By default all the notebooks are first run into {SiteRun.UsualFolder}.",
+                $"A folder that `run --live` wrote. By default all notebooks are first run into {SiteRun.UsualFolder}.",
             Arity = ArgumentArity.ZeroOrOne,
         };
         var port = Flags.Text("--port", "N", $"The port; {StaticServer.UsualPort} by default, and 0 for any free one.");

@@ -14,16 +14,9 @@ internal static class VerifyCommand
         {
             var prices = Paper.Prices(parsed.GetValue(data));
             var scorecard = Scorecard.Of(prices);
-            Terminal.Print(
-                parsed.GetValue(json)
-                    ? new JsonObject
-                    {
-                        ["simulated"] = prices.IsSimulated,
-                        ["figures"] = new JsonArray([.. scorecard.Figures.Select(Json)]),
-                    }.ToJsonString()
-                    : scorecard
-            );
-            if (parsed.GetValue(json) || !scorecard.Passed)
+            bool asJson = parsed.GetValue(json);
+            Terminal.Print(asJson ? Json(scorecard, prices.IsSimulated).ToJsonString() : scorecard);
+            if (asJson || !scorecard.Passed)
             {
                 Terminal.Say(scorecard.Verdict);
             }
@@ -32,6 +25,9 @@ internal static class VerifyCommand
         });
         return command;
     }
+
+    private static JsonObject Json(Scorecard scorecard, bool isSimulated) =>
+        new() { ["simulated"] = isSimulated, ["figures"] = new JsonArray([.. scorecard.Figures.Select(Json)]) };
 
     private static JsonObject Json(CheckedFigure figure) =>
         new()

@@ -7,7 +7,9 @@ internal static class LivePrices
 
     public static string[] PaperFiles => [.. Paper.Assets.Select(asset => Yahoo.FileName(asset.Ticker))];
 
-    /// <summary>Copies the prices in force into a site, and returns their names. Other files there stay private.</summary>
+    /// <summary>
+    /// Copies the prices in force into a site, and returns their names. Other files there stay private.
+    /// </summary>
     /// <param name="site">The site's folder.</param>
     /// <param name="prices">The folder of the paper's prices; null for the simulated sample.</param>
     public static string[] Copy(string site, string? prices)

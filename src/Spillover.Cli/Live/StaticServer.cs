@@ -110,7 +110,9 @@ internal sealed class StaticServer : IDisposable
         }
     }
 
-    /// <summary>Null for what is hidden or missing, and for what a link or ".." would find outside the folder.</summary>
+    /// <summary>
+    /// Null for what is hidden or missing, and for what a link or ".." would find outside the folder.
+    /// </summary>
     private static string? FileAt(Uri address, string root)
     {
         string asked = Uri.UnescapeDataString(address.AbsolutePath);

@@ -10,30 +10,6 @@ internal sealed record CellOutput(string Kind, IReadOnlyDictionary<string, strin
 
     public static CellOutput OfText(string kind, string text) =>
         new(kind, new Dictionary<string, string> { ["text/plain"] = text });
-
-    public object ToJupyter() =>
-        Kind switch
-        {
-            "display" => new
-            {
-                output_type = "display_data",
-                data = Data,
-                metadata = new { },
-            },
-            "error" => new
-            {
-                output_type = "error",
-                ename = "Error",
-                evalue = Text,
-                traceback = new[] { Text },
-            },
-            _ => new
-            {
-                output_type = "stream",
-                name = Kind,
-                text = Text,
-            },
-        };
 }
 
 /// <summary>Collects what a kernel reports while a cell runs.</summary>
@@ -50,31 +26,7 @@ internal sealed class CellOutputs
         {
             lock (outputs)
             {
-                int run = 0;
-                return
-                [
-                    .. outputs
-                        .Select(
-                            (output, i) =>
-                                (
-                                    output,
-                                    run: output.Kind is "stdout" or "stderr"
-                                    && i > 0
-                                    && outputs[i - 1].Kind == output.Kind
-                                        ? run
-                                        : ++run
-                                )
-                        )
-                        .GroupBy(item => item.run, item => item.output)
-                        .Select(pieces =>
-                            pieces.Skip(1).Any()
-                                ? CellOutput.OfText(
-                                    pieces.First().Kind,
-                                    string.Concat(pieces.Select(piece => piece.Text))
-                                )
-                                : pieces.First()
-                        ),
-                ];
+                return Joined(outputs);
             }
         }
     }
@@ -101,11 +53,11 @@ internal sealed class CellOutputs
         {
             if (outputs.Count < MostOutputs || output.Kind == "error")
             {
-                outputs.Add(
-                    outputs.Count == MostOutputs - 1
-                        ? CellOutput.OfText("stderr", "Further output was dropped.")
-                        : output
-                );
+                outputs.Add(output);
+            }
+            else if (outputs.Count == MostOutputs)
+            {
+                outputs.Add(CellOutput.OfText("stderr", "Further output was dropped."));
             }
         }
     }
@@ -114,10 +66,34 @@ internal sealed class CellOutputs
     {
         lock (outputs)
         {
-            if (outputs.FindIndex(output => output.Id == id) is >= 0 and int position)
+            int position = outputs.FindIndex(output => output.Id == id);
+            if (position >= 0)
             {
                 outputs[position] = outputs[position] with { Data = data };
             }
         }
+    }
+
+    private static List<CellOutput> Joined(List<CellOutput> outputs)
+    {
+        List<CellOutput> joined = [];
+        int next = 0;
+        while (next < outputs.Count)
+        {
+            var first = outputs[next];
+            if (first.Kind is "stdout" or "stderr")
+            {
+                var pieces = outputs.Skip(next).TakeWhile(output => output.Kind == first.Kind).ToArray();
+                joined.Add(CellOutput.OfText(first.Kind, string.Concat(pieces.Select(piece => piece.Text))));
+                next += pieces.Length;
+            }
+            else
+            {
+                joined.Add(first);
+                next++;
+            }
+        }
+
+        return joined;
     }
 }

@@ -7,7 +7,7 @@ namespace Spillover.Cli;
 
 internal static class ChildProcess
 {
-    /// <summary>The dotnet program of the runtime that this tool runs on, which lies three folders above that runtime.</summary>
+    /// <summary>The dotnet program, which lies three folders above the runtime that this tool runs on.</summary>
     public static readonly string Dotnet = Path.GetFullPath(
         Path.Combine(
             RuntimeEnvironment.GetRuntimeDirectory(),

@@ -5,7 +5,7 @@ using Microsoft.DotNet.Interactive.Events;
 
 namespace Spillover.Cli;
 
-/// <summary>A C# kernel in this process. Notebooks after the first find the compiler warm, which saves seconds on each.</summary>
+/// <summary>A C# kernel in this process. Later notebooks find the compiler warm, which saves seconds on each.</summary>
 internal sealed class HostedKernel : INotebookKernel
 {
     private readonly CompositeKernel kernel = new() { new CSharpKernel().UseKernelHelpers() };
@@ -23,13 +23,9 @@ internal sealed class HostedKernel : INotebookKernel
         {
             if (happened is DisplayEvent shown)
             {
-                display(
-                    shown.GetType().Name,
-                    shown
-                        .FormattedValues.DistinctBy(value => value.MimeType)
-                        .ToDictionary(value => value.MimeType, value => value.Value),
-                    shown.ValueId
-                );
+                var values = shown.FormattedValues.DistinctBy(value => value.MimeType);
+                var forms = values.ToDictionary(value => value.MimeType, value => value.Value);
+                display(shown.GetType().Name, forms, shown.ValueId);
             }
         });
     }

@@ -1,6 +1,6 @@
 namespace Spillover.Cli;
 
-/// <summary>Receives a kernel's display event: its type's name, its forms by MIME type, and the name of the display.</summary>
+/// <summary>Receives a display event: its type's name, its forms by MIME type, and the name of the display.</summary>
 internal delegate void DisplayHandler(string eventType, IReadOnlyDictionary<string, string> data, string? id);
 
 /// <summary>A fresh kernel for one notebook. Disposing it leaves nothing running that can be stopped.</summary>

@@ -47,7 +47,9 @@ internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStoc
         return failed.Count == 0;
     }
 
-    /// <summary>A notebook that was downloaded from a live page has no setup.dib near it, and gets the tool's.</summary>
+    /// <summary>
+    /// A notebook that was downloaded from a live page has no setup.dib near it, and gets the tool's.
+    /// </summary>
     private static Cell WithSetupInReach(Cell cell, string folder)
     {
         string Reachable(Match import)

@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 
 namespace Spillover.Cli;
 
-/// <summary>The stock .NET Interactive kernel, as a child process that speaks JSON lines. It has F# and NuGet.</summary>
+/// <summary>The stock .NET Interactive kernel, which has F# and NuGet: a child process that speaks JSON.</summary>
 internal sealed class StockKernel : INotebookKernel
 {
     private const string Package = "microsoft.dotnet-interactive";
@@ -18,6 +18,7 @@ internal sealed class StockKernel : INotebookKernel
         this.display = display;
         var start = ChildProcess.Describe(ChildProcess.Dotnet, [assembly, "stdio", "--working-dir", folder], folder);
         start.Environment["SPILLOVER_LIB"] = AppContext.BaseDirectory;
+        start.Environment["DOTNET_ROLL_FORWARD"] = "Major";
         start.Environment["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1";
         process = Process.Start(start)!;
         process.BeginErrorReadLine();
@@ -26,62 +27,42 @@ internal sealed class StockKernel : INotebookKernel
     /// <summary>The pinned kernel's assembly, restored from NuGet if this machine lacks it.</summary>
     public static async Task<string> LocateAsync(CancellationToken cancellation)
     {
-        string manifest = Embedded.Text(typeof(StockKernel).Assembly, "dotnet-tools.json"),
-            version = (string)JsonNode.Parse(manifest)!["tools"]![Package]!["version"]!;
-        string packages = Environment.GetEnvironmentVariable("NUGET_PACKAGES") is { Length: > 0 } given
-            ? given
-            : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
-        string In(string cache) =>
-            Path.Combine(cache, Package, version, "tools", "net10.0", "any", "Microsoft.DotNet.Interactive.App.dll");
-        if (File.Exists(In(packages)))
+        string manifest = Embedded.Text(typeof(StockKernel).Assembly, "dotnet-tools.json");
+        string version = (string)JsonNode.Parse(manifest)!["tools"]![Package]!["version"]!;
+        string inCache = Path.Combine(Package, version, "tools/net10.0/any/Microsoft.DotNet.Interactive.App.dll");
+        string usual = Path.Combine(UsualCache(), inCache);
+        if (File.Exists(usual))
         {
-            return In(packages);
+            return usual;
         }
 
         Terminal.Say($"Restoring the .NET Interactive kernel {version} from NuGet.");
-        var scratch = Directory.CreateTempSubdirectory("spillover");
-        try
+        string? complaints = await RestoreAsync(manifest, cancellation);
+        string restored = Path.Combine(await ConfiguredCacheAsync(cancellation), inCache);
+        if (!File.Exists(restored))
         {
-            string file = AtomicFile.WriteText(Path.Combine(scratch.FullName, "dotnet-tools.json"), manifest);
-            var restore = await ChildProcess.TryRunAsync(
-                ChildProcess.Dotnet,
-                ["tool", "restore", "--tool-manifest", file],
-                cancellation
+            throw new SpilloverException(
+                $"The kernel could not be restored. It needs the .NET SDK and, once, NuGet. {complaints}"
             );
-            var cache = await ChildProcess.TryRunAsync(
-                ChildProcess.Dotnet,
-                ["nuget", "locals", "global-packages", "--list"],
-                cancellation
-            );
-            return
-                cache?.Output.Split(':', 2, StringSplitOptions.TrimEntries) is [_, var folder]
-                && File.Exists(In(folder))
-                ? In(folder)
-                : throw new SpilloverException(
-                    $"The kernel could not be restored. It needs the .NET SDK and, once, NuGet. {restore?.Errors.Trim()}"
-                );
         }
-        finally
-        {
-            scratch.Delete(recursive: true);
-        }
+
+        return restored;
     }
 
     public async Task<string?> RunAsync(Cell cell)
     {
-        string token = $"cell{++commands}";
+        commands++;
+        string token = $"cell{commands}";
+        var command = new { code = cell.Source, targetKernelName = cell.Language };
+        var envelope = new
+        {
+            token,
+            commandType = "SubmitCode",
+            command,
+        };
         try
         {
-            await process.StandardInput.WriteLineAsync(
-                JsonSerializer.Serialize(
-                    new
-                    {
-                        token,
-                        commandType = "SubmitCode",
-                        command = new { code = cell.Source, targetKernelName = cell.Language },
-                    }
-                )
-            );
+            await process.StandardInput.WriteLineAsync(JsonSerializer.Serialize(envelope));
             while (await process.StandardOutput.ReadLineAsync() is string line)
             {
                 // Its first start prints a greeting that is not JSON.
@@ -90,7 +71,8 @@ internal sealed class StockKernel : INotebookKernel
                     continue;
                 }
 
-                var (type, body) = ((string?)message["eventType"] ?? "", message["event"]);
+                string type = (string?)message["eventType"] ?? "";
+                var body = message["event"];
                 if (type is "CommandSucceeded" or "CommandFailed" && (string?)message["command"]?["token"] == token)
                 {
                     return type == "CommandFailed" ? (string?)body?["message"] ?? "The cell failed." : null;
@@ -98,16 +80,7 @@ internal sealed class StockKernel : INotebookKernel
 
                 if (body?["formattedValues"] is JsonArray values)
                 {
-                    display(
-                        type,
-                        values
-                            .DistinctBy(value => (string)value!["mimeType"]!)
-                            .ToDictionary(
-                                value => (string)value!["mimeType"]!,
-                                value => (string?)value!["value"] ?? ""
-                            ),
-                        (string?)body["valueId"]
-                    );
+                    display(type, Forms(values), (string?)body["valueId"]);
                 }
             }
         }
@@ -125,5 +98,43 @@ internal sealed class StockKernel : INotebookKernel
         process.Kill(entireProcessTree: true);
         process.WaitForExit(TimeSpan.FromSeconds(3));
         process.Dispose();
+    }
+
+    private static Dictionary<string, string> Forms(JsonArray values) =>
+        values
+            .Select(value => (Type: (string)value!["mimeType"]!, Text: (string?)value["value"] ?? ""))
+            .DistinctBy(form => form.Type)
+            .ToDictionary();
+
+    /// <summary>A guess that saves starting NuGet.</summary>
+    private static string UsualCache()
+    {
+        string? given = Environment.GetEnvironmentVariable("NUGET_PACKAGES");
+        string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
+        return string.IsNullOrEmpty(given) ? Path.Combine(home, ".nuget", "packages") : given;
+    }
+
+    private static async Task<string> ConfiguredCacheAsync(CancellationToken cancellation)
+    {
+        string[] arguments = ["nuget", "locals", "global-packages", "--list"];
+        var answer = await ChildProcess.TryRunAsync(ChildProcess.Dotnet, arguments, cancellation);
+        return answer?.Output.Split(':', 2, StringSplitOptions.TrimEntries) is [_, var folder] ? folder : UsualCache();
+    }
+
+    /// <summary>Returns what the restore complained of.</summary>
+    private static async Task<string?> RestoreAsync(string manifest, CancellationToken cancellation)
+    {
+        var scratch = Directory.CreateTempSubdirectory("spillover");
+        try
+        {
+            string file = AtomicFile.WriteText(Path.Combine(scratch.FullName, "dotnet-tools.json"), manifest);
+            string[] arguments = ["tool", "restore", "--tool-manifest", file];
+            var restore = await ChildProcess.TryRunAsync(ChildProcess.Dotnet, arguments, cancellation);
+            return restore?.Errors.Trim();
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
     }
 }

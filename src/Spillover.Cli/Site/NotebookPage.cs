@@ -5,7 +5,9 @@ using Spillover.Notebooks;
 
 namespace Spillover.Cli;
 
-/// <summary>An executed notebook as an article. Each cell is marked with its position, for a live page's editor.</summary>
+/// <summary>
+/// An executed notebook as an article. Each cell is marked with its position, for a live page's editor.
+/// </summary>
 internal sealed class NotebookPage
 {
     /// <summary>Starts a cell whose code the page folds away, under the rest of that line.</summary>

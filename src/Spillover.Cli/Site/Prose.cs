@@ -20,7 +20,9 @@ internal sealed partial class Prose(Func<string, string?> pageOf)
     private static readonly MarkdownPipeline WithHtml = Syntax().Build();
     private static readonly MarkdownPipeline WithoutHtml = Syntax().DisableHtml().Build();
 
-    /// <summary>False for text that must run and fetch nothing: its HTML stays text, and its images become links.</summary>
+    /// <summary>
+    /// False for text that must run and fetch nothing: its HTML stays text, and its images become links.
+    /// </summary>
     public bool IsTrusted { get; init; } = true;
 
     public List<Heading> Headings { get; } = [];

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Spillover.Cli;
 
-/// <summary>The folder of pages. It remembers the pages of earlier runs, so that its index keeps linking them.</summary>
+/// <summary>
+/// The folder of pages. It remembers the pages of earlier runs, so that its index keeps linking them.
+/// </summary>
 internal sealed class Site
 {
     public const string Manifest = "site.json";
@@ -50,7 +52,9 @@ internal sealed class Site
             .Where(file => Path.GetExtension(file) is ".html" or ".ipynb")
             .Where(file => !nameOfSource.ContainsValue(Path.GetFileNameWithoutExtension(file)));
 
-    /// <summary>Gives the pages written from now on their editor, and adds the pages that only a live site has.</summary>
+    /// <summary>
+    /// Gives the pages written from now on their editor, and adds the pages that only a live site has.
+    /// </summary>
     public void MakeLive(LivePages pages)
     {
         live = pages;
