@@ -44,13 +44,12 @@ internal sealed class Submission
             concurrentBuild: false
         );
         Tree = CSharpSyntaxTree.ParseText(code, Script);
-        Compilation = CSharpCompilation.CreateScriptCompilation(
-            name,
-            Tree,
-            previous is null ? Preamble.References() : [],
-            options,
-            previous?.Compilation
-        );
+        var references = previous is null ? Preamble.References() : [];
+        var alone = CSharpCompilation.CreateScriptCompilation(name, Tree, references, options);
+
+        // Joined in a step of its own: the call above would compile the previous one again, to see that it can.
+        var link = alone.ScriptCompilationInfo!.WithPreviousScriptCompilation(previous?.Compilation);
+        Compilation = alone.WithScriptCompilationInfo(link);
     }
 
     public SyntaxTree Tree { get; }
@@ -73,7 +72,9 @@ internal sealed class Submission
         return last;
     }
 
-    /// <summary>The submission of some code below this one. What was compiled for the editor is kept for a run.</summary>
+    /// <summary>
+    /// The submission of some code below this one. What was compiled for the editor is kept for a run.
+    /// </summary>
     public Submission Then(string nextCode)
     {
         if (lastRun?.code == nextCode)
