@@ -36,7 +36,9 @@ internal static partial class Editor
         return errors.ToJsonString();
     }
 
-    /// <summary>What can be typed at a position, each with <c>name</c>, <c>kind</c>, <c>signature</c> and <c>summary</c>.</summary>
+    /// <summary>
+    /// What can be typed at a position, each with <c>name</c>, <c>kind</c>, <c>signature</c> and <c>summary</c>.
+    /// </summary>
     [JSExport]
     public static string Complete(string[] above, string cell, int position)
     {
@@ -47,7 +49,9 @@ internal static partial class Editor
             return Json(flags.Select(flag => Item(flag.Name, "Keyword", flag.Value ?? "", flag.Help)));
         }
 
-        return Json(new Completions(SubmissionOf(above, cell, part), position).Symbols().Select(Item));
+        // A letter at the cursor finishes a "table." that the parser would otherwise give up on.
+        var finished = part with { Text = part.Text.Insert(position, "x") };
+        return Json(new Completions(SubmissionOf(above, cell, finished), position).Symbols().Select(Item));
     }
 
     /// <summary>The name at a position, as a list of items like those of completion: one, or its overloads.</summary>

@@ -3,7 +3,8 @@ import { Assets } from "./assets.js";
 import { element } from "./dom.js";
 
 /** @import * as Monaco from "monaco-editor" */
-/** @typedef {{ name: string, kind: "Method", signature: string, summary: string }} Described */
+/** @typedef {{ name: string, kind: Kind, signature: string, summary: string }} Described */
+/** @typedef {keyof typeof Monaco.languages.CompletionItemKind} Kind */
 
 /**
  * Asks one of the methods of the C# class Editor about a cell. Gives an empty list if the runtime cannot answer.
@@ -11,6 +12,7 @@ import { element } from "./dom.js";
  */
 
 const PAUSE_BEFORE_CHECK = 500;
+const NEAR_KINDS = ["Variable", "Field"];
 
 /** @type {Monaco.editor.IStandaloneEditorConstructionOptions} */
 const OPTIONS = {
@@ -175,6 +177,8 @@ async function complete(model, position, keywords) {
     label: { label: name, description: summary.split("\n")[0] },
     kind: kinds[kind],
     insertText: name,
+    // The notebook's variables and Spillover's own names come before the rest of .NET.
+    sortText: `${summary || NEAR_KINDS.includes(kind) ? 0 : 1}${name}`,
     detail: signature,
     documentation: summary,
     range,
