@@ -45,7 +45,10 @@ export class Cells {
     return this.#entries.filter(({ deleted }) => !deleted).flatMap(({ key }) => this.#cells.get(key) ?? []);
   }
 
-  /** The notebook as it stands, for storing or for undoing. */
+  /**
+   * The notebook as it stands, for storing or for undoing.
+   * @returns {Entry[]}
+   */
   get entries() {
     return this.#entries.map((entry) => {
       const cell = this.#cells.get(entry.key);

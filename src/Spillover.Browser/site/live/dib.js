@@ -3,6 +3,7 @@
 /** @typedef {{ language: string, source: string }} CellText */
 
 const LANGUAGE_LINE = /^#!(csharp|c#|fsharp|f#|markdown|pwsh|html|javascript|mermaid|value|meta)[ \t]*$/m;
+const LOADS_LIBRARIES = /^\s*#(!import .*setup\.dib|r "nuget: *Spillover)/m;
 const SETUP = { language: "csharp", source: "#!import setup.dib" };
 
 /** @type {Record<string, string>} */
@@ -27,9 +28,7 @@ export function parseDib(text) {
  * @param {CellText[]} cells
  */
 export function writeDib(cells) {
-  const loadsLibraries = cells.some(
-    ({ language, source }) => language !== "markdown" && /^\s*#(!import .*setup\.dib|r "nuget: *Spillover)/m.test(source),
-  );
+  const loadsLibraries = cells.some(({ language, source }) => language !== "markdown" && LOADS_LIBRARIES.test(source));
   const complete = loadsLibraries ? cells : [SETUP, ...cells];
   return complete.map(({ language, source }) => `#!${language}\n\n${source}\n`).join("\n");
 }

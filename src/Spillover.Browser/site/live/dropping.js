@@ -33,12 +33,13 @@ export function acceptDrops(receive, fail) {
 
 /**
  * A hidden input; its click() opens the browser's file dialog.
- * @param {Partial<HTMLInputElement>} properties
+ * @param {object} properties Such as multiple and accept.
  * @param {(files: DroppedFile[]) => void} receive
  * @param {(error: Error) => void} fail
  */
 export function filePicker(properties, receive, fail) {
-  const input = element("input", { type: "file", hidden: true, ...properties });
+  const input = element("input", { type: "file", hidden: true });
+  Object.assign(input, properties);
   input.addEventListener("change", () => {
     const files = [...(input.files ?? [])];
     Promise.all(files.map((file) => readFile(file, file.name))).then(receive, fail);
@@ -66,7 +67,8 @@ async function readEntry(entry) {
     return [];
   }
   if (entry.isFile) {
-    const file = await new Promise((resolve, reject) => /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject));
+    const fileEntry = /** @type {FileSystemFileEntry} */ (entry);
+    const file = await new Promise((resolve, reject) => fileEntry.file(resolve, reject));
     return [await readFile(file, entry.fullPath.slice(1))];
   }
   const children = await entriesOf(/** @type {FileSystemDirectoryEntry} */ (entry));

@@ -30,6 +30,10 @@ export class ReaderFiles {
     this.#onChange = onChange;
   }
 
+  get hasPaperPrices() {
+    return this.#missingPaperFiles().length === 0;
+  }
+
   /** @param {import("./dropping.js").DroppedFile[]} sitePrices */
   async load(sitePrices) {
     /** @type {KeptFile[]} */
@@ -71,11 +75,14 @@ export class ReaderFiles {
     if (!added.some((file) => this.#isPaperFile(file))) {
       return `Read it with PriceFiles.Read(${JSON.stringify(added[0].name.split("/")[0])}).`;
     }
+    return this.hasPaperPrices
+      ? "The paper's notebooks now read your prices. Press Run all."
+      : `The paper's prices still lack ${this.#missingPaperFiles().join(", ")}.`;
+  }
+
+  #missingPaperFiles() {
     const names = [...this.#files.keys(), ...this.#sitePrices.keys()].map(lastName);
-    const missing = this.#paperFiles.filter((name) => !names.includes(name));
-    return missing.length > 0
-      ? `The paper's prices still lack ${missing.join(", ")}.`
-      : "The paper's notebooks now read your prices. Press Run all.";
+    return this.#paperFiles.filter((name) => !names.includes(name));
   }
 
   /** @param {KeptFile} file */

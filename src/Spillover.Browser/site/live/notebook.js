@@ -38,7 +38,9 @@ class LiveNotebook {
   #end = /** @type {HTMLElement} */ (document.getElementById("live-data"));
   #toolbar = new Toolbar();
   #store;
+  /** @type {Session} */
   #session;
+  /** @type {ReaderFiles} */
   #files;
   /** @type {Cells | undefined} */
   #loadedCells;
@@ -56,7 +58,7 @@ class LiveNotebook {
       cells: () => this.#loadedCells?.code ?? [],
       filesFor: (code) => this.#files.versionsFor(code),
       onLoading: (share) => this.#toolbar.showLoading(share),
-      onActivity: () => this.#toolbar.showBusy(this.#session.isBusy),
+      onActivity: () => this.#showActivity(),
     });
     this.#files = new ReaderFiles(this.#session.runtime, page.paperFiles, () => {
       this.#session.forget();
@@ -73,9 +75,9 @@ class LiveNotebook {
     const style = element("link", { rel: "stylesheet", href: new URL("live.css", import.meta.url).href });
     const [prices] = await Promise.all([this.#fetchPrices(), loadEditor(), addToHead(style)]);
     this.#makeCells();
+    this.#loadEdits();
+    this.#store.onChangeElsewhere(() => this.#loadEdits());
     await this.#files.load(prices);
-    this.#change(() => this.#cells.restore(this.#store.load()), false);
-    this.#store.onChangeElsewhere(() => this.#change(() => this.#cells.restore(this.#store.load()), false));
     this.#activateToolbar();
     const failure = await starting;
     this.#toolbar.endLoading();
@@ -92,11 +94,7 @@ class LiveNotebook {
       }
       return undefined;
     } catch (error) {
-      if (error instanceof Stopped) {
-        return undefined;
-      }
-      runtime.stop(/** @type {Error} */ (error));
-      return `C# could not start: ${/** @type {Error} */ (error).message} Reload to try again; your edits are kept.`;
+      return error instanceof Stopped ? undefined : /** @type {Error} */ (error).message;
     }
   }
 
@@ -149,6 +147,19 @@ class LiveNotebook {
     };
     this.#toolbar.activate(actions, [this.#files.element, pricePicker, notebookPicker]);
     this.#session.refresh();
+  }
+
+  #loadEdits() {
+    this.#change(() => this.#cells.restore(this.#store.load()), false);
+  }
+
+  #showActivity() {
+    this.#toolbar.showBusy(this.#session.isBusy);
+    const simulatedMark = /** @type {HTMLElement | null} */ (document.querySelector("nav mark"));
+    if (simulatedMark) {
+      const isRerun = this.#files.hasPaperPrices && !document.querySelector(".cell.stale:not([hidden])");
+      simulatedMark.style.visibility = isRerun ? "hidden" : "";
+    }
   }
 
   #noteEdit() {

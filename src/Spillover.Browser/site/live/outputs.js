@@ -84,7 +84,10 @@ export class Outputs {
   /** @param {string} stream */
   #streamOf(stream) {
     const last = this.#shown.lastElementChild;
-    return last?.matches(`pre.${stream}`) ? last : this.#shown.appendChild(element("pre", { className: `text ${stream}` }));
+    if (last?.matches(`pre.${stream}`)) {
+      return last;
+    }
+    return this.#shown.appendChild(element("pre", { className: `text ${stream}` }));
   }
 }
 
@@ -93,6 +96,7 @@ export class Outputs {
  * @param {HTMLElement} outputs
  */
 function release(outputs) {
-  outputs.querySelectorAll(".js-plotly-plot").forEach((chart) => Reflect.get(window, "Plotly").purge(chart));
+  const plotly = /** @type {typeof window.Plotly & { purge(chart: Element): void }} */ (window.Plotly);
+  outputs.querySelectorAll(".js-plotly-plot").forEach((chart) => plotly.purge(chart));
   outputs.querySelectorAll("a").forEach((link) => URL.revokeObjectURL(link.href));
 }

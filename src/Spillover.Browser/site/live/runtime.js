@@ -17,6 +17,25 @@
 /** What a call that was waiting throws when the runtime is stopped. */
 export class Stopped extends Error {}
 
+/** What a call throws when the runtime could not be downloaded or started. The next call tries again. */
+export class NotStarted extends Error {
+  /** @param {string} cause */
+  constructor(cause) {
+    super(`C# could not start: ${cause} Check the connection, and try again.`);
+  }
+}
+
+/**
+ * What the worker sends: one of the first three, or the answer to a call.
+ * @typedef {object} Message
+ * @property {number} [loaded]
+ * @property {Output} [output]
+ * @property {string} [failedStart]
+ * @property {number} call
+ * @property {unknown} [value]
+ * @property {string} [error]
+ */
+
 export class Runtime {
   #options;
   /** @type {Worker | undefined} */
@@ -101,7 +120,9 @@ export class Runtime {
     });
     worker.addEventListener("error", (event) => {
       event.preventDefault();
-      this.stop(new Error(event.message ?? `${url} could not be fetched.`));
+      if (worker === this.#worker) {
+        this.stop(event.message ? new Error(event.message) : new NotStarted(`${url} could not be fetched.`));
+      }
     });
     for (const [name, content] of this.#files) {
       // Whatever fails here also fails the call that comes next, which reports it.
@@ -110,12 +131,14 @@ export class Runtime {
     return worker;
   }
 
-  /** @param {{ loaded?: number, output?: Output, call: number, value?: unknown, error?: string }} message */
-  #receive({ loaded, output, call, value, error }) {
+  /** @param {Message} message */
+  #receive({ loaded, output, failedStart, call, value, error }) {
     if (loaded !== undefined) {
       this.#options.onLoading?.(loaded);
     } else if (output) {
       this.#options.onOutput?.(output);
+    } else if (failedStart !== undefined) {
+      this.stop(new NotStarted(failedStart));
     } else if (error === undefined) {
       this.#waiting.get(call)?.resolve(value);
     } else {

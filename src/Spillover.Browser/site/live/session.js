@@ -1,7 +1,8 @@
 // Runs cells in order, and knows which have run and which outputs still hold.
-import { Runtime, Stopped } from "./runtime.js";
+import { NotStarted, Runtime, Stopped } from "./runtime.js";
 
 /** @import { Cell } from "./cell.js" */
+/** @typedef {{ cell: Cell, code: string, failed: boolean }} Run */
 
 /**
  * What a session needs of its page.
@@ -18,7 +19,7 @@ const CRASHED = "The runtime ended, and starts again with the next run. Look for
 export class Session {
   runtime;
   #page;
-  /** @type {{ cell: Cell, code: string, failed: boolean }[]} The cells from the top whose variables are alive. */
+  /** @type {Run[]} The cells from the top whose variables are alive. */
   #history = [];
   /** @type {Cell[]} */
   #queue = [];
@@ -94,9 +95,8 @@ export class Session {
    * @returns {Promise<any[]>}
    */
   async ask(cell, method, args) {
-    const hasFailed = (/** @type {Cell} */ other) =>
-      this.#history.some((step) => step.cell === other && step.code === other.code && step.failed);
-    const above = this.#above(cell).filter((other) => !hasFailed(other));
+    const failures = this.#history.filter(({ failed }) => failed);
+    const above = this.#above(cell).filter((other) => !failures.some((run) => isRunOf(other, run)));
     try {
       const codes = above.map(({ code }) => code);
       return JSON.parse(await this.runtime.call(`Editor.${method}`, codes, cell.code, ...args));
@@ -119,7 +119,7 @@ export class Session {
     // The reader may edit, add or delete cells meanwhile, so the next step is found anew each time.
     while (this.#page.cells().includes(target)) {
       const above = this.#above(target);
-      const firstNotRun = above.findIndex((cell, i) => this.#history[i]?.cell !== cell || this.#history[i].code !== cell.code);
+      const firstNotRun = above.findIndex((cell, i) => !isRunOf(cell, this.#history[i]));
       const position = firstNotRun === -1 ? above.length : firstNotRun;
       const next = above[position] ?? target;
       this.#history = this.#history.slice(0, position);
@@ -153,6 +153,8 @@ export class Session {
     } catch (error) {
       if (error instanceof Stopped) {
         outputs.addMessage("text", STOPPED);
+      } else if (error instanceof NotStarted) {
+        showFailure(cell, error.message);
       } else {
         this.stop();
         outputs.addMessage("error", `${CRASHED}\n${/** @type {Error} */ (error).message.slice(0, 300)}`);
@@ -163,6 +165,15 @@ export class Session {
       this.#running = undefined;
     }
   }
+}
+
+/**
+ * Whether a run was of this cell as it now stands.
+ * @param {Cell} cell
+ * @param {Run | undefined} run
+ */
+function isRunOf(cell, run) {
+  return run?.cell === cell && run.code === cell.code;
 }
 
 /**

@@ -73,6 +73,7 @@ function emit(kind, text, id) {
 }
 
 const ready = boot();
+ready.catch((error) => postMessage({ failedStart: error.message ?? String(error) }));
 
 addEventListener("message", async ({ data: { call, method, args } }) => {
   try {
