@@ -8,6 +8,7 @@ public sealed class Feed : IDisposable
     private static readonly string[] Packages =
     [
         "spillover",
+        "spillover.methods",
         "spillover.data",
         "spillover.rendering",
         "spillover.notebooks",
@@ -17,23 +18,7 @@ public sealed class Feed : IDisposable
     private readonly Scratch scratch = new();
     private readonly Lazy<string> folder;
 
-    public Feed() =>
-        folder = new(() =>
-        {
-            new Shell(Places.Repository)
-                .Run(
-                    "dotnet",
-                    "pack",
-                    "--no-build",
-                    "-c",
-                    Shell.Configuration,
-                    $"-p:PackageVersion={Version}",
-                    "-o",
-                    scratch["feed"]
-                )
-                .Succeeded();
-            return scratch["feed"];
-        });
+    public Feed() => folder = new(Pack);
 
     public string Version { get; } = $"1.0.0-test{Guid.NewGuid():N}";
 
@@ -50,12 +35,29 @@ public sealed class Feed : IDisposable
     {
         string cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES")
             ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
-        Packages
-            .Select(name => Path.Combine(cache, name, Version))
-            .Where(Directory.Exists)
-            .ToList()
-            .ForEach(entry => Directory.Delete(entry, recursive: true));
+        foreach (string entry in Packages.Select(name => Path.Combine(cache, name, Version)).Where(Directory.Exists))
+        {
+            Directory.Delete(entry, recursive: true);
+        }
+
         scratch.Dispose();
+    }
+
+    private string Pack()
+    {
+        string feed = scratch["feed"];
+        string[] arguments =
+        [
+            "pack",
+            "--no-build",
+            "-c",
+            Shell.Configuration,
+            $"-p:PackageVersion={Version}",
+            "-o",
+            feed,
+        ];
+        new Shell(Places.Repository).Run("dotnet", arguments).Succeeded();
+        return feed;
     }
 }
 
@@ -69,7 +71,7 @@ public sealed class PackageTests(Feed feed) : IClassFixture<Feed>, IDisposable
     public void Each_package_has_its_readme_licence_docs_and_symbols()
     {
         string[] packages = Directory.GetFiles(feed.Folder, "*.nupkg");
-        Assert.Equal(5, packages.Length);
+        Assert.Equal(6, packages.Length);
         Assert.All(packages, package =>
         {
             using var archive = ZipFile.OpenRead(package);
@@ -87,27 +89,23 @@ public sealed class PackageTests(Feed feed) : IClassFixture<Feed>, IDisposable
     }
 
     [Fact]
-    public void The_installed_tool_runs_the_paper_in_an_empty_folder()
+    public async Task The_installed_tool_runs_the_paper_and_makes_live_pages_in_an_empty_folder()
     {
         var shell = new Shell(Directory.CreateDirectory(scratch["empty"]).FullName);
-        shell
-            .Run(
-                "dotnet",
-                "tool",
-                "install",
-                "Spillover.Cli",
-                "--version",
-                feed.Version,
-                "--source",
-                feed.Folder,
-                "--tool-path",
-                scratch["tool"]
-            )
-            .Succeeded();
-        shell.Run(scratch["tool/spillover"], "run").Succeeded();
-        Assert.Equal(9, Directory.GetFiles(scratch["empty/out"], "*.html").Length);
-        shell.Run(scratch["tool/spillover"], "new", "mine").Succeeded();
+        string[] package = ["Spillover.Cli", "--version", feed.Version, "--source", feed.Folder];
+        shell.Run("dotnet", ["tool", "install", .. package, "--tool-path", scratch["tool"]]).Succeeded();
+        string tool = scratch["tool/spillover"];
+        shell.Run(tool, "run").Succeeded();
+        int notebooks = Directory.GetFiles(Path.Combine(Places.Repository, "notebooks", "paper"), "*.dib").Length;
+        Assert.Equal(notebooks + 1, Directory.GetFiles(scratch["empty/out"], "*.html").Length);
+        shell.Run(tool, "new", "mine").Succeeded();
         Assert.True(File.Exists(scratch["empty/mine/.lib/Spillover.xml"]));
+
+        shell.Run(tool, "run", $"mine/lessons/{LiveSite.Lesson}.dib", "--live", "--out", "live").Succeeded();
+        using var host = new StaticHost(scratch["empty/live"]);
+        await using var browser = await Browser.StartAsync();
+        var live = await LivePage.StartAsync(browser.Page, host.PageAddress(LiveSite.Blank));
+        Assert.Equal("7", await live.RunAsync(live.Cells.Last, "Paper.Assets.Count"));
     }
 
     [Fact]

@@ -5,8 +5,11 @@ namespace Spillover.EndToEnd;
 public sealed class RunTests : IDisposable
 {
     private const string Setup = "#!import setup.dib";
-    private const string Endless =
-        "System.IO.File.WriteAllText(\"pid.tmp\", $\"{Environment.ProcessId}\"); System.IO.File.Move(\"pid.tmp\", \"pid\"); while (true) System.Threading.Thread.Sleep(50);";
+    private const string Endless = """
+        System.IO.File.WriteAllText("pid.tmp", $"{Environment.ProcessId}");
+        System.IO.File.Move("pid.tmp", "pid");
+        while (true) System.Threading.Thread.Sleep(50);
+        """;
 
     private readonly Scratch scratch = new();
     private readonly Shell shell;
@@ -78,6 +81,26 @@ public sealed class RunTests : IDisposable
             Notebooks.Outputs(scratch["out/online.ipynb"], "text/html")[^1]
         );
         Assert.InRange(new FileInfo(scratch["out/online.ipynb"]).Length, 1000, 100_000);
+    }
+
+    [Fact]
+    public void A_plumbing_cell_is_folded_and_its_output_is_not()
+    {
+        scratch.Write("n.dib", Notebooks.Dib("// Plumbing: adds <two> numbers\n$\"{1 + 2}\""));
+        shell.Spillover("run", "n.dib").Succeeded();
+        Assert.Matches(
+            @"<details class=""plumbing""><summary>Code: adds &lt;two&gt; numbers</summary>[\s\S]*</details>.*>3</pre>",
+            File.ReadAllText(scratch["out/n.html"])
+        );
+    }
+
+    [Fact]
+    public void The_first_cell_opens_the_methods_and_settles_the_name_Frame()
+    {
+        const string Imports = "using Deedle;\nusing Plotly.NET;\n";
+        scratch.Write("n.dib", Notebooks.Dib(Setup, Imports + "$\"{typeof(Frame)} {typeof(Garch).Namespace}\""));
+        shell.Spillover("run", "n.dib").Succeeded();
+        Assert.Equal("Deedle.Frame Spillover.Methods", Notebooks.Outputs(scratch["out/n.ipynb"])[^1]);
     }
 
     [Fact]
