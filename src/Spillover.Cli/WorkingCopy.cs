@@ -7,7 +7,16 @@ namespace Spillover.Cli;
 internal static class WorkingCopy
 {
     /// <summary>A stock kernel brings these itself, and a second copy would break it.</summary>
-    private static readonly string[] KernelsOwn = ["Microsoft.", "System.", "FSharp.Core", "Newtonsoft.Json"];
+    private static readonly string[] KernelsOwn =
+    [
+        "FSharp.Core",
+        "Microsoft.AspNetCore.",
+        "Microsoft.Bcl.",
+        "Microsoft.CodeAnalysis",
+        "Microsoft.DotNet.",
+        "Newtonsoft.Json",
+        "System.",
+    ];
 
     public static void Create(string folder, bool student)
     {

@@ -123,6 +123,8 @@ public sealed class LiveTests(LiveSite site) : IClassFixture<LiveSite>, IDisposa
             Assert.Matches(pattern, await live.RunAsync(live.Cells.Last, code));
         }
 
+        await live.RunAsync(live.Cells.Last, "Show.Graph(Paper.PrintedTable().NetNetwork(), GraphLayout.Layered)");
+        await Assertions.Expect(live.Cells.Last.Locator(".sp-graph rect")).ToHaveCountAsync(6);
         Assert.Empty(browser.Faults);
     }
 

@@ -119,8 +119,16 @@ public sealed class RunTests : IDisposable
 
     [Fact]
     public void A_working_copy_has_every_library_that_a_cell_can_call() =>
-        Assert.All(["Spillover.Notebooks", "Deedle", "Plotly.NET.CSharp", "MathNet.Numerics"], name =>
-            Assert.True(File.Exists(scratch[$".lib/{name}.dll"]), name)
+        Assert.All(
+            [
+                "Spillover.Notebooks",
+                "Spillover.Methods",
+                "Microsoft.Msagl",
+                "Deedle",
+                "Plotly.NET.CSharp",
+                "MathNet.Numerics",
+            ],
+            name => Assert.True(File.Exists(scratch[$".lib/{name}.dll"]), name)
         );
 
     [Fact]
