@@ -108,8 +108,8 @@ public sealed class LiveTests(LiveSite site) : IClassFixture<LiveSite>, IDisposa
             ("#!spillover --closure sideways", "#!spillover: --closure: 'sideways'"),
             (
                 "class Mine : IResult { public IReadOnlyList<ResultTable> ToTables() => "
-                    + "[new(\"Scores\", [\"Name\", \"Score\"], [[\"Oil\", 7]])]; }\nnew Mine()",
-                @"^Scores\s+Name\s+Score\s+Oil\s+7"
+                    + "[ResultTable.Of(new[] { new { Name = \"Oil\", Score = 7 } })]; }\nnew Mine()",
+                @"Name\s+Score\s+Oil\s+7"
             ),
             ("using Deedle;\nFrame.FromRecords(new[] { new { Oil = 7 } })", @"Oil\s+0\s+7"),
             ("// Only a comment", "^$"),
