@@ -46,9 +46,10 @@ internal sealed class AssetFields(Origin origin, bool isLong, Func<Column, doubl
         var close = chosen ?? HeadedClose(byKind) ?? CloseByValues(bar, columns, byKind);
         if (close is null)
         {
+            string ofAsset = name is null ? "" : $" of '{name}'";
             throw new SpilloverException(
                 $"{origin.Full}: nothing shows which of {Wording.List(columns.Select(column => column.Label), 25)} "
-                    + $"is the closing price{(name is null ? "" : $" of '{name}'")}. Name the column to use with {Option}."
+                    + $"is the closing price{ofAsset}. Name the column to use with {Option}."
             );
         }
 
@@ -92,7 +93,7 @@ internal sealed class AssetFields(Origin origin, bool isLong, Func<Column, doubl
 
     private Column? HeadedClose(ILookup<Heading, Column> byKind)
     {
-        Column[] likeliest = [.. byKind.Where(kind => kind.Key.IsPrice()).MinBy(kind => kind.Key)?.ToArray() ?? []];
+        Column[] likeliest = byKind.Where(kind => kind.Key.IsPrice()).MinBy(kind => kind.Key)?.ToArray() ?? [];
         if (likeliest is [var first, var second, ..] && first.Title == second.Title)
         {
             throw new SpilloverException(
@@ -138,7 +139,7 @@ internal sealed class AssetFields(Origin origin, bool isLong, Func<Column, doubl
         }
 
         string without = outside.Length == 0 ? "" : $", without {Wording.List(outside.Select(column => column.Label))}";
-        bool mayBeAssets = bar is null && series.Name is null && !isLong;
+        bool mayBeAssets = series.High is null && series.Name is null && !isLong;
         string otherwise = mayBeAssets ? " If the columns are assets, name them with --columns." : "";
         reading.Note(
             $"{origin.Short}: the values were taken from '{series.Close.Label}'{without}. "

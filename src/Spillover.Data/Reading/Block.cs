@@ -1,6 +1,8 @@
 namespace Spillover.Data;
 
-/// <summary>The rows of a sheet that hold its data: below titles and headings, above remarks and other tables.</summary>
+/// <summary>
+/// The rows of a sheet that hold its data: below titles and headings, above remarks and other tables.
+/// </summary>
 internal sealed class Block
 {
     private const int TopRows = 400;

@@ -33,7 +33,9 @@ internal sealed class DateFinder(Sheet sheet, List<int> rows, Column[] columns, 
         return Finest([.. withYears.OfType<DateSource>(), .. headedDays]) ?? spelled ?? Finest(numeric) ?? Unreadable();
     }
 
-    /// <summary>Further columns of dates between the series, as when several downloads are pasted side by side.</summary>
+    /// <summary>
+    /// Further columns of dates between the series, as when several downloads are pasted side by side.
+    /// </summary>
     public IEnumerable<DateSource> Others(DateSource main)
     {
         var first = main.Columns[0];
@@ -99,7 +101,9 @@ internal sealed class DateFinder(Sheet sheet, List<int> rows, Column[] columns, 
         return isUnmistakable || (varies && source.Regularity(rows) >= (isInPlace ? 0.7 : Shares.NearlyAll));
     }
 
-    /// <summary>Dates that cannot be read must be reported, or the rows would silently be taken in file order.</summary>
+    /// <summary>
+    /// Dates that cannot be read must be reported, or the rows would silently be taken in file order.
+    /// </summary>
     private DateSource? Unreadable()
     {
         bool Claims(Column column) =>

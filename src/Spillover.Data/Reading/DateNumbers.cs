@@ -47,7 +47,7 @@ internal sealed record DateNumbers(string Name, Func<double, Stamp?> Read)
 
     public static bool IsYear(double number) => number is >= FirstYear and < LastYear + 1;
 
-    /// <summary>The start of a system's count: the date of its day 0, and for MATLAB, whose is too early, day 367.</summary>
+    /// <summary>The time of a day number. MATLAB's day 0 lies before the year 1, so it counts from day 367.</summary>
     public static DateTime DayOf(double number, DayNumbers days)
     {
         var (start, startNumber) = days switch
@@ -113,7 +113,9 @@ internal sealed record DateNumbers(string Name, Func<double, Stamp?> Read)
         return time is null ? null : new(YearMonthDay(number / 1_000_000), time);
     }
 
-    /// <summary>In seconds, milliseconds, microseconds or nanoseconds, whichever gives a date from 1973 to 2100.</summary>
+    /// <summary>
+    /// In seconds, milliseconds, microseconds or nanoseconds, whichever gives a date from 1973 to 2100.
+    /// </summary>
     private static Stamp? UnixTime(double number)
     {
         for (double perSecond = 1; perSecond <= 1e9; perSecond *= 1000)

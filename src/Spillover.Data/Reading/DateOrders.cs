@@ -36,7 +36,9 @@ internal static class DateOrders
         );
     }
 
-    /// <summary>The dates with day and month put back, where a spreadsheet has plainly swapped them; else null.</summary>
+    /// <summary>
+    /// The dates with day and month put back, where a spreadsheet has plainly swapped them; else null.
+    /// </summary>
     /// <remarks>Excel turns 01/02/2020 into a date in its own order, and leaves 13/02/2020 as text.</remarks>
     public static List<DateText>? Unswapped(List<DateText> dates, DateOrder order)
     {
@@ -76,7 +78,9 @@ internal static class DateOrders
         dates.All(date => date.First == 1)
         || dates.All(date => date.First == dates[0].First && date.Second == dates[0].Second);
 
-    /// <summary>The first of every month, read in the wrong order, is twelve days of January and a year's gap.</summary>
+    /// <summary>
+    /// The first of every month, read in the wrong order, is twelve days of January and a year's gap.
+    /// </summary>
     private static DateOrder? EvenlySpaced(List<DateText> dates)
     {
         double LongestGap(DateOrder order) => Days(dates, order).Order().ToArray().Steps().DefaultIfEmpty().Max();

@@ -40,8 +40,9 @@ internal sealed class FileSeries(Reading reading)
     {
         if (series.GroupBy(one => one.Name).FirstOrDefault(group => group.Count() > 1) is { } twice)
         {
+            string sources = string.Join(" and ", twice.Take(2).Select(one => one.Source));
             throw new SpilloverException(
-                $"The series '{twice.Key}' comes twice: {string.Join(" and ", twice.Take(2).Select(one => one.Source))}. "
+                $"The series '{twice.Key}' comes twice: {sources}. "
                     + "Rename or remove one. If each file is one asset, name the column to use with --value-column."
             );
         }

@@ -1,6 +1,8 @@
 namespace Spillover.Data;
 
-/// <summary>Finds, among the rows above the data, those that name the columns, and gives the columns their names.</summary>
+/// <summary>
+/// Finds, among the rows above the data, those that name the columns, and gives the columns their names.
+/// </summary>
 internal sealed class HeadingRows
 {
     private const int MostRows = 20;
@@ -26,7 +28,12 @@ internal sealed class HeadingRows
         labelColumn = Math.Max(0, block.Anchor);
         named = ColumnsToName();
         Level[] above = [.. Enumerable.Range(0, block.First).TakeLast(MostRows).Select(LevelAt)];
-        levels = Array.FindAll(above, CanName);
+        Level[] written = Array.FindAll(above, CanName);
+
+        // "Currency" labels a row of units only beside other rows. Alone, it is the heading of a column.
+        bool HoldsUnits(Level level) => level.Label == Heading.Unit && columns[labelColumn].Content != Content.Text;
+
+        levels = written.All(HoldsUnits) ? written : [.. written.Where(level => !HoldsUnits(level))];
         var (titles, assets) = Choose();
         TitleRow = titles?.Row ?? -1;
         AssetRow = assets?.Row ?? -1;
@@ -45,7 +52,9 @@ internal sealed class HeadingRows
     /// <summary>The number of cells that the row of titles has room for.</summary>
     public int Length { get; private set; }
 
-    /// <summary>Several downloads side by side have a column of dates each, and may have their names above those.</summary>
+    /// <summary>
+    /// Several downloads side by side have a column of dates each, and may have their names above those.
+    /// </summary>
     private bool HasSeveralDates => columns.Count(column => column.Content == Content.Dates) > 1;
 
     private static bool Differ(IEnumerable<string> names) => names.CountBy(name => name).All(group => group.Value == 1);
@@ -70,7 +79,8 @@ internal sealed class HeadingRows
 
         // Merged cells leave a name above the first of its columns only.
         string[] spanning = [.. texts];
-        for (int column = HasSeveralDates ? 1 : labelColumn + 2; column < spanning.Length; column++)
+        bool hasLabels = !HasSeveralDates && columns[labelColumn] is not { Content: Content.Numbers, IsWhole: false };
+        for (int column = hasLabels ? labelColumn + 2 : 1; column < spanning.Length; column++)
         {
             spanning[column] = spanning[column].Length > 0 ? spanning[column] : spanning[column - 1];
         }
@@ -97,7 +107,7 @@ internal sealed class HeadingRows
         string[] written = [.. named.Select(column => texts[column]).Where(text => text.Trim('-', '=').Length > 0)];
         bool isOfDates = named.Most(column => Stamp.IsDate(sheet[level.Row, column]));
         bool isLabelled = level.Label.IsDate() || block.Anchor < 0 || level.Row == 0;
-        return written.Length > 0 && level.Label != Heading.Unit && (isLabelled || !isOfDates);
+        return written.Length > 0 && (isLabelled || !isOfDates);
     }
 
     private (Level? Titles, Level? Assets) Choose()
@@ -150,7 +160,9 @@ internal sealed class HeadingRows
         return isOneTicker || namesPrices;
     }
 
-    /// <summary>By its label; else the first of a vendor's rows of descriptions; else the nearest to the data.</summary>
+    /// <summary>
+    /// By its label; else the first of a vendor's rows of descriptions; else the nearest to the data.
+    /// </summary>
     private Level? Best(IEnumerable<Level> candidates)
     {
         bool IsUniform(Level level) => named.Length > 1 && IsFull(level) && Over(level.Texts).Distinct().Count() == 1;
@@ -158,6 +170,7 @@ internal sealed class HeadingRows
         bool describes = levels.Any(IsUniform);
         return candidates
             .OrderByDescending(level => level.Label.IsDate())
+            .ThenByDescending(level => level.Label == Heading.Ticker && level.Row == block.First - 1)
             .ThenByDescending(level => level.Label == Heading.Name)
             .ThenBy(level => named.Most(column => NumberText.IsNumber(sheet[level.Row, column])))
             .ThenByDescending(level => Over(level.Texts).Count(text => text.Length > 0))
@@ -179,7 +192,8 @@ internal sealed class HeadingRows
         bool spans = assets is not null || (HasSeveralDates && !IsFull(titles));
         foreach (var column in columns)
         {
-            bool needsName = column.Content == Content.Numbers && !column.IsSparse;
+            bool hasAsset = assets?.Texts[column.Index].Length > 0;
+            bool needsName = hasAsset || column is { Content: Content.Numbers, IsSparse: false };
             column.Title = (spans && needsName ? titles.Spanning : titles.Texts)[column.Index];
             column.Asset = assets?.Spanning[column.Index] ?? "";
         }

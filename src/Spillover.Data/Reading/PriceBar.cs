@@ -55,7 +55,7 @@ internal sealed record PriceBar(Column? Close, Column High, Column Low, Column[]
     /// <summary>The column whose last value another column, the open, starts from; null if none plainly does.</summary>
     public static Column? CloseByOpen(Column[] prices, Dictionary<Column, double[]> values)
     {
-        double Gap(Column open, Column close) => Distance(values[open][1..], values[close][..^1]);
+        double Gap(Column open, Column close) => Distance([.. values[open].Skip(1)], values[close]);
 
         var pairs =
             from open in prices
@@ -75,7 +75,9 @@ internal sealed record PriceBar(Column? Close, Column High, Column Low, Column[]
             && margins.Any(margin => margin > 0);
     }
 
-    /// <summary>A day's range is of the size of a day's move, and changes daily. A spread between assets persists.</summary>
+    /// <summary>
+    /// A day's range is of the size of a day's move, and changes daily. A spread between assets persists.
+    /// </summary>
     private static bool IsDailyRange(double[] high, double[] low)
     {
         double[] ranges = Finite(high.Zip(low, (top, bottom) => top - bottom));
@@ -85,7 +87,9 @@ internal sealed record PriceBar(Column? Close, Column High, Column Low, Column[]
         return isOfPrices && range < 8 * Move(high) && Move(ranges) > 0.1 * range;
     }
 
-    /// <summary>A close is near the high one day and near the low the next. The middle of three yields stays put.</summary>
+    /// <summary>
+    /// A close is near the high one day and near the low the next. The middle of three yields stays put.
+    /// </summary>
     private static bool Roams(double[] price, double[] high, double[] low)
     {
         double[] places = Finite(price.Select((value, row) => (value - low[row]) / (high[row] - low[row])));
@@ -94,10 +98,12 @@ internal sealed record PriceBar(Column? Close, Column High, Column Low, Column[]
 
     private static double Move(double[] values) => Finite(values.Steps()).DefaultIfEmpty().Average(Math.Abs);
 
-    private static double Distance(double[] first, double[] second) =>
-        Finite(first.Zip(second, (one, other) => one - other))
-            .DefaultIfEmpty(double.PositiveInfinity)
-            .Average(Math.Abs);
+    /// <summary>The mean gap between two columns; infinite where too few rows have both to tell.</summary>
+    private static double Distance(double[] first, double[] second)
+    {
+        double[] gaps = Finite(first.Zip(second, (one, other) => one - other));
+        return gaps.Length + 1 < Shares.EnoughRows ? double.PositiveInfinity : gaps.Average(Math.Abs);
+    }
 
     private static double[] Finite(IEnumerable<double> values) => [.. values.Where(double.IsFinite)];
 }

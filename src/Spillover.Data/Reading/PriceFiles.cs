@@ -1,6 +1,8 @@
 namespace Spillover.Data;
 
-/// <summary>Reads price files as vendors and spreadsheets save them: text or Excel; wide, long, or one an asset.</summary>
+/// <summary>
+/// Reads price files as vendors and spreadsheets save them: text or Excel; wide, long, or one an asset.
+/// </summary>
 /// <remarks>A path is a file, a folder of files, or a pattern such as prices/*.csv.</remarks>
 public static class PriceFiles
 {
@@ -50,7 +52,9 @@ public static class PriceFiles
         return prices.WithNotes(reading.Notes);
     }
 
-    /// <summary>Shows the first rows of a file and what was made of each row and column, also if reading fails.</summary>
+    /// <summary>
+    /// Shows the first rows of a file and what was made of each row and column, also if reading fails.
+    /// </summary>
     public static Inspection Inspect(string path) => Inspect([path], null);
 
     /// <summary>The same under some options.</summary>

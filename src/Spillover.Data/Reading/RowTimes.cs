@@ -138,8 +138,8 @@ internal sealed class RowTimes
         }
 
         reading.Used(nameof(ReadOptions.DayNumbers));
-        string note =
-            $"{sheet.Origin.Short}: the dates were read as {Source.Form}, from {days.Min().Iso()} to {days.Max().Iso()}.";
+        string span = $"from {days.Min().Iso()} to {days.Max().Iso()}";
+        string note = $"{sheet.Origin.Short}: the dates were read as {Source.Form}, {span}.";
         const string Option = "--day-numbers (ReadOptions.DayNumbers)";
 
         // Stata's count starts 60 years after Excel's, so its recent dates look like old ones.

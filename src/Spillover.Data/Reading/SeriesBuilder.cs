@@ -74,7 +74,7 @@ internal sealed class SeriesBuilder
             Panel? Extremes(Column? part, Func<IEnumerable<double>, double> extreme) =>
                 part is null ? null : intraday.Extremes(label, Range(part), extreme);
 
-            return new(name, source, Renamed(intraday.Daily()), DayLocator(Origin, column.Label))
+            return new(name, source, intraday.Daily(), DayLocator(Origin, column.Label))
             {
                 High = Extremes(series.High, Enumerable.Max),
                 Low = Extremes(series.Low, Enumerable.Min),
@@ -88,8 +88,6 @@ internal sealed class SeriesBuilder
         NoteDaily();
         return new(name, source, close, locate) { High = Daily(series.High), Low = Daily(series.Low) };
     }
-
-    private static Panel Renamed(Panel prices) => new(prices.Labels, prices.Timeline, prices.Values, "Data");
 
     /// <summary>Most files are in order one way or the other, and need no sort.</summary>
     private static int[] ByDate(int[] rows, RowTimes times)

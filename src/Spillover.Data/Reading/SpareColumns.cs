@@ -1,6 +1,8 @@
 namespace Spillover.Data;
 
-/// <summary>Leaves out the columns that hold no series, and says so: empty ones, text, counts and side tables.</summary>
+/// <summary>
+/// Leaves out the columns that hold no series, and says so: empty ones, text, counts and side tables.
+/// </summary>
 internal sealed class SpareColumns(Table table, Reading reading)
 {
     private const string Empty = "no values";
@@ -20,10 +22,9 @@ internal sealed class SpareColumns(Table table, Reading reading)
         RequireRowsToFitHeadings();
         Column[] open = [.. table.Columns.Where(column => column.Role == ColumnRole.Open)];
         var reasons = open.ToDictionary(column => column, Reason);
-        if (
-            !reasons.ContainsValue(null)
-            && open.LastOrDefault(column => reasons[column] is Count or Unheaded) is { } last
-        )
+        // A table's only numbers are its series, even if they go up by one or lack a heading.
+        var last = open.LastOrDefault(column => reasons[column] is Count or Unheaded);
+        if (last is not null && !reasons.ContainsValue(null))
         {
             reasons[last] = null;
         }
@@ -50,9 +51,13 @@ internal sealed class SpareColumns(Table table, Reading reading)
         return values;
     }
 
-    /// <summary>Nobody misses an index, an empty margin, or a volume written as 12.5K.</summary>
-    private static bool IsWorthNote(Column column) =>
-        !column.Kind.IsField() && (column.Title.Length > 0 || column.Detail is not (Empty or Count));
+    /// <summary>Nobody misses an index, an empty margin, a file's one ticker, or a volume written as 12.5K.</summary>
+    private static bool IsWorthNote(Column column)
+    {
+        bool isMargin = column.Title.Length == 0 && column.Detail is Empty or Count;
+        bool isOneTicker = column.Kind.IsCode() && column.Sample.DistinctBy(cell => cell.Text).Count() == 1;
+        return !isMargin && !isOneTicker && !column.Kind.IsField();
+    }
 
     private string? Reason(Column column)
     {
@@ -65,7 +70,11 @@ internal sealed class SpareColumns(Table table, Reading reading)
 
         if (column.Content == Content.Empty)
         {
-            return Empty;
+            // An asset whose close is empty has no values. Its open must not take that place.
+            bool IsOtherPrice(Column other) =>
+                other.Asset == column.Asset && other.Kind.IsPrice() && other.Content == Content.Numbers;
+
+            return column.Kind.IsPrice() && !table.Columns.Any(IsOtherPrice) ? null : Empty;
         }
 
         if (column.Content != Content.Numbers)
@@ -85,8 +94,7 @@ internal sealed class SpareColumns(Table table, Reading reading)
             return Count;
         }
 
-        int variety = column.Numbers.Distinct().Count();
-        if (column.IsWhole && column.Kind.IsCode() && variety <= table.Groups.Count)
+        if (IsCode(column))
         {
             return Code;
         }
@@ -102,6 +110,17 @@ internal sealed class SpareColumns(Table table, Reading reading)
         }
 
         return column.Title.Length == 0 ? Unheaded : null;
+    }
+
+    /// <summary>
+    /// True for one whole number an asset, as 000300 or 7203, which is headed, placed or spelled as a code.
+    /// </summary>
+    private bool IsCode(Column column)
+    {
+        bool isPadded = column.Sample.All(cell => cell.Text is ['0', >= '0' and <= '9', ..]);
+        bool isBeforeDates = column.Index < table.Times?.Column.Index && Rows.Count >= Shares.EnoughRows;
+        bool isOneEach = column.IsWhole && column.Numbers.Distinct().Count() <= table.Groups.Count;
+        return isOneEach && (column.Kind.IsCode() || isPadded || isBeforeDates);
     }
 
     /// <summary>True for a column that an empty one parts from all the dates on its left.</summary>

@@ -1,9 +1,13 @@
 namespace Spillover.Data;
 
-/// <summary>Accounts for the rows that give no data. Below the table they are remarks; within it they are faults.</summary>
+/// <summary>
+/// Accounts for the rows that give no data. Below the table they are remarks; within it they are faults.
+/// </summary>
 internal static class StrayRows
 {
-    /// <summary>Refuses a row that has numbers in the given columns and no date, unless it is a total below them.</summary>
+    /// <summary>
+    /// Refuses a row that has numbers in the given columns and no date, unless it is a total below them.
+    /// </summary>
     public static void RequireDates(Table table, RowTimes times, Column[] columns, Reading reading)
     {
         var rows = table.Block.Rows;

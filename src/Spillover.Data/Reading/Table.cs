@@ -1,6 +1,8 @@
 namespace Spillover.Data;
 
-/// <summary>One sheet, taken through the stages: its block, its headings, what each column is, and its series.</summary>
+/// <summary>
+/// One sheet, taken through the stages: its block, its headings, what each column is, and its series.
+/// </summary>
 /// <remarks>Each stage leaves its findings here, so an inspection can show them when a later stage fails.</remarks>
 internal sealed class Table
 {
@@ -133,11 +135,21 @@ internal sealed class Table
     {
         Tickers = Headings!.AssetRow < 0 ? Data.Tickers.Find(Columns, Block.Rows, Times) : null;
         Tickers?.Assign(ColumnRole.Tickers);
+        if (Tickers is not null && !Tickers.Kind.IsCode())
+        {
+            reading.Note(
+                $"{Sheet.Origin.Short} repeats its dates, so "
+                    + $"each entry of '{Tickers.Label}' is taken for an asset."
+            );
+        }
+
         var dated = Block.Rows.Where(row => Times?.Has(row) != false);
         Groups = Tickers is null ? [("", Block.Rows)] : Data.Tickers.Group(Tickers, dated);
     }
 
-    /// <summary>Consecutive rows of one asset, oldest first. Early rows are often flat, so they come from the middle.</summary>
+    /// <summary>
+    /// Consecutive rows of one asset, oldest first. Early rows are often flat, so they come from the middle.
+    /// </summary>
     private int[] Run()
     {
         var longest = Groups.Select(group => group.Rows).MaxBy(rows => rows.Count) ?? [];

@@ -1,6 +1,8 @@
 namespace Spillover.Data;
 
-/// <summary>Reads the wanted series of a table that is understood, and names the faults of all of them at once.</summary>
+/// <summary>
+/// Reads the wanted series of a table that is understood, and names the faults of all of them at once.
+/// </summary>
 /// <param name="table">The table.</param>
 /// <param name="ownName">What its only series is called: the name of its file or its sheet.</param>
 /// <param name="reading">The options and the notes.</param>

@@ -54,7 +54,9 @@ internal static class Tickers
             .FirstOrDefault();
     }
 
-    /// <summary>The rows of each asset, under its first spelling. Case and the coding of accents do not count.</summary>
+    /// <summary>
+    /// The rows of each asset, under its first spelling. Case and the coding of accents do not count.
+    /// </summary>
     public static List<(string Name, List<int> Rows)> Group(Column tickers, IEnumerable<int> rows)
     {
         OrderedDictionary<string, List<int>> groups = new(StringComparer.OrdinalIgnoreCase);

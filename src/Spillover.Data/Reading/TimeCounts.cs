@@ -20,7 +20,9 @@ internal static class TimeCounts
         time => time.Year + (time.Month / 100.0),
     ];
 
-    /// <summary>Counts of time, which each program starts elsewhere, and how far a column may stray from each.</summary>
+    /// <summary>
+    /// Counts of time, which each program starts elsewhere, and how far a column may stray from each.
+    /// </summary>
     private static readonly (Func<DateTime, double> Count, double Slack)[] Counts =
     [
         (time => (int)time.DayOfWeek, 0),
@@ -35,7 +37,9 @@ internal static class TimeCounts
         (time => Days(time) * 86_400e9, 86_400e9),
     ];
 
-    /// <summary>True for a row number: whole numbers that go up or down by one, or an index with rows taken out.</summary>
+    /// <summary>
+    /// True for a row number: whole numbers that go up or down by one, or an index with rows taken out.
+    /// </summary>
     public static bool CountsRows(Column column, List<int> rows)
     {
         if (!column.IsWhole || column.Kind.IsField())
@@ -52,7 +56,8 @@ internal static class TimeCounts
         bool byOnes = steps.AlmostAll(step => step == 1) || steps.AlmostAll(step => step == -1);
         if (steps.Length + 1 < Shares.EnoughRows)
         {
-            return isHeadedSo && byOnes && column.Numbers[0] is 0 or 1;
+            bool isIndex = column.Index == 0 && column.Title.Length == 0;
+            return isHeadedSo && byOnes && (isIndex || column.Numbers[0] is 0 or 1);
         }
 
         bool goesOneWay = steps.All(step => step > 0) || steps.All(step => step < 0);

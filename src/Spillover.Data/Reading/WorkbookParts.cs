@@ -23,7 +23,9 @@ internal sealed class WorkbookParts
 
     public bool CountsFrom1904 => book.Any(element => Attribute(element, "date1904") is "1" or "true");
 
-    /// <summary>The formulas that a program wrote and no spreadsheet has calculated, by row and column from 0.</summary>
+    /// <summary>
+    /// The formulas that a program wrote and no spreadsheet has calculated, by row and column from 0.
+    /// </summary>
     public Dictionary<(int, int), string> UnsavedFormulas(string sheetName, CancellationToken cancellation)
     {
         Dictionary<(int, int), string> formulas = [];

@@ -45,6 +45,21 @@ public sealed class ColumnRoleTests : IDisposable
         );
 
     [Fact]
+    public void An_open_is_not_taken_for_an_empty_close() =>
+        Refused(() => Read(market.Text("Date,Open,Close", day => $"{Date(day)},{Bar(day).Open},")), "has no value");
+
+    [Fact]
+    public void Under_merged_headings_a_late_ticker_is_read_and_an_empty_one_is_named()
+    {
+        string Late(int day) => day < 55 ? "" : "2.5";
+
+        const string Headings = "Price,Close,,,Volume,,\nTicker,A,B,C,A,B,C";
+        var data = Read(market.Text(Headings, day => $"{Date(day)},{Gold(day)},{Late(day)},,7,{Late(day)},"));
+        Assert.Equal(["A", "B"], data.Close.Assets);
+        Assert.Contains("no value: C", Assert.Single(data.Notes), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Bars_side_by_side_need_their_closes_named()
     {
         FormattableString Fields(Market.Bar bar) => $"{bar.Open},{bar.High},{bar.Low},{bar.Close}";
@@ -67,6 +82,26 @@ public sealed class ColumnRoleTests : IDisposable
         Assert.Equal(market.Closes(0), Read(text, new() { ValueColumn = "3" }).Close["7203"]);
     }
 
+    [Theory]
+    [InlineData("000300")]
+    [InlineData("600519")]
+    public void The_code_of_a_files_one_asset_is_no_series(string code) =>
+        Assert.Equal(
+            market.Closes(0),
+            Read(market.Text("cd,Date,x", day => $"{code},{Date(day)},{Gold(day)}")).Close.Values
+        );
+
+    [Fact]
+    public void Tickers_under_an_unknown_heading_get_a_note()
+    {
+        var data = Read(market.Text("Board,Date,Close", day => $"EQ,{Date(day)},{Gold(day)}\nODD,{Date(day)},1.5"));
+        Assert.Contains(
+            "each entry of 'Board' is taken for an asset",
+            Assert.Single(data.Notes),
+            StringComparison.Ordinal
+        );
+    }
+
     [Fact]
     public void The_column_of_dates_can_be_named()
     {
@@ -82,7 +117,8 @@ public sealed class ColumnRoleTests : IDisposable
     public void Downloads_side_by_side_keep_their_own_dates()
     {
         var close = Read(
-            "Date,A,Date,B\n2020-01-02,1,2020-01-02,5\n2020-01-03,2,2020-01-06,6\n2020-01-06,3,2020-01-07,7\n,,2020-01-08,8\n"
+            "Date,A,Date,B\n2020-01-02,1,2020-01-02,5\n2020-01-03,2,2020-01-06,6\n"
+                + "2020-01-06,3,2020-01-07,7\n,,2020-01-08,8\n"
         ).Close;
         Assert.Equal([1, 2, 3, double.NaN, double.NaN], close["A"]);
         Assert.Equal([5, double.NaN, 6, 7, 8], close["B"]);
@@ -172,9 +208,7 @@ public sealed class ColumnRoleTests : IDisposable
     [InlineData(-120.5, -99.99, false)]
     public void A_code_is_missing_only_far_from_the_true_values(double lowest, double code, bool isMissing)
     {
-        var close = Read(
-            FormattableString.Invariant($"Date,A\n2020-01-01,{lowest}\n2020-01-02,{code}\n2020-01-03,4\n")
-        ).Close;
+        var close = Read(Invariant($"Date,A\n2020-01-01,{lowest}\n2020-01-02,{code}\n2020-01-03,4\n")).Close;
         Assert.Equal(isMissing ? double.NaN : code, close[1, 0]);
     }
 

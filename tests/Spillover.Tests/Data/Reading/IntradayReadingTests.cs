@@ -4,7 +4,9 @@ public sealed class IntradayReadingTests : IDisposable
 {
     private const string NewYork = "America/New_York";
 
-    /// <summary>Noon in New York is 17:00 UTC on the first day and, after the clocks change, 16:00 on the second.</summary>
+    /// <summary>
+    /// Noon in New York is 17:00 UTC on the first day and, after the clocks change, 16:00 on the second.
+    /// </summary>
     private static readonly DateTime[] Stamps =
     [
         .. from day in new[] { 6, 9 }

@@ -26,7 +26,7 @@ internal sealed class Market
 
     /// <summary>A text file with a line for each day.</summary>
     public string Text(string headings, Func<int, FormattableString> line) =>
-        $"{headings}\n{string.Join('\n', Days.Select(day => FormattableString.Invariant(line(day))))}\n";
+        $"{headings}\n{string.Join('\n', Days.Select(day => Invariant(line(day))))}\n";
 
     private static Bar[] Walk(Random random, int days)
     {

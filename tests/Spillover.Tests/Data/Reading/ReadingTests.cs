@@ -114,6 +114,13 @@ public sealed class ReadingTests : IDisposable
     [InlineData("Date,A,B\n2020:01:02,1234.5,0.25\n2020:01:13,1240,0.5\n2020:02:03,999.25,0.75\n")]
     [InlineData("Date,A,B\n737792,1234.5,0.25\n737803,1240,0.5\n737824,999.25,0.75\n")]
     [InlineData("Tarih,A,B\n2 Oca 2020,1234.5,0.25\n13 Oca 2020,1240,0.5\n3 Şub 2020,999.25,0.75\n")]
+    [InlineData(
+        "Currency,Date,Rate\nA,20200102,1234.5\nA,20200113,1240\nA,20200203,999.25\n"
+            + "B,20200102,0.25\nB,20200113,0.5\nB,20200203,0.75\n"
+    )]
+    [InlineData(
+        "Name,Alpha,Beta\nSeries ID,A,B\n2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n"
+    )]
     public void Every_form_gives_the_clean_files_result(string text) => AssertClean(Read(text));
 
     [Theory]
@@ -196,7 +203,8 @@ public sealed class ReadingTests : IDisposable
     {
         scratch.Write(
             "in/A.csv",
-            "Date,Open,Close,Adj Close\n2020-01-02,1,2,1234.5\n2020-01-13,1,2,1240\n2020-01-14,1,2,7\n2020-02-03,1,2,999.25\n"
+            "Date,Open,Close,Adj Close\n2020-01-02,1,2,1234.5\n2020-01-13,1,2,1240\n"
+                + "2020-01-14,1,2,7\n2020-02-03,1,2,999.25\n"
         );
         scratch.Write("in/B.tsv", "2020-01-02\t0.25\n2020-01-13\t0.5\n2020-01-14\tnull\n2020-02-03\t0.75\n");
         var data = PriceFiles.Read(scratch["in"]);
@@ -257,6 +265,7 @@ public sealed class ReadingTests : IDisposable
                 "Date,Code,Close\n2020-01-01,7203,1\n2020-01-02,7203,2\n2020-01-01,6758,3\n2020-01-02,6758,4\n"
             ).Close.Assets
         );
+        Assert.Equal(["Source", "B"], Read("Source,B\n1.5,2\n3,4\n").Close.Assets);
         Assert.Equal(["LOW", "HD"], Read(Clean.Replace("A,B", "LOW,HD", StringComparison.Ordinal)).Close.Assets);
         Assert.Equal(["HD", "LOW", "MAX"], Read("Date,HD,LOW,MAX\n2020-01-02,1,2,3\n2020-01-03,4,5,6\n").Close.Assets);
     }
@@ -369,7 +378,8 @@ public sealed class ReadingTests : IDisposable
         Refused(
             () =>
                 Read(
-                    $"Date,{string.Join(',', Samples.Names(501))}\n2020-01-01,{string.Join(',', Enumerable.Repeat(1, 501))}\n"
+                    $"Date,{string.Join(',', Samples.Names(501))}\n"
+                        + $"2020-01-01,{string.Join(',', Enumerable.Repeat(1, 501))}\n"
                 ),
             "500 series"
         );

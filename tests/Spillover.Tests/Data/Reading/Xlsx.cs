@@ -3,7 +3,9 @@ using System.Xml.Linq;
 
 namespace Spillover.Tests;
 
-/// <summary>Writes the least that is a workbook, with the oddities that no exporting library writes on request.</summary>
+/// <summary>
+/// Writes the least that is a workbook, with the oddities that no exporting library writes on request.
+/// </summary>
 internal static class Xlsx
 {
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
