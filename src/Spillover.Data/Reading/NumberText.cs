@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Buffers.Text;
 using System.Text.RegularExpressions;
 
@@ -13,6 +14,8 @@ internal static partial class NumberText
 
     private const string Minus = @"(?<minus>[-−–]|\((?=.*\)$))";
     private const string Exponent = "(?:[eE][-+]?[0-9]+)?";
+
+    private static readonly SearchValues<char> DashesAndDots = SearchValues.Create("-–—−.… ");
 
     private static readonly HashSet<string> MissingWords = new(
         "null none na n/a n.a. n.a nan nat nd n.d. n/d <na> #na #nv #n/d #н/д #value! #div/0! #num! #ref! : ?".Split(
@@ -35,7 +38,7 @@ internal static partial class NumberText
         }
 
         string text = cell.Text;
-        return !text.AsSpan().ContainsAnyExcept("-–—−.… ")
+        return !text.AsSpan().ContainsAnyExcept(DashesAndDots)
             || MissingWords.Contains(text)
             || text.StartsWith("#N/A", StringComparison.OrdinalIgnoreCase);
     }
