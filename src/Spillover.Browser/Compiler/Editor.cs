@@ -12,7 +12,7 @@ internal static partial class Editor
     [JSExport]
     public static string Errors(string[] above, string cell)
     {
-        JsonArray errors = [];
+        List<JsonNode> errors = [];
         var last = Submission.After(above);
         foreach (var part in CellPart.Of(cell).Where(part => !part.IsBlank))
         {
@@ -33,7 +33,7 @@ internal static partial class Editor
             }
         }
 
-        return errors.ToJsonString();
+        return Json(errors);
     }
 
     /// <summary>
@@ -83,19 +83,19 @@ internal static partial class Editor
     private static Submission SubmissionOf(string[] above, string cell, CellPart part) =>
         Submission.After([.. above, cell[..part.Start]]).Then(part.Text);
 
-    private static JsonNode Error(int start, int end, string message) =>
-        new JsonObject
+    private static JsonObject Error(int start, int end, string message) =>
+        new()
         {
             ["start"] = start,
             ["end"] = end,
             ["message"] = message,
         };
 
-    private static JsonNode Item(ISymbol symbol) =>
+    private static JsonObject Item(ISymbol symbol) =>
         Item(symbol.Name, Kind(symbol), Summaries.Signature(symbol), Summaries.Of(symbol));
 
-    private static JsonNode Item(string name, string kind, string signature, string summary) =>
-        new JsonObject
+    private static JsonObject Item(string name, string kind, string signature, string summary) =>
+        new()
         {
             ["name"] = name,
             ["kind"] = kind,
