@@ -55,7 +55,7 @@ internal sealed class BootstrapDoubts(
         if (IsShrunk)
         {
             yield return "The penalty pulls every estimate towards zero, and the bootstrap cannot undo that, so "
-                + "these intervals hold the truth far less often than they claim. Read the probabilities of ranks "
+                + "these intervals can hold the truth far less often than they claim. Read the probabilities of ranks "
                 + "instead, or use least squares.";
         }
         else if (!specification.Estimator.RunsInLanes)
