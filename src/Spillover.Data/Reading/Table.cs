@@ -69,10 +69,13 @@ internal sealed class Table
         Column[] values = new SpareColumns(this, reading).LeaveOut();
         Marks = new(Sheet, Block.Rows, values, reading.Options.DecimalMark);
         int[] run = Run();
-        double[] Numbers(Column column) =>
-            Array.ConvertAll(run, row => NumberText.Parse(column[row], Marks.Of(column)) ?? double.NaN);
+        // A 0 or a −999 that marks a gap would outweigh every true price.
+        double Price(Column column, int row) =>
+            NumberText.Parse(column[row], Marks.Of(column)) is > 0 and double price ? price : double.NaN;
 
-        var fields = new AssetFields(Sheet.Origin, Tickers is not null, Numbers, reading);
+        double[] Prices(Column column) => Array.ConvertAll(run, row => Price(column, row));
+
+        var fields = new AssetFields(Sheet.Origin, Tickers is not null, Prices, reading);
         Series = new SeriesPlan(this, fields, reading).Arrange(values);
     }
 

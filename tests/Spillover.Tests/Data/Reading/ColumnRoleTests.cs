@@ -24,6 +24,17 @@ public sealed class ColumnRoleTests : IDisposable
     }
 
     [Fact]
+    public void A_code_for_a_gap_does_not_hide_the_close()
+    {
+        double Price(int day) => day == 0 ? -9999 : Gold(day);
+
+        string text = market.Text("", day =>
+            $"{Date(day)},{Bar(day).Open},{Bar(day).High},{Bar(day).Low},{Price(day)}"
+        );
+        Assert.Equal(market.Closes(0)[1..], Read(text).Close.Align().Values);
+    }
+
+    [Fact]
     public void A_yield_curve_is_not_a_price_bar()
     {
         string text = market.Text("Date,Y2,Y3,Y5,Y7", day =>
