@@ -9,6 +9,7 @@ internal static class ReturnWarnings
     private const double ManyUsualMoves = 30;
     private const int LongGapDays = 21;
     private const int ManyUsualSteps = 8;
+    private const double NotableShareOfDates = 0.1;
 
     public static IEnumerable<string> OfPrices(Panel aligned) =>
         aligned.RowCount < 3 ? [] : [.. DataWarnings.ForEach(aligned, Jump, "have such a jump"), .. OfGap(aligned)];
@@ -24,6 +25,26 @@ internal static class ReturnWarnings
                 + Invariant($"'{unaligned.Assets[shortest]}' has {rows[shortest]:N0}, ")
                 + Invariant($"and every other series at least {others:N0}; leaving it out may give a longer sample.");
         }
+    }
+
+    /// <summary>A series that ends early, as when a firm is delisted, ends all the others with it.</summary>
+    public static IEnumerable<string> OfEarlyEnd(Panel unaligned)
+    {
+        int LastRow(int column) => Array.FindLastIndex(unaligned.Column(column), double.IsFinite);
+        int[] ends = [.. Enumerable.Range(0, unaligned.Width).Select(LastRow)];
+        int earliest = ends.Min();
+        int lost = ends.Where(end => end > earliest).DefaultIfEmpty(earliest).Min() - earliest;
+        if (lost < NotableShareOfDates * unaligned.RowCount)
+        {
+            yield break;
+        }
+
+        string[] ended = [.. unaligned.Assets.Where((_, column) => ends[column] == earliest)];
+        string last = unaligned.Timeline.Label(earliest);
+        string acceptance = unaligned.Timeline.IsDated ? $", or end the data there with Scenario.To = {last}" : "";
+        yield return $"The data of {Wording.List(ended)} end at {last}, and every other series loses at least "
+            + $"{Wording.Count(lost, "row")} with them. Keep those rows with Scenario.Without = "
+            + $"{string.Join(',', ended)}{acceptance}.";
     }
 
     /// <summary>Holds for differences as well, which <see cref="OfPrices"/> does not.</summary>

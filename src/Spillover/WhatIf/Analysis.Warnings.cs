@@ -21,6 +21,7 @@ public sealed partial class Analysis
         [
             .. Wording.WarningsAmong(data.Notes),
             .. ReturnWarnings.OfAlignment(unaligned, aligned.RowCount),
+            .. ReturnWarnings.OfEarlyEnd(unaligned),
             .. DataWarnings.OfCalendar(used),
             .. DataWarnings.OfTransform(used, Scenario.Transform),
         ];

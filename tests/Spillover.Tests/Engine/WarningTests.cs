@@ -87,6 +87,16 @@ public class WarningTests
     }
 
     [Fact]
+    public void A_series_that_ends_early_is_named_with_two_remedies_that_work()
+    {
+        var delisted = Prices().Change((row, column, value) => column == 2 && row > 250 ? double.NaN : value);
+
+        AssertWarns("Scenario.Without = S2, or end the data there with Scenario.To = 2020-09-07", OnPrices, delisted);
+        Assert.Empty(Warnings(OnPrices with { Without = ["S2"] }, delisted));
+        Assert.Empty(Warnings(OnPrices with { To = new(2020, 9, 7) }, delisted));
+    }
+
+    [Fact]
     public void What_precedes_the_common_period_raises_no_warning()
     {
         double[] pegBesideGaps = [100, double.NaN, double.NaN];
