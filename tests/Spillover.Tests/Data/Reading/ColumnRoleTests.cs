@@ -205,10 +205,10 @@ public sealed class ColumnRoleTests : IDisposable
     }
 
     [Fact]
-    public void A_series_that_starts_very_late_is_not_empty()
+    public void A_series_with_two_late_values_is_not_empty()
     {
         var longer = new Market(seed: 2, days: 3000);
-        string text = longer.Text("Date,A,B", day => $"{longer.Dates[day]:O},1.5,{(day < 2998 ? "" : "2.5")}");
+        string text = longer.Text("Date,A,B", day => $"{longer.Dates[day]:O},1.5,{(day is 2990 or 2991 ? "2.5" : "")}");
         Assert.Equal(2, Read(text).Close["B"].Count(double.IsFinite));
     }
 
