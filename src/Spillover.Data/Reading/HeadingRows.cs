@@ -168,11 +168,17 @@ internal sealed class HeadingRows
         bool IsUniform(Level level) => named.Length > 1 && IsFull(level) && Over(level.Texts).Distinct().Count() == 1;
 
         bool describes = levels.Any(IsUniform);
+        bool IsOfNumbers(Level level) => named.Most(column => NumberText.IsNumber(sheet[level.Row, column]));
+
+        // Saved scenarios name their series by the codes right above the data.
+        bool IsCodesAboveData(Level level) =>
+            level.Row == block.First - 1 && (level.Label == Heading.Ticker || !(describes || IsOfNumbers(level)));
+
         return candidates
             .OrderByDescending(level => level.Label.IsDate())
-            .ThenByDescending(level => level.Label == Heading.Ticker && level.Row == block.First - 1)
+            .ThenByDescending(IsCodesAboveData)
             .ThenByDescending(level => level.Label == Heading.Name)
-            .ThenBy(level => named.Most(column => NumberText.IsNumber(sheet[level.Row, column])))
+            .ThenBy(IsOfNumbers)
             .ThenByDescending(level => Over(level.Texts).Count(text => text.Length > 0))
             .ThenBy(level => describes ? level.Row : -level.Row)
             .FirstOrDefault();

@@ -123,6 +123,14 @@ public sealed class ReadingTests : IDisposable
     )]
     public void Every_form_gives_the_clean_files_result(string text) => AssertClean(Read(text));
 
+    [Fact]
+    public void Codes_right_above_the_data_name_the_series_whatever_their_row_is_called()
+    {
+        const string Headings = "Name,Gold bullion,Brent crude\nMnemonic,A,B\n";
+
+        AssertClean(Read(Headings + "2020-01-02,1234.5,0.25\n2020-01-13,1240,0.5\n2020-02-03,999.25,0.75\n"));
+    }
+
     [Theory]
     [InlineData("utf-8", true)]
     [InlineData("utf-16", true)]
