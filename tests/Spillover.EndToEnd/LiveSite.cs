@@ -36,6 +36,7 @@ public sealed class LiveSite : IDisposable
 
     private StaticHost Build()
     {
+        Shell.RequireFullRun();
         new Shell(scratch.Root).Spillover("run", $"notebooks/lessons/{Lesson}.dib", "--live", "--student").Succeeded();
         return new(scratch["out"]);
     }

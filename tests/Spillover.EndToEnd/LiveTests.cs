@@ -242,6 +242,7 @@ public sealed class LiveTests(LiveSite site) : IClassFixture<LiveSite>, IDisposa
     [Fact]
     public async Task Edits_outlast_a_new_edition_of_the_site()
     {
+        Shell.RequireFullRun();
         var shell = new Shell(scratch.Root);
         scratch.Write("n.dib", Notebooks.Dib("\"kept\"", "\"deleted\"", "\"changed\"", "\"last\""));
         shell.Spillover("run", "n.dib", "--live").Succeeded();

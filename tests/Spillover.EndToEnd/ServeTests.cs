@@ -65,6 +65,7 @@ public sealed class ServeTests : IDisposable
     [Fact]
     public void A_students_site_has_no_solution_anywhere()
     {
+        Shell.RequireFullRun();
         shell.Spillover("run", "lesson.dib", "--live", "--student").Succeeded();
         var files = Directory.GetFiles(scratch["out"], "*", SearchOption.AllDirectories);
         Assert.DoesNotContain(files, file => File.ReadAllText(file).Contains("1234.5", StringComparison.Ordinal));
@@ -83,6 +84,7 @@ public sealed class ServeTests : IDisposable
     [Fact]
     public void A_live_site_says_that_it_holds_the_prices_and_holds_no_other_file()
     {
+        Shell.RequireFullRun();
         using (var server = FakeYahoo.OfRandomWalks())
         {
             shell.Variables["SPILLOVER_YAHOO_URL"] = server.Address.AbsoluteUri;
@@ -99,6 +101,7 @@ public sealed class ServeTests : IDisposable
     [Fact]
     public void Every_library_that_is_handed_on_has_its_licence_notice()
     {
+        Shell.RequireFullRun();
         shell.Spillover("new", "copy").Succeeded();
         shell.Spillover("run", "lesson.dib", "--live").Succeeded();
         string tool = Path.GetDirectoryName(Shell.Tool)!;
