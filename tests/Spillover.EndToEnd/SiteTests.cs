@@ -116,9 +116,10 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
         Assert.Equal(6, lessons.Length);
         Assert.All(lessons.Select(lesson => Path.ChangeExtension(Path.GetFileName(lesson), ".ipynb")), name =>
         {
-            Assert.Equal(Enumerable.Repeat("Correct", 4), Verdicts(Path.Combine(site.Folder, name)));
-            Assert.Equal(Enumerable.Repeat("Not answered", 4), Verdicts(scratch[$"out/{name}"]));
-            Assert.Equal(Enumerable.Repeat("Not yet", 4), Verdicts(scratch[$"out/wrong-{name}"]));
+            int exercises = name.StartsWith('6') ? 5 : 4;
+            Assert.Equal(Enumerable.Repeat("Correct", exercises), Verdicts(Path.Combine(site.Folder, name)));
+            Assert.Equal(Enumerable.Repeat("Not answered", exercises), Verdicts(scratch[$"out/{name}"]));
+            Assert.Equal(Enumerable.Repeat("Not yet", exercises), Verdicts(scratch[$"out/wrong-{name}"]));
         });
     }
 
