@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace Spillover.EndToEnd;
 
-/// <summary>Runs the samples of the manual: each page's C# blocks as one notebook, and its `spillover analyze`, `fetch`, `verify` and `sample` lines.</summary>
+/// <summary>
+/// Runs the samples of the manual: each page's C# blocks as one notebook, and its `spillover analyze`, `fetch`,
+/// `verify` and `sample` lines.
+/// </summary>
 public sealed class DocsTests : IDisposable
 {
     private static readonly string[] Pages =

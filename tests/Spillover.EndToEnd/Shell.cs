@@ -50,7 +50,7 @@ internal sealed class Shell(string folder)
         };
 
     public static void RequireFullRun() =>
-        Assert.SkipUnless(Full, "Takes minutes, and downloads the stock kernel or the browser's runtime: set SPILLOVER_FULL=1.");
+        Assert.SkipUnless(Full, "Takes minutes, and downloads a kernel or a runtime: set SPILLOVER_FULL=1.");
 
     /// <summary>Finds a program on the PATH. Without it a full run fails, and any other skips the test.</summary>
     public static string Require(params string[] names)

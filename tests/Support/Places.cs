@@ -4,7 +4,9 @@ internal static class Places
 {
     public static string Repository { get; } = Above(AppContext.BaseDirectory);
 
-    /// <summary>A path in the reference folder, which is not part of the project. Skips the test if there is none.</summary>
+    /// <summary>
+    /// A path in the reference folder, which is not part of the project. Skips the test if there is none.
+    /// </summary>
     public static string Reference(string path)
     {
         string? folder = Environment.GetEnvironmentVariable("SPILLOVER_REFERENCE");

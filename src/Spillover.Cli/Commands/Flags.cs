@@ -3,7 +3,9 @@ using System.CommandLine.Parsing;
 
 namespace Spillover.Cli;
 
-/// <summary>Options are taken as text and read by the library's own readers, so that the shell and the magic complain alike.</summary>
+/// <summary>
+/// Options are taken as text and read by the library's own readers, so that the shell and the magic complain alike.
+/// </summary>
 internal static class Flags
 {
     public static Option<string> Text(string name, string value, string help) =>

@@ -65,7 +65,8 @@ internal sealed class PortfoliosFinding : Finding
         if (analysis.Scenario.UsesVariances)
         {
             throw new SpilloverException(
-                "A portfolio earns returns, and this transform gives variances. Use Transform.Simple, or --transform garch."
+                "A portfolio earns returns, and this transform gives variances. "
+                    + "Use Transform.Simple, or --transform garch."
             );
         }
 

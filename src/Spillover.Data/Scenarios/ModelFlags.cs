@@ -87,7 +87,8 @@ internal static class ModelFlags
 
         if (isGiven("--window") && minnesota && scenario.Lags is null)
         {
-            yield return "--window has no effect but on the choice of lags: the Minnesota prior uses no training sample.";
+            yield return "--window has no effect but on the choice of lags: "
+                + "the Minnesota prior uses no training sample.";
         }
 
         if (isGiven("--prior-variance") && !minnesota)

@@ -13,7 +13,7 @@ internal static class ScenarioJson
 
     private static readonly JsonSerializerOptions BuiltInOnly = Create([]);
 
-    /// <param name="ownTypes">Estimators and transforms of the user's. No type is ever looked up by a saved name.</param>
+    /// <param name="ownTypes">The user's estimators and transforms. No type is looked up by a saved name.</param>
     public static JsonSerializerOptions Format(IReadOnlyList<Type> ownTypes) =>
         ownTypes.Count == 0 ? BuiltInOnly : Create(ownTypes);
 

@@ -72,7 +72,9 @@ internal sealed class FileAnalysis
         }
     }
 
-    /// <summary>Saves the last answer: a zip of all that `--out` writes, and beside it the files that are no CSV.</summary>
+    /// <summary>
+    /// Saves the last answer: a zip of all that `--out` writes, and beside it the files that are no CSV.
+    /// </summary>
     public void Save(string folder)
     {
         if (findings is null)

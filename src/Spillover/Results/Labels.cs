@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace Spillover;
 
-/// <summary>The names on an axis. Every result inherits them from its data, and with them the mark of simulated data.</summary>
+/// <summary>
+/// The names on an axis. Every result inherits them from its data, and with them the mark of simulated data.
+/// </summary>
 internal sealed class Labels : IReadOnlyList<string>
 {
     private readonly string[] names;
@@ -69,7 +71,9 @@ internal sealed class Labels : IReadOnlyList<string>
         return positions[known];
     }
 
-    /// <summary>Refuses a result, made outside the engine, that is about other series or has them in another order.</summary>
+    /// <summary>
+    /// Refuses a result, made outside the engine, that is about other series or has them in another order.
+    /// </summary>
     public void RequireSame(IReadOnlyList<string> others, string what)
     {
         if (!others.SequenceEqual(names))

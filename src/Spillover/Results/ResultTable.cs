@@ -101,7 +101,9 @@ public sealed partial class ResultTable : IResult
         };
     }
 
-    /// <summary>The same table with further remarks under it. One that starts with "Warning: " shows as a warning.</summary>
+    /// <summary>
+    /// The same table with further remarks under it. One that starts with "Warning: " shows as a warning.
+    /// </summary>
     public ResultTable WithNotes(params IEnumerable<string> notes) =>
         new(Title, Columns, RowCount, cell)
         {
@@ -110,7 +112,9 @@ public sealed partial class ResultTable : IResult
             IsSeries = IsSeries,
         };
 
-    /// <summary>The table as a Deedle frame, keyed by its first column, or by row number where that column repeats.</summary>
+    /// <summary>
+    /// The table as a Deedle frame, keyed by its first column, or by row number where that column repeats.
+    /// </summary>
     public Frame<string, string> ToFrame() => Frames.FromTable(this);
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [this];

@@ -34,7 +34,9 @@ public sealed partial class Analysis : IResult
     /// <summary>The order of the VAR, as given or as the scenario's criterion chose it.</summary>
     public int Lags { get; }
 
-    /// <summary>The full-sample model; null for an estimator that has one for each date, or gives only a table.</summary>
+    /// <summary>
+    /// The full-sample model; null for an estimator that has one for each date, or gives only a table.
+    /// </summary>
     public VarModel? Model => estimate.Model;
 
     /// <summary>The full-sample table; for an estimator that varies in time, the mean of its tables.</summary>
@@ -93,7 +95,9 @@ public sealed partial class Analysis : IResult
 
     internal RunControl Control => control ?? RunControl.Default;
 
-    /// <summary>An estimator that varies in time needs a training sample, even when no rolling results are asked for.</summary>
+    /// <summary>
+    /// An estimator that varies in time needs a training sample, even when no rolling results are asked for.
+    /// </summary>
     internal int WindowRows => Scenario.Window ?? Scenario.UsualWindow;
 
     private ConnectednessSeries Series => field ??= Roll();

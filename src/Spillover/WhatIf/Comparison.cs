@@ -2,7 +2,9 @@ using Deedle;
 
 namespace Spillover;
 
-/// <summary>Several scenarios run on the same data. The first is the one that the others are measured against.</summary>
+/// <summary>
+/// Several scenarios run on the same data. The first is the one that the others are measured against.
+/// </summary>
 public sealed class Comparison : IResult
 {
     private const int MostScenarios = 1000;
@@ -51,7 +53,10 @@ public sealed class Comparison : IResult
     public ResultTable Values(Measure measure) =>
         ResultTable.ByAsset(Wording.WithUnit(measure.Label(), measure.Unit()), Columns(measure));
 
-    /// <summary>One full-sample measure side by side, with its difference from the first scenario and each asset's change of rank.</summary>
+    /// <summary>
+    /// One full-sample measure side by side, with its difference from the first scenario and each asset's change of
+    /// rank.
+    /// </summary>
     public ResultTable Changes(Measure measure)
     {
         var columns = Columns(measure);
@@ -138,7 +143,9 @@ public sealed class Comparison : IResult
         return [.. cells];
     }
 
-    /// <summary>What is wrong with each scenario's fit. Faults of the data, which all share, are left to its analysis.</summary>
+    /// <summary>
+    /// What is wrong with each scenario's fit. Faults of the data, which all share, are left to its analysis.
+    /// </summary>
     private IEnumerable<string> Warnings()
     {
         foreach (var (name, analysis) in Names.Zip(Analyses))

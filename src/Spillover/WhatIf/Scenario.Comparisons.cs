@@ -19,7 +19,9 @@ public sealed partial record Scenario
         return new(data, [.. values.Select(At)], isSweep: true);
     }
 
-    /// <summary>Compares this scenario with one for each asset left out, on the same dates and with the same lags.</summary>
+    /// <summary>
+    /// Compares this scenario with one for each asset left out, on the same dates and with the same lags.
+    /// </summary>
     public Comparison LeaveOneOut(MarketData data)
     {
         var whole = Run(data);

@@ -109,7 +109,8 @@ public sealed partial record Scenario
 
         if (SignificantEdges && (Groups.Count > 0 || Bands is not null))
         {
-            yield return "Scenario.SignificantEdges has no effect on groups and frequency bands, which keep every edge.";
+            yield return "Scenario.SignificantEdges has no effect on groups and frequency bands, "
+                + "which keep every edge.";
         }
     }
 

@@ -59,7 +59,9 @@ public sealed partial record Scenario
         init => field = value is int lags ? Require.InRange(lags, 0, Require.MaxLags, "The number of lags") : null;
     }
 
-    /// <summary>What chooses an order that is not given: on the full sample, or on a TVP-VAR's training sample.</summary>
+    /// <summary>
+    /// What chooses an order that is not given: on the full sample, or on a TVP-VAR's training sample.
+    /// </summary>
     public Criterion LagCriterion { get; init; } = Criterion.Bic;
 
     /// <summary>The number of terms in the variance decomposition, from 1 to 10,000.</summary>

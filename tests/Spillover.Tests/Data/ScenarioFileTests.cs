@@ -6,7 +6,8 @@ public sealed class ScenarioFileTests : IDisposable
 {
     /// <summary>A file of format version 1. It must open in every later release: never change what it says.</summary>
     private const string VersionOne = """
-        {"version":1,"name":"Tail","assets":["A","B","C"],"without":["C"],"invert":["A"],"from":"2020-01-02","to":"2021-03-04",
+        {"version":1,"name":"Tail","assets":["A","B","C"],"without":["C"],"invert":["A"],
+        "from":"2020-01-02","to":"2021-03-04",
         "transform":"log","earlier":["B"],"earlierBy":2,"lags":3,"horizon":100,"window":null,
         "estimator":{"model":"quantile","quantile":0.05,"centreResiduals":true},
         "identification":"extended-joint",
