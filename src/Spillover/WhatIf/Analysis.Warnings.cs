@@ -10,9 +10,9 @@ public sealed partial class Analysis
     private List<string> DataFaults()
     {
         var unaligned = prepared.Unaligned;
+        var aligned = prepared.Aligned;
 
         // What lies outside the common period cannot mislead.
-        var aligned = unaligned.Align();
         int first = unaligned.Timeline.OnOrBefore(aligned.Timeline.Dates[0]);
         int last = unaligned.Timeline.OnOrBefore(aligned.Timeline.Dates[^1]);
         var used = unaligned.Slice(first, last + 1 - first);

@@ -1,11 +1,18 @@
 namespace Spillover;
 
-/// <summary>The data of an analysis at two stages.</summary>
+/// <summary>The data of an analysis at each stage.</summary>
 /// <param name="Unaligned">The chosen series in the chosen period, on every date that any of them has.</param>
+/// <param name="Aligned">The same on the dates that all of them have.</param>
 /// <param name="PlainReturns">Their returns, before any further transform or shift.</param>
 /// <param name="Returns">What is fitted.</param>
 /// <param name="Warnings">What a further transform had to say.</param>
-internal sealed record PreparedData(Panel Unaligned, Panel PlainReturns, Panel Returns, IReadOnlyList<string> Warnings);
+internal sealed record PreparedData(
+    Panel Unaligned,
+    Panel Aligned,
+    Panel PlainReturns,
+    Panel Returns,
+    IReadOnlyList<string> Warnings
+);
 
 // From loaded data to the series that are fitted.
 public sealed partial record Scenario
@@ -39,7 +46,7 @@ public sealed partial record Scenario
         var transformed = Further(returns, control ?? RunControl.Default);
         var shifted = transformed.Earlier(StillIn(transformed, Earlier, data), EarlierBy);
         var notes = FurtherTransform is null ? [] : transformed.Notes;
-        return new(unaligned, returns, shifted, [.. notes.Select(Wording.WithoutWarningStart)]);
+        return new(unaligned, aligned, returns, shifted, [.. notes.Select(Wording.WithoutWarningStart)]);
     }
 
     /// <summary>The groups without the members that the scenario leaves out, and without those left empty.</summary>
