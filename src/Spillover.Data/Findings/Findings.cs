@@ -23,9 +23,9 @@ internal sealed class Findings : IResult
 
     public IReadOnlyList<ResultTable> ToTables() => [.. Files.Select(file => file.Table)];
 
-    /// <summary>Adds the host's own warnings, and puts them all in the host's words.</summary>
-    public void Reword(IEnumerable<string> further, Func<string, string> reword) =>
-        Warnings = [.. Warnings.Concat(further).Select(reword)];
+    /// <summary>Adds warnings about flags, and makes every warning name flags in place of settings.</summary>
+    public void WarnInFlags(IEnumerable<string> further) =>
+        Warnings = [.. Warnings.Concat(further).Select(SettingNames.AsFlags)];
 
     public void WriteJson(Stream output)
     {

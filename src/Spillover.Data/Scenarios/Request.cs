@@ -54,7 +54,7 @@ internal sealed class Request
 
         var findings = new Findings(analysis, Extras with { IsForReport = forReport });
         bool hasFloor = findings.All.OfType<ChanceFinding>().Any();
-        findings.Reword(IdleFlags(hasFloor), SettingNames.AsFlags);
+        findings.WarnInFlags(IdleFlags(hasFloor));
         return findings;
     }
 
