@@ -4,6 +4,9 @@ internal static class Places
 {
     public static string Repository { get; } = Above(AppContext.BaseDirectory);
 
+    /// <summary>A path in tests/Inputs, such as <c>layouts/clean.csv</c>.</summary>
+    public static string Input(string path) => Path.GetFullPath(Path.Combine(Repository, "tests", "Inputs", path));
+
     /// <summary>
     /// A path in the reference folder, which is not part of the project. Skips the test if there is none.
     /// </summary>

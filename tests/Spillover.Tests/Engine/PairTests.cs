@@ -10,7 +10,7 @@ public class PairTests
     [Fact]
     public void The_reported_pairs_have_their_known_values()
     {
-        var returns = PriceFiles.Read(Places.Reference("reports/wishes/prices.csv")).Close.Returns();
+        var returns = PriceFiles.Read(Places.Input("wishes/prices.csv")).Close.Returns();
         var rolling = ConnectednessSeries.Rolling(returns, window: 200, lags: 1);
         var grouped = rolling.Grouped(new("G1", "A", "B"), new("G2", "C"), new("G3", "D"));
 

@@ -13,7 +13,7 @@ public class ShockTests
     [Fact]
     public void Uncorrelated_shocks_give_the_known_total()
     {
-        var prices = PriceFiles.Read(Places.Reference("reports/wishes/prices.csv"));
+        var prices = PriceFiles.Read(Places.Input("wishes/prices.csv"));
         var scenario = new Scenario
         {
             Lags = 1,

@@ -1,6 +1,6 @@
 namespace Spillover.Tests;
 
-/// <summary>The invented files in the reference folder, each of which stands for a kind of real one.</summary>
+/// <summary>The invented files in tests/Inputs, each of which stands for a kind of real one.</summary>
 public sealed class ReportedFileTests
 {
     private const string Usual = "Gold,Oil,Stocks";
@@ -87,10 +87,10 @@ public sealed class ReportedFileTests
         );
 
     private static MarketData Read(string file, ReadOptions? options = null) =>
-        PriceFiles.Read(Places.Reference($"reports/{file}"), options);
+        PriceFiles.Read(Places.Input(file), options);
 
     private static IEnumerable<double> CleanPrices() =>
-        File.ReadLines(Places.Reference("reports/files/clean.csv"))
+        File.ReadLines(Places.Input("files/clean.csv"))
             .Skip(1)
             .SelectMany(line => line.Split(',').Skip(1))
             .Select(text => double.Parse(text, CultureInfo.InvariantCulture));
