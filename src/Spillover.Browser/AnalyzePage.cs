@@ -8,12 +8,12 @@ internal static partial class AnalyzePage
 {
     private const string Sample = "simulated-prices.csv";
 
-    private static readonly FileAnalysis Analysis = new();
+    private static readonly PageAnalysis Analysis = new();
 
     [JSExport]
     public static string Ask(string question)
     {
-        var asked = JsonSerializer.Deserialize<Question>(question, JsonSerializerOptions.Web)!;
+        var asked = JsonSerializer.Deserialize<PageQuestion>(question, JsonSerializerOptions.Web)!;
         return JsonSerializer.Serialize(Analysis.Ask(asked), JsonSerializerOptions.Web);
     }
 

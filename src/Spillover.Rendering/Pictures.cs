@@ -7,8 +7,8 @@ public static class Pictures
     public static string ToHtml(this IResult result) =>
         result switch
         {
-            Analysis analysis => Report.Page(new Findings(analysis)),
-            Findings findings => Report.Page(findings),
+            Analysis analysis => ReportPage.Of(new AnalysisReport(analysis)),
+            AnalysisReport report => ReportPage.Of(report),
             _ => Page.SelfContained(TitleOf(result), Output(ResultHtml.Offline.Of(result))),
         };
 

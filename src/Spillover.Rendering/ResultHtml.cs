@@ -17,7 +17,7 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
         {
             ResultTable table => TableHtml.Of(table),
             MarkedTable marked => TableHtml.Of(marked),
-            ConnectednessTable table when EdgeDoubts.Of(table) is { } doubts => TableHtml.Of(doubts.Starred(table)),
+            ConnectednessTable table when EdgeWarnings.Of(table) is { } doubts => TableHtml.Of(doubts.Starred(table)),
             ClaimTable claims => TableHtml.Of(claims.Marked()),
             LabelledMatrix matrix => HeatTable.Of(matrix),
             VarModel model => Of(model),
@@ -27,8 +27,8 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
             Panel data => TableHtml.Of(data.ToTable()),
             ConnectednessSeries series => chart(Plot.Lines(series.Tci)) + TableHtml.Of(series.MeansTable()),
             RollingBands bands => Of(bands.Tci),
-            Analysis analysis => Of(new Findings(analysis)),
-            Findings findings => new FindingsHtml(findings, this).Brief(),
+            Analysis analysis => Of(new AnalysisReport(analysis)),
+            AnalysisReport report => new ReportHtml(report, this).Brief(),
             Comparison comparison => Of(comparison),
             VendorClock => AsLines(result.ToTables()[0]),
             BootstrapResult bootstrap => string.Concat(bootstrap.Shown(Measures.Headline).Select(TableHtml.Of)),
@@ -67,7 +67,7 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
     private static string Of(JackknifeResult jackknife)
     {
         string[] tables = [.. ((IResult)jackknife).ToTables().Select(TableHtml.Of)];
-        string starred = TableHtml.Of(EdgeDoubts.Of(jackknife).Starred(jackknife.Table));
+        string starred = TableHtml.Of(EdgeWarnings.Of(jackknife).Starred(jackknife.Table));
         return string.Concat(tables[..^1]) + Show.Graph(jackknife).Html + starred + Folded("Every edge", tables[^1]);
     }
 

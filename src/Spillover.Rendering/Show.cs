@@ -18,7 +18,7 @@ public static class Show
     /// <summary>The net network, with the edges dotted that the jackknife cannot tell from zero.</summary>
     public static View Graph(JackknifeResult jackknife, GraphLayout layout = GraphLayout.Automatic)
     {
-        var picture = GraphPictures.Of(jackknife.Table.NetNetwork(), layout, EdgeDoubts.Of(jackknife));
+        var picture = GraphPictures.Of(jackknife.Table.NetNetwork(), layout, EdgeWarnings.Of(jackknife));
         return new(picture.ToHtml() + Notes([jackknife.EdgeSummary()]), jackknife.Edges().ToString());
     }
 

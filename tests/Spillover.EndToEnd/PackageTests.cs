@@ -11,6 +11,7 @@ public sealed class Feed : IDisposable
         "spillover.methods",
         "spillover.data",
         "spillover.rendering",
+        "spillover.reports",
         "spillover.notebooks",
         "spillover.cli",
     ];

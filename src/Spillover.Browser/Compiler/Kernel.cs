@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices.JavaScript;
-using Spillover.Cli;
 
 namespace Spillover.Browser;
 

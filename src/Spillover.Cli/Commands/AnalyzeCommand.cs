@@ -26,7 +26,7 @@ internal static class AnalyzeCommand
             Json,
             Saved,
         };
-        foreach (var option in Request.Flags.Select(Flags.Of))
+        foreach (var option in AnalysisRequest.Flags.Select(Flags.Of))
         {
             command.Options.Add(option);
         }
@@ -43,7 +43,7 @@ internal static class AnalyzeCommand
         string? saved = parsed.GetValue(Saved);
         string? folder = parsed.GetValue(Out);
         var start = saved is null ? new() : ScenarioFile.Load(saved);
-        var request = UsageException.Guard(() => new Request(start, parsed.ValuesOf));
+        var request = UsageException.Guard(() => new AnalysisRequest(start, parsed.ValuesOf));
         var scenario = request.Scenario;
         if (folder is not null)
         {
@@ -52,25 +52,25 @@ internal static class AnalyzeCommand
 
         var analysis = scenario.Run(PriceFiles.Read(paths, ReadFlags.For(request.ReadOptions, scenario)));
         Terminal.Say(SettingNames.AsFlags($"{analysis.Loaded}\n"));
-        var findings = request.Find(analysis, forReport: folder is not null);
-        foreach (string warning in findings.Warnings)
+        var report = request.Report(analysis, forReport: folder is not null);
+        foreach (string warning in report.Warnings)
         {
             Terminal.Say($"warning: {warning}");
         }
 
         if (folder is not null)
         {
-            Write(findings, folder, saved);
+            Write(report, folder, saved);
         }
 
         if (parsed.GetValue(Json))
         {
             using var output = Console.OpenStandardOutput();
-            findings.WriteJson(output);
+            report.WriteJson(output);
         }
         else
         {
-            Terminal.Print(SettingNames.AsFlags(findings.ToString()));
+            Terminal.Print(SettingNames.AsFlags(report.ToString()));
         }
     }
 
@@ -86,10 +86,10 @@ internal static class AnalyzeCommand
         }
     }
 
-    private static void Write(Findings findings, string folder, string? scenarioRead)
+    private static void Write(AnalysisReport report, string folder, string? scenarioRead)
     {
         var batch = new FileBatch();
-        foreach (var (name, write) in ResultsFolder.Files(findings))
+        foreach (var (name, write) in ResultsFolder.Files(report))
         {
             string path = Path.Combine(folder, name);
 
@@ -104,15 +104,15 @@ internal static class AnalyzeCommand
             }
         }
 
-        string report = Path.GetFullPath(Path.Combine(folder, ResultsFolder.ReportName));
-        bool heldResults = File.Exists(report);
+        string page = Path.GetFullPath(Path.Combine(folder, ResultsFolder.ReportName));
+        bool heldResults = File.Exists(page);
         var written = batch.Write();
         if (heldResults)
         {
             WarnOfLeftovers(folder, written);
         }
 
-        Terminal.Say($"Report: {report}");
+        Terminal.Say($"Report: {page}");
     }
 
     private static void WarnOfLeftovers(string folder, IEnumerable<string> written)

@@ -38,6 +38,6 @@ internal static class VerifyCommand
             ["row"] = figure.Row,
             ["printed"] = figure.Printed,
             ["computed"] = double.IsFinite(figure.Computed) ? figure.Computed : null,
-            ["status"] = FlagText.Word(figure.Status),
+            ["status"] = Wording.Word(figure.Status),
         };
 }

@@ -36,7 +36,7 @@ internal sealed class NotebookPage
 
     public string Html { get; }
 
-    public IReadOnlyList<Heading> Headings => prose.Headings;
+    public IReadOnlyList<PageHeading> Headings => prose.Headings;
 
     /// <summary>True when the notebook was run on the simulated sample.</summary>
     public bool IsSimulated { get; }

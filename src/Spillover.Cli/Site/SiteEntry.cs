@@ -17,7 +17,7 @@ internal sealed record SiteEntry(
 )
 {
     /// <summary>Empty until the page is written, and in the list of an earlier release.</summary>
-    public IReadOnlyList<Heading> Headings { get; init; } = [];
+    public IReadOnlyList<PageHeading> Headings { get; init; } = [];
 
     public string Link => Uri.EscapeDataString(Name) + ".html";
 

@@ -1,7 +1,7 @@
 namespace Spillover.Data;
 
 /// <summary>What to download, and how patiently.</summary>
-public sealed record DownloadOptions
+public sealed partial record DownloadOptions
 {
     private const string YahooAddress = "https://query2.finance.yahoo.com";
     private const string H10Address = "https://www.federalreserve.gov/releases/h10/data/FRB_h10_xml.zip";
@@ -9,12 +9,12 @@ public sealed record DownloadOptions
     private readonly DateOnly? to;
 
     /// <summary>The first date; by default the paper's.</summary>
-    public DateOnly From { get; init; } = Paper.FirstDate;
+    public DateOnly From { get; init; } = DefaultFrom;
 
     /// <summary>The last date; by default the paper's.</summary>
     public DateOnly To
     {
-        get => to ?? Paper.LastDate;
+        get => to ?? DefaultTo;
         init => to = value;
     }
 

@@ -68,9 +68,9 @@ internal static class AtomicFile
     /// <summary>For downloads, whose purpose is to renew an input.</summary>
     public static string Replace(string path, Action<Stream> write)
     {
-        using var draft = Draft.Write(path, write);
-        draft.Commit();
-        return draft.FullPath;
+        using var staged = StagedFile.Write(path, write);
+        staged.Commit();
+        return staged.FullPath;
     }
 
     /// <summary>The path with every symbolic link in it followed.</summary>

@@ -21,36 +21,36 @@ internal sealed class FileBatch
     /// <summary>Returns the full paths, in the order of adding.</summary>
     public IReadOnlyList<string> Write()
     {
-        var drafts = new List<Draft>();
+        var stagedFiles = new List<StagedFile>();
         try
         {
             foreach (var (path, write) in files)
             {
-                drafts.Add(Draft.Write(path, write));
+                stagedFiles.Add(StagedFile.Write(path, write));
             }
 
-            drafts.ForEach(draft => draft.SwapIn());
-            return drafts.ConvertAll(draft => draft.FullPath);
+            stagedFiles.ForEach(staged => staged.SwapIn());
+            return stagedFiles.ConvertAll(staged => staged.FullPath);
         }
         catch (SpilloverException error)
         {
-            throw new SpilloverException($"{error.Message} {Undo(drafts)}", error);
+            throw new SpilloverException($"{error.Message} {Undo(stagedFiles)}", error);
         }
         finally
         {
-            drafts.ForEach(draft => draft.Dispose());
+            stagedFiles.ForEach(staged => staged.Dispose());
         }
     }
 
     /// <summary>Puts the old files back, and says how that went.</summary>
-    private static string Undo(List<Draft> drafts)
+    private static string Undo(List<StagedFile> stagedFiles)
     {
         var failures = new List<string>();
-        foreach (var draft in Enumerable.Reverse(drafts))
+        foreach (var staged in Enumerable.Reverse(stagedFiles))
         {
             try
             {
-                draft.SwapOut();
+                staged.SwapOut();
             }
             catch (SpilloverException error)
             {

@@ -1,12 +1,9 @@
 namespace Spillover.Data;
 
 /// <summary>Downloads the Federal Reserve Board's H.10 exchange rates, all taken at noon in New York.</summary>
-public static class H10
+public static partial class H10
 {
     private const string Source = "The Federal Reserve";
-
-    /// <summary>The paper's four currencies, in its order.</summary>
-    internal static IReadOnlyList<string> PaperCurrencies { get; } = ["JPY", "GBP", "EUR", "CNY"];
 
     /// <summary>Saves one Date,Close file for each currency, in dollars per unit, and returns what they hold.</summary>
     /// <remarks>A failure damages no saved file.</remarks>
@@ -53,7 +50,7 @@ public static class H10
     private static async Task<byte[]> ZipAsync(Uri address, DownloadOptions options, CancellationToken cancellation)
     {
         options.Progress?.Invoke($"Downloading the H.10 release from {address.Host}");
-        using var http = new PatientClient(Source, options);
+        using var http = new RetryingHttpClient(Source, options);
         var answer = await http.GetAsync(address, answer => answer.Body.AsSpan().StartsWith("PK"u8), cancellation);
         if (answer.Code != 200)
         {

@@ -28,7 +28,7 @@ internal static class RecordedFindings
         get
         {
             var assets = PrintedNet.Assets;
-            var values = assets.Select(asset => FlagText.Number(Text($"noon NET {asset}")));
+            var values = assets.Select(asset => double.Parse(Text($"noon NET {asset}"), CultureInfo.InvariantCulture));
             return new(assets, values, "Currencies at noon in New York", Units.Percent);
         }
     }

@@ -86,7 +86,7 @@ public sealed class Scorecard : IResult
         decimal printed = decimal.Parse(figure.Source.Text, CultureInfo.InvariantCulture);
         string row = figure.Row.Replace("|", ", ", StringComparison.Ordinal);
         string footnote = figure.Shortcut is null ? "" : $" ({Array.IndexOf(shortcuts, figure.Shortcut) + 1})";
-        string status = FlagText.Word(figure.Status) + footnote;
+        string status = Wording.Word(figure.Status) + footnote;
         return [figure.Where, figure.AssetSet, figure.Measure, row, printed, figure.Computed, status, figure.AsAuthors];
     }
 

@@ -25,8 +25,13 @@ internal static class SimulatedSample
     {
         string[][] rows = [.. Embedded.Rows(PricesFile).Skip(2)];
         var names = Names;
-        var timeline = new Timeline([.. rows.Select(row => FlagText.Date(row[0]))], isDated: true);
-        double[] prices = Dense.Fill(rows.Length, names.Count, (row, column) => FlagText.Number(rows[row][column + 1]));
+        var timeline = new Timeline(
+            [.. rows.Select(row => DateOnly.Parse(row[0], CultureInfo.InvariantCulture))],
+            isDated: true
+        );
+        double[] prices = Dense.Fill(rows.Length, names.Count, (row, column) =>
+            double.Parse(rows[row][column + 1], CultureInfo.InvariantCulture)
+        );
         return new(names, timeline, prices, "Prices");
     }
 

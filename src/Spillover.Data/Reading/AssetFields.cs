@@ -5,7 +5,7 @@ namespace Spillover.Data;
 /// <param name="isLong">True in a long table.</param>
 /// <param name="run">A column's numbers in some consecutive rows of one asset, oldest first.</param>
 /// <param name="reading">The options and the notes.</param>
-internal sealed class AssetFields(Origin origin, bool isLong, Func<Column, double[]> run, Reading reading)
+internal sealed class AssetFields(Origin origin, bool isLong, Func<Column, double[]> run, ReadContext reading)
 {
     private const string Option = "--value-column (ReadOptions.ValueColumn)";
 

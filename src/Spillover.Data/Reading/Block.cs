@@ -63,7 +63,7 @@ internal sealed class Block
     private static bool RunsThroughYears(SheetCell[] cells)
     {
         double[] years = [.. cells.Select(NumberText.Ungrouped).OfType<double>()];
-        return years.Length >= Shares.EnoughRows
+        return years.Length >= MajorityVote.EnoughRows
             && years.All(DateNumbers.IsYear)
             && years.Steps().All(step => Math.Abs(step) == 1);
     }

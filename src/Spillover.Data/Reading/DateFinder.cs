@@ -85,20 +85,20 @@ internal sealed class DateFinder(Sheet sheet, List<int> rows, Column[] columns, 
     private bool IsCalendar(DateSource source)
     {
         var column = source.Columns[0];
-        if (source.Fit < Shares.NearlyAll || column.Kind.IsField() || columns.Length == 1)
+        if (source.Fit < MajorityVote.NearlyAll || column.Kind.IsField() || columns.Length == 1)
         {
             return false;
         }
 
         bool isInPlace = column.Index == 0 && (column.Title.Length == 0 || Headings.MentionsDate(column.Title));
-        if (rows.Count < Shares.EnoughRows)
+        if (rows.Count < MajorityVote.EnoughRows)
         {
             return isInPlace && column.IsWhole;
         }
 
         bool isUnmistakable = source.Form == "yyyymmdd" && source.Fit == 1;
         bool varies = source.Variety(rows) > 2;
-        return isUnmistakable || (varies && source.Regularity(rows) >= (isInPlace ? 0.7 : Shares.NearlyAll));
+        return isUnmistakable || (varies && source.Regularity(rows) >= (isInPlace ? 0.7 : MajorityVote.NearlyAll));
     }
 
     /// <summary>

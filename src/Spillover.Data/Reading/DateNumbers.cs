@@ -39,7 +39,7 @@ internal sealed record DateNumbers(string Name, Func<double, Stamp?> Read)
         DateNumbers[] forms = given is { } days
             ? [DayCount(days, -100_000, days == DayNumbers.Matlab ? 800_000 : 100_000), .. Spelled]
             : [.. Spelled, excel, DayCount(DayNumbers.Matlab, 650_000, 770_000), .. Rare];
-        return forms.Select(form => (form, Share: Shares.Of(numbers, form.IsDate))).MaxBy(fit => fit.Share);
+        return forms.Select(form => (form, Share: MajorityVote.ShareOf(numbers, form.IsDate))).MaxBy(fit => fit.Share);
     }
 
     public static DateText YearMonthDay(long number) =>

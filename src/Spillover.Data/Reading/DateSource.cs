@@ -53,7 +53,7 @@ internal sealed record DateSource(Column[] Columns, string Form, Func<int, Stamp
     {
         double[] days = Days(rows.Take(RowsJudged));
         double[] steps = [.. days.Steps().Where(step => step != 0)];
-        if (days.Length < Shares.NearlyAll * Math.Min(rows.Count, RowsJudged) - 1)
+        if (days.Length < MajorityVote.NearlyAll * Math.Min(rows.Count, RowsJudged) - 1)
         {
             return 0;
         }
@@ -61,7 +61,7 @@ internal sealed record DateSource(Column[] Columns, string Form, Func<int, Stamp
         static bool IsUsual(double step) =>
             step is (> 0 and <= 7) or (>= 26 and <= 35) or (>= 88 and <= 95) or (>= 362 and <= 368);
 
-        return Math.Max(Shares.Of(steps, IsUsual), Shares.Of(steps, step => IsUsual(-step)));
+        return Math.Max(MajorityVote.ShareOf(steps, IsUsual), MajorityVote.ShareOf(steps, step => IsUsual(-step)));
     }
 
     /// <summary>How many different dates a sample of the rows has.</summary>

@@ -3,7 +3,7 @@ using System.Text;
 namespace Spillover.Data;
 
 /// <summary>Reads the series of some files, and chooses among the sheets of a workbook.</summary>
-internal sealed class FileSeries(Reading reading)
+internal sealed class FileSeries(ReadContext reading)
 {
     /// <summary>A sheet with fewer rows of data is a cover, a legend or a summary, if another has more.</summary>
     private const int FewRows = 20;

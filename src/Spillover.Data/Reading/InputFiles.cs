@@ -9,7 +9,7 @@ internal static class InputFiles
 
     private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls"];
 
-    public static string[] Find(IEnumerable<string> paths, Reading reading)
+    public static string[] Find(IEnumerable<string> paths, ReadContext reading)
     {
         string[] files = [.. paths.SelectMany(path => FilesAt(path, reading)).DistinctBy(Path.GetFullPath)];
         var options = reading.Options;
@@ -49,7 +49,7 @@ internal static class InputFiles
         }
     }
 
-    private static string[] FilesAt(string path, Reading reading)
+    private static string[] FilesAt(string path, ReadContext reading)
     {
         if (File.Exists(path))
         {
@@ -89,7 +89,7 @@ internal static class InputFiles
         return [.. matches.Select(name => Path.Combine(folder, name))];
     }
 
-    private static string[] InFolder(string folder, Reading reading)
+    private static string[] InFolder(string folder, ReadContext reading)
     {
         string[] files = [.. Listed(folder).Where(HasKnownExtension)];
         string[] readmes = Array.FindAll(files, IsReadme);

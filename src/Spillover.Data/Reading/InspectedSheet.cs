@@ -109,7 +109,7 @@ internal sealed record InspectedSheet(
             ColumnRole.High => $"highs of {column.Detail}",
             ColumnRole.Low => $"lows of {column.Detail}",
             ColumnRole.LeftOut => $"left out: {column.Detail}",
-            _ => $"{FlagText.Word(column.Content)}, not settled",
+            _ => $"{Wording.Word(column.Content)}, not settled",
         };
         return new(index + 1, $"{column.Asset} {column.Title}".Trim(), column.Content, column.Role, description);
     }

@@ -5,7 +5,7 @@ public sealed class Inspection : IResult
 {
     internal Inspection(IEnumerable<string> paths, ReadOptions options, CancellationToken cancellation)
     {
-        var reading = new Reading(options, cancellation) { KeepsTables = true };
+        var reading = new ReadContext(options, cancellation) { KeepsTables = true };
         try
         {
             Data = LoadedSeries.Combine(new FileSeries(reading).Read(paths), reading);

@@ -15,7 +15,7 @@ internal sealed record LoadedSeries(string Name, string Source, Panel Close, Fun
     public IntradayRows? Intraday { get; init; }
 
     /// <summary>The series side by side, on every date that any of them has.</summary>
-    public static MarketData Combine(List<LoadedSeries> series, Reading reading)
+    public static MarketData Combine(List<LoadedSeries> series, ReadContext reading)
     {
         Panel? Join(Func<LoadedSeries, Panel?> part)
         {

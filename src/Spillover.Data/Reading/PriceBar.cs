@@ -70,8 +70,8 @@ internal sealed record PriceBar(Column? Close, Column High, Column Low, Column[]
     private static bool IsNeverBelow(double[] upper, double[] lower)
     {
         double[] margins = Finite(upper.Zip(lower, (high, low) => high - low));
-        return margins.Length >= Shares.EnoughRows
-            && Shares.Of(margins, margin => margin >= 0) >= NearlyAlways
+        return margins.Length >= MajorityVote.EnoughRows
+            && MajorityVote.ShareOf(margins, margin => margin >= 0) >= NearlyAlways
             && margins.Any(margin => margin > 0);
     }
 
@@ -102,7 +102,7 @@ internal sealed record PriceBar(Column? Close, Column High, Column Low, Column[]
     private static double Distance(double[] first, double[] second)
     {
         double[] gaps = Finite(first.Zip(second, (one, other) => one - other));
-        return gaps.Length + 1 < Shares.EnoughRows ? double.PositiveInfinity : gaps.Average(Math.Abs);
+        return gaps.Length + 1 < MajorityVote.EnoughRows ? double.PositiveInfinity : gaps.Average(Math.Abs);
     }
 
     private static double[] Finite(IEnumerable<double> values) => [.. values.Where(double.IsFinite)];

@@ -21,7 +21,7 @@ public static class PriceFiles
     /// <summary>The same, under a control that can cancel it. In a notebook the stop button does so anyway.</summary>
     public static MarketData Read(IEnumerable<string> paths, ReadOptions? options, RunControl? control)
     {
-        var reading = new Reading(options ?? new(), (control ?? RunControl.Default).Cancellation);
+        var reading = new ReadContext(options ?? new(), (control ?? RunControl.Default).Cancellation);
         return LoadedSeries.Combine(new FileSeries(reading).Read(paths), reading);
     }
 
@@ -34,7 +34,7 @@ public static class PriceFiles
     /// <summary>The same from several files or folders.</summary>
     public static IntradayPrices ReadIntraday(IEnumerable<string> paths, ReadOptions? options)
     {
-        var reading = new Reading(options ?? new(), RunControl.Default.Cancellation) { KeepsEveryPrice = true };
+        var reading = new ReadContext(options ?? new(), RunControl.Default.Cancellation) { KeepsEveryPrice = true };
         var series = new FileSeries(reading).Read(paths);
         if (series.Find(one => one.Intraday is null) is { } daily)
         {

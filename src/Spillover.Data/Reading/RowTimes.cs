@@ -7,7 +7,7 @@ internal sealed class RowTimes
     private const int RowsBetweenChecks = 10_000;
 
     private readonly Sheet sheet;
-    private readonly Reading reading;
+    private readonly ReadContext reading;
 
     /// <summary>The dates in file order, without immediate repeats, and the row in which each first stands.</summary>
     private readonly List<DateText> written = [];
@@ -18,7 +18,7 @@ internal sealed class RowTimes
     private readonly DateTime[] stamps;
     private readonly short[] offsetMinutes;
 
-    public RowTimes(Sheet sheet, List<int> rows, DateSource source, TimeColumn? times, Reading reading)
+    public RowTimes(Sheet sheet, List<int> rows, DateSource source, TimeColumn? times, ReadContext reading)
     {
         this.sheet = sheet;
         this.reading = reading;
@@ -102,7 +102,7 @@ internal sealed class RowTimes
         {
             reading.Used(nameof(ReadOptions.DateOrder));
             order = reading.Options.DateOrder ?? DateOrders.Infer(written, Quote);
-            Form = $"in the order {FlagText.Word(order)}";
+            Form = $"in the order {Wording.Word(order)}";
             if (sheet.Delimiter is null && DateOrders.Unswapped(written, order) is { } mended)
             {
                 dates = mended;
@@ -124,7 +124,7 @@ internal sealed class RowTimes
 
     private SpilloverException NoSuchDay(int position, DateOrder order)
     {
-        string reason = written[position].Order is null ? $" when read as {FlagText.Word(order)}" : "";
+        string reason = written[position].Order is null ? $" when read as {Wording.Word(order)}" : "";
         return new(
             $"{Quote(position)} is no day of the calendar{reason}. Correct it, and write all dates in one order."
         );

@@ -6,7 +6,7 @@ internal sealed class SeriesBuilder
     private readonly Table table;
     private readonly RowTimes? times;
     private readonly ValueReader reader;
-    private readonly Reading reading;
+    private readonly ReadContext reading;
 
     /// <summary>The rows in date order, or in file order where they are intraday or have no dates.</summary>
     private readonly int[] rows;
@@ -17,7 +17,7 @@ internal sealed class SeriesBuilder
     private readonly int[] firstLines;
     private readonly bool isIntraday;
 
-    public SeriesBuilder(Table table, RowTimes? times, List<int> group, ValueReader reader, Reading reading)
+    public SeriesBuilder(Table table, RowTimes? times, List<int> group, ValueReader reader, ReadContext reading)
     {
         this.table = table;
         this.times = times;
@@ -203,7 +203,7 @@ internal sealed class SeriesBuilder
             intraday.Instants[i] == intraday.Instants[i - 1]
             && Math.Abs((intraday.Values[i] / intraday.Values[i - 1]) - 1) > 0.02;
 
-        if (Shares.Of(later, Contradicts) > 0.1)
+        if (MajorityVote.ShareOf(later, Contradicts) > 0.1)
         {
             reading.Warn(
                 $"{Origin.Short}: '{name}' often has very different prices at one time. "

@@ -20,7 +20,7 @@ internal sealed record SeriesColumns(string? Name, Column Close)
 /// <param name="table">The table, whose dates and tickers are known.</param>
 /// <param name="bars">Tells a close among an asset's columns.</param>
 /// <param name="reading">The options and the notes.</param>
-internal sealed partial class SeriesPlan(Table table, AssetFields bars, Reading reading)
+internal sealed partial class SeriesPlan(Table table, AssetFields bars, ReadContext reading)
 {
     private const string Separators = @"[\s._:,'()|-]+";
 

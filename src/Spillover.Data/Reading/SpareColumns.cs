@@ -3,7 +3,7 @@ namespace Spillover.Data;
 /// <summary>
 /// Leaves out the columns that hold no series, and says so: empty ones, text, counts and side tables.
 /// </summary>
-internal sealed class SpareColumns(Table table, Reading reading)
+internal sealed class SpareColumns(Table table, ReadContext reading)
 {
     private const string Empty = "no values";
     private const string Text = "text";
@@ -118,7 +118,7 @@ internal sealed class SpareColumns(Table table, Reading reading)
     private bool IsCode(Column column)
     {
         bool isPadded = column.Sample.All(cell => cell.Text is ['0', >= '0' and <= '9', ..]);
-        bool isBeforeDates = column.Index < table.Times?.Column.Index && Rows.Count >= Shares.EnoughRows;
+        bool isBeforeDates = column.Index < table.Times?.Column.Index && Rows.Count >= MajorityVote.EnoughRows;
         bool isOneEach = column.IsWhole && column.Numbers.Distinct().Count() <= table.Groups.Count;
         return isOneEach && (column.Kind.IsCode() || isPadded || isBeforeDates);
     }

@@ -8,7 +8,7 @@ internal static class SplitDates
     public static DateSource? Find(Column[] columns, List<int> rows)
     {
         Column[] near = [.. columns.Take(ColumnsSearched).Where(column => column.Content != Content.Empty)];
-        bool isShort = rows.Count < Shares.EnoughRows;
+        bool isShort = rows.Count < MajorityVote.EnoughRows;
         Column[] parts = isShort ? Array.FindAll(near, column => column.Kind == Heading.Date) : near;
         var candidates =
             from year in parts.Where(column => column.IsWhole && column.Numbers.AlmostAll(DateNumbers.IsYear))
@@ -16,7 +16,7 @@ internal static class SplitDates
             from source in Readings(year, month, parts)
             select (Source: source, Regularity: source.Regularity(rows));
         var regular = candidates.Where(candidate =>
-            candidate.Regularity >= Shares.NearlyAll || IsHeaded(candidate.Source)
+            candidate.Regularity >= MajorityVote.NearlyAll || IsHeaded(candidate.Source)
         );
         return regular
             .OrderByDescending(candidate => candidate.Source.Columns.Length)

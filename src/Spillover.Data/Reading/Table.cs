@@ -8,10 +8,10 @@ internal sealed class Table
 {
     private const int RowsInRun = 250;
 
-    private readonly Reading reading;
+    private readonly ReadContext reading;
     private readonly List<RowTimes> otherTimes = [];
 
-    public Table(Sheet sheet, Reading reading)
+    public Table(Sheet sheet, ReadContext reading)
     {
         this.reading = reading;
         Sheet = sheet;
@@ -125,7 +125,8 @@ internal sealed class Table
             bool IsValue(Column one) => one.Content == Content.Numbers && one.Role == ColumnRole.Open;
 
             bool isBetween = Columns[..column.Index].Any(IsValue) && Columns[(column.Index + 1)..].Any(IsValue);
-            bool isOwn = column.Sample.DistinctBy(cell => cell.Text).Count() >= Shares.NearlyAll * column.Sample.Length;
+            bool isOwn =
+                column.Sample.DistinctBy(cell => cell.Text).Count() >= MajorityVote.NearlyAll * column.Sample.Length;
             column.Assign(ColumnRole.LeftOut, "other dates");
             if (isBetween && isOwn)
             {

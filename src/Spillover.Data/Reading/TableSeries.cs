@@ -6,7 +6,7 @@ namespace Spillover.Data;
 /// <param name="table">The table.</param>
 /// <param name="ownName">What its only series is called: the name of its file or its sheet.</param>
 /// <param name="reading">The options and the notes.</param>
-internal sealed class TableSeries(Table table, string ownName, Reading reading)
+internal sealed class TableSeries(Table table, string ownName, ReadContext reading)
 {
     private const int MostFaults = 12;
 

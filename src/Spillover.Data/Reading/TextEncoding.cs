@@ -29,7 +29,7 @@ internal static class TextEncoding
     private const string Accents =
         @"(?<![\x80-\xFF])(?:[\x80-\xFF]|(?<=[A-Za-z])[\x80-\xFF]{2,3}|[\x80-\xFF]{2}(?=[a-z]))(?![\x80-\xFF])";
 
-    public static Encoding Of(string path, Reading reading)
+    public static Encoding Of(string path, ReadContext reading)
     {
         byte[] start = InputFiles.Start(path, BytesJudged);
         var unicode = LikelyUnicode(start);

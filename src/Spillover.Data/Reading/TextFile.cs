@@ -13,7 +13,7 @@ internal static class TextFile
     /// <summary>A tie goes to the earlier one, since commas also occur inside numbers.</summary>
     private static readonly string[] Delimiters = ["\t", ";", "|", ","];
 
-    public static Sheet Read(string path, Reading reading)
+    public static Sheet Read(string path, ReadContext reading)
     {
         var encoding = TextEncoding.Of(path, reading);
         var sheet = Split(new(path), () => new StreamReader(InputFiles.Open(path), encoding), reading.Cancellation);

@@ -54,7 +54,7 @@ internal static class TimeCounts
             .Steps();
         bool isHeadedSo = column.Title.Length == 0 || column.Kind is Heading.RowNumber or Heading.Date or Heading.Time;
         bool byOnes = steps.AlmostAll(step => step == 1) || steps.AlmostAll(step => step == -1);
-        if (steps.Length + 1 < Shares.EnoughRows)
+        if (steps.Length + 1 < MajorityVote.EnoughRows)
         {
             bool isIndex = column.Index == 0 && column.Title.Length == 0;
             return isHeadedSo && byOnes && (isIndex || column.Numbers[0] is 0 or 1);
@@ -77,7 +77,7 @@ internal static class TimeCounts
         }
 
         bool isHeadedSo = column.Kind.IsDate();
-        if (column.Kind.IsField() || pairs.Count < (isHeadedSo ? 1 : Shares.EnoughRows))
+        if (column.Kind.IsField() || pairs.Count < (isHeadedSo ? 1 : MajorityVote.EnoughRows))
         {
             return false;
         }

@@ -1,7 +1,7 @@
 namespace Spillover.Data;
 
 /// <summary>Reads the numbers of a table's columns, and keeps count of what it takes as missing.</summary>
-internal sealed class ValueReader(Table table, Reading reading)
+internal sealed class ValueReader(Table table, ReadContext reading)
 {
     /// <summary>What data libraries write for a gap.</summary>
     private static readonly double[] Codes =
@@ -83,7 +83,7 @@ internal sealed class ValueReader(Table table, Reading reading)
         }
 
         string unlike = NumberText.IsNumber(column[row])
-            ? $" with a decimal {FlagText.Word(mark)}, as the others are"
+            ? $" with a decimal {Wording.Word(mark)}, as the others are"
             : "";
         return new(
             $"{column.Quote(row)} is not a number{unlike}. Correct it, or leave the cell empty to mark it missing, "

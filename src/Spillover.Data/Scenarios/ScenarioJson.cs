@@ -11,6 +11,8 @@ internal static class ScenarioJson
     /// <summary>Starts the saved name of a user's own estimator or transform.</summary>
     public const string OwnPrefix = "own:";
 
+    public const string GarchName = "garch";
+
     private static readonly JsonSerializerOptions BuiltInOnly = Create([]);
 
     /// <param name="ownTypes">The user's estimators and transforms. No type is looked up by a saved name.</param>
@@ -29,12 +31,12 @@ internal static class ScenarioJson
     {
         foreach (var model in Enum.GetValues<Model>())
         {
-            yield return new(model.Default().GetType(), FlagText.Word(model));
+            yield return new(model.Default().GetType(), Wording.Word(model));
         }
 
         yield return new(typeof(UncorrelatedShocks), "uncorrelated-shocks");
         yield return new(typeof(GivenShocks), "given-shocks");
-        yield return new(typeof(Garch), SeriesFlags.GarchName);
+        yield return new(typeof(Garch), GarchName);
     }
 
     private static JsonSerializerOptions Create(IReadOnlyList<Type> ownTypes)

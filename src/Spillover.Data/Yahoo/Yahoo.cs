@@ -16,7 +16,7 @@ public static partial class Yahoo
     )
     {
         options ??= new();
-        tickers ??= Paper.Assets.Select(asset => asset.Ticker);
+        tickers ??= PaperTickers;
         string[] wanted = [.. tickers.Select(Checked).Distinct(StringComparer.OrdinalIgnoreCase)];
         if (wanted.Length == 0)
         {

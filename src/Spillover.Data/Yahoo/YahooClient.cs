@@ -8,7 +8,7 @@ internal sealed class YahooClient(DownloadOptions options) : IDisposable
     private const int LongestCrumb = 100;
 
     private readonly string server = options.Server.AbsoluteUri.TrimEnd('/');
-    private readonly PatientClient http = new("Yahoo", options);
+    private readonly RetryingHttpClient http = new("Yahoo", options);
 
     /// <summary>Null until one has been asked for, and empty if none came.</summary>
     private string? crumb;
@@ -19,7 +19,7 @@ internal sealed class YahooClient(DownloadOptions options) : IDisposable
     public async Task<Closes> GetAsync(string ticker, DateSpan period, CancellationToken cancellation)
     {
         var answer = await ChartAsync(ticker, period, cancellation);
-        if (IsRefusal(answer) && crumb is null && answer.RetryAfter <= PatientClient.LongestWait)
+        if (IsRefusal(answer) && crumb is null && answer.RetryAfter <= RetryingHttpClient.LongestWait)
         {
             options.Progress?.Invoke($"{Refusal(answer)}; trying once with a cookie and a crumb");
             crumb = await CrumbAsync(cancellation);
@@ -33,7 +33,7 @@ internal sealed class YahooClient(DownloadOptions options) : IDisposable
         {
             IsRefused = true;
             string remedy =
-                answer.RetryAfter > PatientClient.LongestWait
+                answer.RetryAfter > RetryingHttpClient.LongestWait
                     ? Invariant($"It asks for a wait of {answer.RetryAfter.TotalMinutes:N0} minutes.")
                     : "A cookie and a crumb did not help. Try later, or from another network.";
             throw new SourceFailure($"{Refusal(answer)}. It turns this client away, whatever is asked for. {remedy}");
@@ -50,11 +50,11 @@ internal sealed class YahooClient(DownloadOptions options) : IDisposable
 
     public void Dispose() => http.Dispose();
 
-    private static bool IsJson(Answer answer) => answer.Text.AsSpan().TrimStart() is ['{', ..];
+    private static bool IsJson(HttpAnswer answer) => answer.Text.AsSpan().TrimStart() is ['{', ..];
 
-    private static bool IsRefusal(Answer answer) => answer.Code is 401 or 403 or 429 or (>= 300 and < 400);
+    private static bool IsRefusal(HttpAnswer answer) => answer.Code is 401 or 403 or 429 or (>= 300 and < 400);
 
-    private static string Refusal(Answer answer) =>
+    private static string Refusal(HttpAnswer answer) =>
         answer.Code switch
         {
             429 => "Yahoo refused the request, and keeps limiting requests (429 Too Many Requests)",
@@ -65,7 +65,7 @@ internal sealed class YahooClient(DownloadOptions options) : IDisposable
     private static long UnixSeconds(DateOnly date, int daysLater) =>
         86_400L * (date.DayNumber + daysLater - DateOnly.FromDateTime(DateTime.UnixEpoch).DayNumber);
 
-    private async Task<Answer> ChartAsync(string ticker, DateSpan period, CancellationToken cancellation)
+    private async Task<HttpAnswer> ChartAsync(string ticker, DateSpan period, CancellationToken cancellation)
     {
         try
         {

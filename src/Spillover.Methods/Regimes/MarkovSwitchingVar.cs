@@ -84,14 +84,14 @@ public sealed record MarkovSwitchingVar : TableEstimator
         );
     }
 
-    private RegimeClimb[] Climb(RegimeData data, RegimeRegression pooled, RunControl control)
+    private ExpectationMaximisation[] Climb(RegimeData data, RegimeRegression pooled, RunControl control)
     {
         bool[][] guesses =
         [
             RegimeStarts.ByResiduals(data, pooled),
             .. RegimeStarts.AtRandom(data.Equations, Seed, Starts - 1),
         ];
-        var climbs = Array.ConvertAll(guesses, guess => new RegimeClimb(data, pooled, guess));
+        var climbs = Array.ConvertAll(guesses, guess => new ExpectationMaximisation(data, pooled, guess));
         control.For("Regimes", Starts, start => climbs[start].Run(MostPasses, control.Cancellation));
         return climbs;
     }

@@ -5,7 +5,12 @@ namespace Spillover.Methods;
 /// <param name="Pooled">The fit with one regime.</param>
 /// <param name="Climbs">Every start.</param>
 /// <param name="Best">The start with the highest likelihood, among those that did not collapse.</param>
-internal sealed record RegimeSearch(RegimeData Data, RegimeRegression Pooled, RegimeClimb[] Climbs, RegimeClimb Best)
+internal sealed record RegimeSearch(
+    RegimeData Data,
+    RegimeRegression Pooled,
+    ExpectationMaximisation[] Climbs,
+    ExpectationMaximisation Best
+)
 {
     /// <summary>Starts whose log-likelihoods are this close have found the same maximum.</summary>
     private const double SameMaximum = 1e-3;
@@ -72,7 +77,7 @@ internal sealed record RegimeSearch(RegimeData Data, RegimeRegression Pooled, Re
         }
     }
 
-    private bool IsLower(RegimeClimb climb) =>
+    private bool IsLower(ExpectationMaximisation climb) =>
         !climb.Collapsed && Best.LogLikelihood - climb.LogLikelihood > SameMaximum;
 
     /// <summary>The expected number of times that a regime ends.</summary>

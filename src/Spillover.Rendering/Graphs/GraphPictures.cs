@@ -14,12 +14,12 @@ internal static class GraphPictures
     public static GraphPicture Of(
         NetNetwork network,
         GraphLayout layout = GraphLayout.Automatic,
-        EdgeDoubts? doubts = null,
+        EdgeWarnings? doubts = null,
         string title = NetworkTitle
     )
     {
         var edges = Edges(network.Positive, " points");
-        doubts ??= EdgeDoubts.Of(network.Table);
+        doubts ??= EdgeWarnings.Of(network.Table);
         if (doubts is not null)
         {
             edges = Array.ConvertAll(edges, edge => doubts.IsDoubtful(edge.From, edge.To) ? Doubted(edge) : edge);
@@ -29,7 +29,7 @@ internal static class GraphPictures
         title = network.Table.Labels.Caption(title);
         var nodes = Nodes(network);
         var picture = layered ? InLayers(title, nodes, edges, network.Table.Net) : OnRing(title, nodes, edges);
-        string legend = NetworkLegend(layered) + (doubts is null ? "" : $" {EdgeDoubts.Legend}");
+        string legend = NetworkLegend(layered) + (doubts is null ? "" : $" {EdgeWarnings.Legend}");
         return picture with { Notes = [legend, .. picture.Notes, network.Summary, .. network.Table.Notes] };
     }
 

@@ -26,7 +26,7 @@ internal sealed class Explorer
     private readonly int[] windows;
 
     /// <summary>For each included window; null if it is not known which edges differ from zero.</summary>
-    private readonly EdgeDoubts[]? doubts;
+    private readonly EdgeWarnings[]? doubts;
 
     public Explorer(ConnectednessSeries series, RollingJackknife? jackknife = null)
     {
@@ -42,7 +42,7 @@ internal sealed class Explorer
         this.series = series;
         stride = 1 + (int)((long)series.Count * size * (size + Measures.All.Length) / MostNumbers);
         windows = [.. Enumerable.Range(0, series.Count).Where(position => position % stride == 0)];
-        doubts = EdgeDoubts.ByWindow(series, jackknife) is { } doubtsOf ? [.. windows.Select(doubtsOf)] : null;
+        doubts = EdgeWarnings.ByWindow(series, jackknife) is { } doubtsOf ? [.. windows.Select(doubtsOf)] : null;
     }
 
     private Labels Labels => series.Tables.Labels;
@@ -84,7 +84,7 @@ internal sealed class Explorer
 
     private IEnumerable<string> Legend()
     {
-        string doubt = doubts is null ? "" : $" {EdgeDoubts.Legend}";
+        string doubt = doubts is null ? "" : $" {EdgeWarnings.Legend}";
         string weak = size > RingSvg.Crowded ? " Edges under a fifth of the strongest are not drawn." : "";
         string thinning = stride > 1 ? $" One window in {stride} is included." : "";
         return

@@ -18,7 +18,7 @@ public sealed class BootstrapResult : IResult
         AssetRoles estimate,
         ConnectednessSeries draws,
         BootstrapOptions options,
-        BootstrapDoubts doubts,
+        BootstrapWarnings doubts,
         string[] drawWarnings
     )
     {
@@ -46,13 +46,13 @@ public sealed class BootstrapResult : IResult
 
     internal BootstrapOptions Options { get; }
 
-    internal BootstrapDoubts Doubts { get; }
+    internal BootstrapWarnings Doubts { get; }
 
     /// <summary>About draws that failed or exploded.</summary>
     internal string[] DrawWarnings { get; }
 
     /// <summary>A warning if the direction of any edge is in doubt.</summary>
-    internal string? NetworkWarning => BootstrapDoubts.OfNetwork(EdgeProbability());
+    internal string? NetworkWarning => BootstrapWarnings.OfNetwork(EdgeProbability());
 
     /// <summary>The share of draws in which each asset has the highest value. Assets that tie share the draw.</summary>
     public AssetValues ProbabilityFirst(Measure measure)
@@ -154,7 +154,7 @@ public sealed class BootstrapResult : IResult
     private string[] WarningsFor(bool sourceTracing)
     {
         string[] network = sourceTracing && NetworkWarning is string warning ? [warning] : [];
-        string[] chosen = sourceTracing && table.TracedPercent is not null ? [BootstrapDoubts.ChosenEdges] : [];
+        string[] chosen = sourceTracing && table.TracedPercent is not null ? [BootstrapWarnings.ChosenEdges] : [];
         return [.. DrawWarnings, .. Doubts.OfMethod("The sample"), .. Doubts.OfDrift, .. network, .. chosen];
     }
 

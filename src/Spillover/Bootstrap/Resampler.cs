@@ -78,7 +78,7 @@ internal sealed class Resampler
         );
 
         var series = new ConnectednessSeries(Stack(draws.Results, returns.Labels), kernel, control);
-        var doubts = new BootstrapDoubts(specification, options, returns, model);
+        var doubts = new BootstrapWarnings(specification, options, returns, model);
         string[] unstable = explosion is null || draws.Warnings.Length > 0 ? [] : [$"Bootstrap: {explosion}"];
         return new(table, table.Roles(kernel), series, options, doubts, [.. draws.Warnings, .. unstable]);
     }

@@ -139,7 +139,7 @@ public sealed class RollingBands : IResult
     {
         int weak = windows.Count(window => window?.IsWeak == true);
         string where = $"In {weak} of {windows.Length} windows the direction of some edge is in doubt.";
-        return weak == 0 ? [] : [$"{where} {BootstrapDoubts.WeakNetwork}"];
+        return weak == 0 ? [] : [$"{where} {BootstrapWarnings.WeakNetwork}"];
     }
 
     private Panel Band(

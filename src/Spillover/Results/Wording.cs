@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace Spillover;
 
 /// <summary>Phrases that messages and titles share, the same in every culture.</summary>
@@ -6,6 +8,12 @@ internal static class Wording
     private const string WarningStart = "Warning: ";
 
     public static string Iso(this DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+
+    /// <summary>A choice as text and files spell it, such as elastic-net.</summary>
+    public static string Word<T>(T choice)
+        where T : struct, Enum => Word(choice.ToString());
+
+    public static string Word(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
 
     public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 

@@ -4,8 +4,8 @@ namespace Spillover;
 /// <remarks>An indicator is 1 where its state holds, so its mean is the state's frequency.</remarks>
 public sealed class DiffusionStates : IResult
 {
-    private readonly Yardstick viral;
-    private readonly Yardstick outFlow;
+    private readonly ExceedanceBounds viral;
+    private readonly ExceedanceBounds outFlow;
     private readonly string[] notes;
 
     internal DiffusionStates(ConnectednessSeries series, double tail, double scoreTail, int? history)
@@ -39,7 +39,7 @@ public sealed class DiffusionStates : IResult
         WeakEds = Make("Weak EDS", cell => Math.Max(viral.Above(cell), outFlow.Above(cell)));
 
         Score = Make("Score", cell => (viral.Z[cell] + outFlow.Z[cell]) / 2, "standard deviations");
-        var score = new Yardstick(Score, scoreTail, history);
+        var score = new ExceedanceBounds(Score, scoreTail, history);
         ScoreHigh = Make("Score high", score.Above);
         ScoreLow = Make("Score low", score.Below);
     }
@@ -100,10 +100,10 @@ public sealed class DiffusionStates : IResult
     internal ResultTable ByDate() =>
         ResultTable.ByDate("States by date", [Eds, Lds, WeakEds, Score, ScoreHigh, ScoreLow]);
 
-    private AssetValues Coverage(Yardstick yardstick)
+    private AssetValues Coverage(ExceedanceBounds bounds)
     {
-        var within = Make("", cell => 1 - yardstick.Above(cell) - yardstick.Below(cell));
-        return within.Mean().Named($"{yardstick.Measure.Title} coverage");
+        var within = Make("", cell => 1 - bounds.Above(cell) - bounds.Below(cell));
+        return within.Mean().Named($"{bounds.Measure.Title} coverage");
     }
 
     private Panel Make(string title, Func<int, double> value, string unit = Units.Indicator)

@@ -56,7 +56,10 @@ public class IndexPageTests
     }
 
     private static SiteEntry Page(string name, string section, params IEnumerable<string> headings) =>
-        new(name, section, name, "") { Headings = [.. headings.Select((text, i) => new Cli.Heading($"h{i}", text))] };
+        new(name, section, name, "")
+        {
+            Headings = [.. headings.Select((text, i) => new Spillover.Rendering.PageHeading($"h{i}", text))],
+        };
 
     private static SiteEntry[] PaperPages()
     {

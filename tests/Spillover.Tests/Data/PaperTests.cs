@@ -13,11 +13,11 @@ public class PaperTests
         var figures = Scorecard.Of(Real).Figures;
         string[][] expected = Peers.Cells("paper/published.csv");
         Close(expected.Select(row => Peers.Number(row[5])), figures.Select(figure => figure.Computed), 5.1e-7);
-        Assert.Equal(expected.Select(row => row[7]), figures.Select(figure => FlagText.Word(figure.Status)));
+        Assert.Equal(expected.Select(row => row[7]), figures.Select(figure => Wording.Word(figure.Status)));
 
         var counts = figures.CountBy(figure => figure.Status).OrderBy(count => count.Key);
         Assert.Equal([213, 28, 3], counts.Select(count => count.Value));
-        Assert.All(counts, count => Assert.Equal($"{count.Value}", RecordedFindings.Text(FlagText.Word(count.Key))));
+        Assert.All(counts, count => Assert.Equal($"{count.Value}", RecordedFindings.Text(Wording.Word(count.Key))));
     }
 
     [Fact]

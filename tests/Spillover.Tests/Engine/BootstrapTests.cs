@@ -104,7 +104,7 @@ public class BootstrapTests
             var resampler = new Resampler(analysis.Specification, new(), options);
             var result = resampler.Run(analysis.Returns, analysis.Model, table, seed: 1, new());
             Assert.True(result.Probability(HasNoEdge) > 0.1);
-            Assert.Contains(BootstrapDoubts.ChosenEdges, result.Warnings);
+            Assert.Contains(BootstrapWarnings.ChosenEdges, result.Warnings);
             Assert.Equal(0, analysis.Bootstrap(options).Probability(HasNoEdge));
         }
     }

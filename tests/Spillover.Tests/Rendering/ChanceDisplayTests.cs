@@ -37,7 +37,7 @@ public class ChanceDisplayTests
         string svg = GraphTests.ImagesIn(Show.Graph(jackknife).Html)[0];
         Assert.Equal(bySignificance[false].Select(edge => $"{edge.From},{edge.To}"), GraphTests.DashedEdges(svg));
 
-        var starred = EdgeDoubts.Of(jackknife).Starred(Analysis.Table);
+        var starred = EdgeWarnings.Of(jackknife).Starred(Analysis.Table);
         Assert.All(bySignificance[true], edge => Assert.NotNull(starred.Mark(edge.To, edge.From + 1)));
         Assert.Equal(bySignificance[true].Count(), Regex.Count(TableHtml.Of(starred), @">\*</small>"));
     }

@@ -11,10 +11,11 @@ public class ReportTests
     [Fact]
     public void The_report_has_a_section_for_each_finding_in_the_order_of_the_list()
     {
-        var extras = new Extras { DiffusionSteps = 3, StatesHistory = 50 };
-        var findings = new Findings(Analysed(Samples.Returns()), extras);
-        var headings = Regex.Matches(findings.ToHtml(), "<h2>(.*?)</h2>").Select(match => match.Groups[1].Value);
-        Assert.Equal(findings.All.Select(finding => Markup.Escape(finding.Heading)), headings);
+        var analysis = Analysed(Samples.Returns());
+        var outputs = new OutputOptions { DiffusionSteps = 3, StatesHistory = 50 };
+        var report = new AnalysisReport(analysis, [.. RequestedSections.Of(analysis, outputs)]);
+        var headings = Regex.Matches(report.ToHtml(), "<h2>(.*?)</h2>").Select(match => match.Groups[1].Value);
+        Assert.Equal(report.Sections.Select(section => Markup.Escape(section.Heading)), headings);
     }
 
     [Fact]

@@ -1,0 +1,88 @@
+using Spillover.Methods;
+
+namespace Spillover.Rendering;
+
+/// <summary>Everything that one analysis found: the one list that text, JSON, files and HTML follow.</summary>
+internal sealed class AnalysisReport : IResult
+{
+    /// <summary>The report of an analysis by itself, with nothing further asked for.</summary>
+    public AnalysisReport(Analysis analysis)
+        : this(analysis, [.. StandardSections(analysis), new DataSection(analysis)]) { }
+
+    public AnalysisReport(Analysis analysis, IReadOnlyList<ReportSection> sections)
+    {
+        Analysis = analysis;
+        Sections = sections;
+        Warnings = [.. analysis.Warnings.Concat(sections.SelectMany(section => section.Warnings)).Distinct()];
+    }
+
+    public Analysis Analysis { get; }
+
+    /// <summary>In the order of the report.</summary>
+    public IReadOnlyList<ReportSection> Sections { get; }
+
+    public IReadOnlyList<string> Warnings { get; set; }
+
+    public IEnumerable<(string Name, ResultTable Table)> Files => Sections.SelectMany(section => section.Files);
+
+    public IReadOnlyList<ResultTable> ToTables() => [.. Files.Select(file => file.Table)];
+
+    public void WriteJson(Stream output)
+    {
+        var json = new JsonFields
+        {
+            ["assets"] = Analysis.Table.Assets,
+            ["observations"] = Analysis.Returns.RowCount,
+            ["lags"] = Analysis.Lags,
+            ["horizon"] = Analysis.Scenario.Horizon,
+            ["simulated"] = Analysis.Returns.IsSimulated,
+            ["warnings"] = Warnings,
+            ["rolling"] = null,
+        };
+        foreach (var section in Sections)
+        {
+            section.AddTo(json);
+        }
+
+        json.WriteTo(output);
+    }
+
+    public override string ToString()
+    {
+        var printed = Sections.SelectMany(section => section.Printed).Select(result => result.ToString());
+        return string.Join("\n\n", printed.Prepend(Analysis.Summary));
+    }
+
+    /// <summary>The results that follow from the scenario alone.</summary>
+    public static IEnumerable<ReportSection> StandardSections(Analysis analysis, bool exportsPairs = false)
+    {
+        yield return new TableSection(analysis);
+        yield return new RolesSection(analysis);
+        if (analysis.Details is not null)
+        {
+            yield return analysis.Details switch
+            {
+                RSquaredDecomposition parts => new RSquaredSection(parts),
+                RegimeFit fit => new RegimesSection(fit, analysis.Scenario.Kernel),
+                var other => new DetailsSection(analysis, other),
+            };
+        }
+
+        if (analysis.Groups is not null)
+        {
+            yield return new GroupsSection(analysis, analysis.Groups);
+        }
+
+        if (analysis.Bands.Count > 0)
+        {
+            yield return new BandsSection(analysis);
+        }
+
+        if (analysis.HasRolling)
+        {
+            yield return new RollingSection(analysis, analysis.Rolling);
+            yield return new PairsSection(analysis, exportsPairs);
+            yield return new StatesSection(analysis.Rolling);
+        }
+    }
+}

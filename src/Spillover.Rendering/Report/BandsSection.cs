@@ -1,0 +1,54 @@
+namespace Spillover.Rendering;
+
+internal sealed class BandsSection(Analysis analysis) : ReportSection
+{
+    private readonly IReadOnlyList<ConnectednessSeries> rolling = analysis.HasRolling ? analysis.RollingBands : [];
+
+    public override string Heading => "Frequency bands";
+
+    public override string Introduction =>
+        "The table split by the length of the swings that carry it. The bands add up to the whole.";
+
+    public override IEnumerable<IResult> Shown => rolling.Count > 0 ? [.. analysis.Bands, TciByBand()] : analysis.Bands;
+
+    public override IEnumerable<IResult> Printed => analysis.Bands;
+
+    public override IEnumerable<(string Name, ResultTable Table)> Files
+    {
+        get
+        {
+            // Programs open these files by name, so the names do not follow the data's step.
+            string[] slugs = [.. analysis.Scenario.Bands!.Names.Select(FileNames.Slug)];
+            var fullSample = slugs.Zip(analysis.Bands, (slug, band) => File($"band-{slug}", band));
+            var byDate = slugs.Zip(rolling, (slug, band) => File($"rolling-{slug}", band));
+            return fullSample.Concat(byDate);
+        }
+    }
+
+    private string Explanation => analysis.Scenario.Bands!.Explanation(analysis.Returns.Step);
+
+    public override void AddTo(JsonFields json) => json["bands"] = analysis.Bands.Select(FieldsOf).ToArray();
+
+    private JsonFields FieldsOf(ConnectednessTable band, int position)
+    {
+        var fields = new JsonFields
+        {
+            ["name"] = analysis.BandNames[position],
+            ["note"] = Explanation,
+            ["within_tci"] = band.WithinTci,
+            ["rolling"] = rolling.Count > 0 ? new JsonFields().WithSeries(rolling[position]) : null,
+        };
+        return fields.WithTable(band, band.Roles(analysis.Scenario.Kernel));
+    }
+
+    private Panel TciByBand()
+    {
+        var parts = analysis.BandNames.Zip(rolling, (name, band) => (name, band.Tci));
+        var joined = Panel.Join([.. parts]);
+        return new(joined.Labels, joined.Timeline, joined.Values, "TCI by band", joined.Unit)
+        {
+            IsMeasure = true,
+            Notes = [Explanation],
+        };
+    }
+}

@@ -1,0 +1,38 @@
+namespace Spillover.Rendering;
+
+/// <summary>One kind of result of an analysis. Text, JSON, files and HTML all ask it what to hold.</summary>
+internal abstract class ReportSection
+{
+    /// <summary>The heading of its section in the report.</summary>
+    public abstract string Heading { get; }
+
+    /// <summary>Plain text under the heading.</summary>
+    public virtual string Introduction => "";
+
+    /// <summary>What its section shows.</summary>
+    public abstract IEnumerable<IResult> Shown { get; }
+
+    /// <summary>What a terminal prints.</summary>
+    public virtual IEnumerable<IResult> Printed => Shown;
+
+    /// <summary>Its CSV files and sheets, under names that are promised.</summary>
+    public abstract IEnumerable<(string Name, ResultTable Table)> Files { get; }
+
+    public virtual IEnumerable<string> Warnings => [];
+
+    /// <summary>Adds its keys, which are promised: add, never rename.</summary>
+    public abstract void AddTo(JsonFields json);
+
+    protected static (string Name, ResultTable Table) File(string name, IResult result) => (name, MainTable(result));
+
+    protected static ResultTable MainTable(IResult result) => result.ToTables()[0];
+
+    /// <summary>A file for each table of a result, named after its title.</summary>
+    protected static IEnumerable<(string Name, ResultTable Table)> FilesByTitle(string prefix, IResult result)
+    {
+        const int LongestName = 60;
+        var tables = result.ToTables();
+        var slugs = tables.Select(table => $"{prefix}-{FileNames.Slug(table.Title)}");
+        return FileNames.Distinct(slugs, LongestName).Zip(tables);
+    }
+}

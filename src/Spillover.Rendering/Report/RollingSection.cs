@@ -1,0 +1,30 @@
+namespace Spillover.Rendering;
+
+internal sealed class RollingSection(Analysis analysis, ConnectednessSeries rolling) : ReportSection
+{
+    private readonly ConnectednessTable meanTable = rolling.MeanTableWithoutWarnings();
+
+    public override string Heading => "Over time";
+
+    public override string Introduction =>
+        analysis.Scenario.Estimator.VariesInTime
+            ? "Each point is the model at one date."
+            : "Each point is one window, dated at its last row. "
+                + "The mean of the windows' tables is what R's ConnectednessApproach prints for a rolling run.";
+
+    // The main table of an estimator that varies in time already is the mean.
+    public override IEnumerable<IResult> Shown =>
+        analysis.Scenario.Estimator.VariesInTime ? [rolling] : [meanTable, rolling];
+
+    public override IEnumerable<(string Name, ResultTable Table)> Files =>
+        [File("mean-table", meanTable), File("rolling-tci", rolling.Tci), File("rolling", rolling)];
+
+    public override IEnumerable<string> Warnings => rolling.Tables.Warnings;
+
+    public override void AddTo(JsonFields json)
+    {
+        var fields = new JsonFields { ["window"] = analysis.Scenario.Window, ["unstable"] = rolling.Unstable };
+        json["rolling"] = fields.WithDates(rolling.Tci).WithSeries(rolling);
+        json["mean_table"] = JsonFields.Rows(meanTable);
+    }
+}

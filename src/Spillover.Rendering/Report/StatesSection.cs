@@ -1,0 +1,18 @@
+namespace Spillover.Rendering;
+
+internal sealed class StatesSection(ConnectednessSeries rolling) : ReportSection
+{
+    public override string Heading => "Diffusion states";
+
+    public override string Introduction => "Dates on which an asset's measures are unusual for that asset.";
+
+    public override IEnumerable<IResult> Shown => [States];
+
+    public override IEnumerable<IResult> Printed => [];
+
+    public override IEnumerable<(string Name, ResultTable Table)> Files => [File("states", States)];
+
+    private DiffusionStates States => field ??= rolling.States();
+
+    public override void AddTo(JsonFields json) { }
+}

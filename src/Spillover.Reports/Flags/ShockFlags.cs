@@ -1,0 +1,44 @@
+using Spillover.Methods;
+
+namespace Spillover.Reports;
+
+/// <summary>The flags for how shocks are told apart.</summary>
+internal static class ShockFlags
+{
+    private const string Uncorrelated = "uncorrelated";
+
+    public static readonly IReadOnlyList<ScenarioFlag> All =
+    [
+        new(
+            "--identification",
+            $"{FlagText.Choices<Identification>()}|{Uncorrelated}",
+            "How shocks are told apart; generalized by default.",
+            WithIdentification
+        ),
+        new("--impact", "1,0/0.5,1", "Your own impact matrix, row by row; a column is a shock.", WithImpact),
+    ];
+
+    private static Scenario WithIdentification(Scenario scenario, string text)
+    {
+        if (text.Equals(Uncorrelated, StringComparison.OrdinalIgnoreCase))
+        {
+            return Under(new UncorrelatedShocks(), scenario);
+        }
+
+        var identification = FlagText.Choice<Identification>(text, Uncorrelated);
+        return scenario with { Estimator = scenario.BareEstimator(), Identification = identification };
+    }
+
+    private static Scenario WithImpact(Scenario scenario, string text)
+    {
+        static double[] Row(string numbers) => Array.ConvertAll(FlagText.List(numbers), FlagText.Number);
+        return Under(new GivenShocks { Impact = Array.ConvertAll(text.Split('/'), Row) }, scenario);
+    }
+
+    private static Scenario Under(ShockRule rule, Scenario scenario) =>
+        scenario with
+        {
+            Estimator = rule with { Estimator = scenario.BareEstimator() },
+            Identification = Identification.Generalized,
+        };
+}

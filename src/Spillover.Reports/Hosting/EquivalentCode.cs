@@ -1,0 +1,71 @@
+using System.Text.RegularExpressions;
+
+namespace Spillover.Reports;
+
+/// <summary>The command line and the C# cell that repeat what a page has shown.</summary>
+internal static partial class EquivalentCode
+{
+    public static string Command(PageQuestion question)
+    {
+        List<string> words = ["spillover", "analyze"];
+
+        // A name that starts with a dash would pass for a flag.
+        words.AddRange(question.Files.Select(file => Quoted(file.StartsWith('-') ? $"./{file}" : file)));
+        foreach (var (flag, value) in question.Flags)
+        {
+            words.Add(value.Length == 0 ? flag : $"{flag} {Quoted(value)}");
+        }
+
+        return string.Join(' ', [.. words, "--out", "results"]);
+    }
+
+    public static string Cell(IReadOnlyList<string> files, ReadOptions options, AnalysisRequest request)
+    {
+        string optionsArgument = options == new ReadOptions() ? "" : $", {CSharpText.Of(options)}";
+        List<string> lines =
+        [
+            $"var data = PriceFiles.Read({CSharpText.Of(files)}{optionsArgument});",
+            $"var scenario = {CSharpText.Of(request.Scenario)};",
+            "var analysis = scenario.Run(data);",
+        ];
+        if (request.Outputs.Summary)
+        {
+            lines.Add("SummaryStatistics.Of(analysis.Returns).Display();");
+        }
+
+        if (request.Outputs.Jackknife)
+        {
+            lines.Add("analysis.Jackknife().Display();");
+        }
+
+        if (request.Outputs.Portfolios is not null)
+        {
+            lines.AddRange(PortfolioLines(request.Scenario));
+        }
+
+        return string.Join('\n', [.. lines, "analysis"]);
+    }
+
+    private static string[] PortfolioLines(Scenario scenario)
+    {
+        string returns = scenario.FurtherTransform is null
+            ? "analysis.Returns"
+            : "(scenario with { FurtherTransform = null }).Run(data).Returns";
+        string covariances = scenario.Estimator.VariesInTime
+            ? $"FromVar(returns, {scenario.Window}, analysis.Lags, scenario.Estimator)"
+            : $"Rolling(returns, {scenario.Window})";
+        return
+        [
+            $"var returns = {returns};",
+            $"var covariances = DatedCovariances.{covariances};",
+            "Portfolios.Of(covariances, analysis.Rolling).Display();",
+        ];
+    }
+
+    /// <summary>Within single quotes a POSIX shell expands nothing.</summary>
+    private static string Quoted(string word) =>
+        PlainWord().IsMatch(word) ? word : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+
+    [GeneratedRegex(@"\A[\w.,:/=-]+\z")]
+    private static partial Regex PlainWord();
+}

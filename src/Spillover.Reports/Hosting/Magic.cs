@@ -1,0 +1,144 @@
+using System.Text.RegularExpressions;
+using Spillover.Notebooks;
+
+namespace Spillover.Reports;
+
+/// <summary><c>#!spillover</c>: a what-if in one line, shown against what it changes.</summary>
+internal static partial class Magic
+{
+    public const string Name = "#!spillover";
+    public const string Purpose =
+        "Runs the paper's baseline, or your files, with the changes given, and compares the two.";
+
+    public static readonly Flag[] Flags =
+    [
+        new("--data", "FILE|FOLDER", "Your own prices, in place of the paper's.") { Repeats = true },
+        new("--scenario", "FILE", "A saved scenario to start from."),
+        .. AnalysisRequest.Flags,
+        new("--help", null, "Shows this table."),
+    ];
+
+    /// <summary>Runs the magic on a line, and returns what to show.</summary>
+    public static IResult Run(string line)
+    {
+        var given = Parse(line);
+        try
+        {
+            return given.Contains("--help") ? Help() : Analyse(given);
+        }
+        catch (SpilloverException error)
+        {
+            throw new SpilloverException(SettingNames.AsFlags(error.Message), error);
+        }
+    }
+
+    private static IResult Analyse(ILookup<string, string> given)
+    {
+        var start = StartingScenario(given);
+        var request = new AnalysisRequest(start, flag => given[flag]);
+        var changed = request.Scenario;
+        bool hasOwnData = given.Contains("--data");
+        var data = hasOwnData ? Read(given["--data"], request) : PaperPrices(request);
+        if (hasOwnData)
+        {
+            // Without its transform a file may have no baseline at all.
+            start = start with { Transform = changed.Transform, FurtherTransform = changed.FurtherTransform };
+        }
+
+        // A comparison shows the measures alone, so what goes beyond them is shown by itself.
+        bool goesBeyond = changed.Bands is not null || changed.Groups.Count > 0 || !changed.Estimator.FitsVar;
+        if (changed == start || goesBeyond || request.HasMoreToSay)
+        {
+            Notebook.LastAnalysis = changed.Run(data);
+            return request.HasMoreToSay ? request.Report(Notebook.LastAnalysis) : Notebook.LastAnalysis;
+        }
+
+        var comparison = start.Compare(data, changed with { Name = "What if" });
+        Notebook.LastAnalysis = comparison.Analyses[1];
+        return comparison;
+    }
+
+    /// <summary>The baseline has every series, unless one that the flags leave out cannot be read.</summary>
+    private static MarketData Read(IEnumerable<string> paths, AnalysisRequest request)
+    {
+        var chosen = ReadFlags.For(request.ReadOptions, request.Scenario);
+        try
+        {
+            return PriceFiles.Read(paths, request.ReadOptions);
+        }
+        catch (SpilloverException) when (chosen != request.ReadOptions)
+        {
+            return PriceFiles.Read(paths, chosen);
+        }
+    }
+
+    private static MarketData PaperPrices(AnalysisRequest request)
+    {
+        if (request.ReadOptions != new ReadOptions())
+        {
+            throw new SpilloverException(
+                "The flags for reading files need --data. Name your files, or leave them out."
+            );
+        }
+
+        return Paper.Prices();
+    }
+
+    private static Scenario StartingScenario(ILookup<string, string> given)
+    {
+        if (given.Contains("--scenario"))
+        {
+            return ScenarioFile.Load(given["--scenario"].Single());
+        }
+
+        return given.Contains("--data") ? new() : Paper.Baseline;
+    }
+
+    private static ResultTable Help()
+    {
+        object?[][] rows = [.. Flags.Select(flag => new object?[] { flag.Name, flag.Value, flag.Help })];
+        return new($"{Name}: {Purpose}", ["Flag", "Value", "Meaning"], rows)
+        {
+            Notes = ["Quote a value that has spaces. The result stays in Notebook.LastAnalysis."],
+        };
+    }
+
+    private static ILookup<string, string> Parse(string line)
+    {
+        var unquoted = Word().Matches(line).Select(word => word.Value.Replace("\"", "", StringComparison.Ordinal));
+        var words = new Queue<string>(unquoted.SkipWhile(word => word != Name).Skip(1));
+        List<(string Flag, string Value)> given = [];
+        while (words.TryDequeue(out string? word))
+        {
+            var flag = Array.Find(Flags, known => known.Name == word);
+            if (flag is null)
+            {
+                throw new SpilloverException(
+                    $"'{word}' is not a flag. Quote a value that has spaces, or see {Name} --help."
+                );
+            }
+
+            if (!flag.Repeats && given.Exists(earlier => earlier.Flag == word))
+            {
+                throw new SpilloverException($"{word} is given twice. Keep one.");
+            }
+
+            given.Add((word, flag.Value is null ? "" : TakeValue(flag, words)));
+        }
+
+        return given.ToLookup(item => item.Flag, item => item.Value);
+    }
+
+    private static string TakeValue(Flag flag, Queue<string> words)
+    {
+        if (!words.TryDequeue(out string? value) || value.StartsWith("--", StringComparison.Ordinal))
+        {
+            throw new SpilloverException($"{flag.Name} needs a value: {flag.Value}.");
+        }
+
+        return value;
+    }
+
+    [GeneratedRegex("""(?:"[^"]*"|[^\s"])+""")]
+    private static partial Regex Word();
+}

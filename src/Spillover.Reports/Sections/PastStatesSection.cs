@@ -1,0 +1,26 @@
+namespace Spillover.Reports;
+
+internal sealed class PastStatesSection(Analysis analysis, int history) : ReportSection
+{
+    private readonly DiffusionStates states = analysis.Rolling.StatesFromPast(history);
+
+    public override string Heading => "States without look-ahead";
+
+    public override string Introduction => "Each date is judged by the dates before it.";
+
+    public override IEnumerable<IResult> Shown => [states];
+
+    public override IEnumerable<(string Name, ResultTable Table)> Files =>
+        [File("states-from-past", states), File("rolling-states-from-past", states.ByDate())];
+
+    public override IEnumerable<string> Warnings => states.Warnings;
+
+    public override void AddTo(JsonFields json) =>
+        json.Inner("rolling")["states_from_past"] = new JsonFields
+        {
+            ["eds"] = JsonFields.Rows(states.Eds),
+            ["lds"] = JsonFields.Rows(states.Lds),
+            ["weak_eds"] = JsonFields.Rows(states.WeakEds),
+            ["score"] = JsonFields.Rows(states.Score),
+        };
+}

@@ -1,0 +1,121 @@
+using Spillover.Methods;
+
+namespace Spillover.Reports;
+
+internal enum CovarianceSource
+{
+    Windows,
+    Model,
+    Dcc,
+}
+
+/// <summary>The choices behind `--portfolios`.</summary>
+/// <param name="Options">How weights are found and what they earn.</param>
+/// <param name="Source">Null takes the model's covariances if it varies in time, and else those of the windows.</param>
+internal sealed record PortfolioChoices(PortfolioOptions Options, CovarianceSource? Source = null);
+
+internal sealed class PortfoliosSection : ReportSection
+{
+    private readonly Analysis analysis;
+    private readonly Portfolios portfolios;
+
+    public PortfoliosSection(Analysis analysis, PortfolioChoices choices)
+    {
+        this.analysis = analysis;
+        RequireEarnable(analysis);
+        var usual = analysis.Scenario.Estimator.VariesInTime ? CovarianceSource.Model : CovarianceSource.Windows;
+        var rolling = analysis.Rolling;
+        portfolios = Portfolios.Of(Covariances(choices.Source ?? usual), rolling, choices.Options, analysis.Control);
+    }
+
+    public override string Heading => "Hedges and portfolios";
+
+    public override IEnumerable<IResult> Shown =>
+        [.. Summaries, portfolios.CumulativeReturns, .. portfolios.All.Select(portfolio => portfolio.Weights)];
+
+    public override IEnumerable<IResult> Printed => Summaries;
+
+    public override IEnumerable<(string Name, ResultTable Table)> Files => FilesByTitle("portfolios", portfolios);
+
+    public override IEnumerable<string> Warnings =>
+        [
+            .. portfolios.Warnings,
+            .. analysis.Rolling.Tables.LookAhead.Select(reason =>
+                $"The rolling fits behind the weights look ahead because {reason}."
+            ),
+        ];
+
+    private IEnumerable<ResultTable> Summaries => ((IResult)portfolios).ToTables().Where(table => !table.IsSeries);
+
+    public override void AddTo(JsonFields json)
+    {
+        var fields = new JsonFields
+        {
+            ["minimum_variance"] = FieldsOf(portfolios.MinimumVariance),
+            ["minimum_correlation"] = FieldsOf(portfolios.MinimumCorrelation),
+            ["minimum_connectedness"] = portfolios.MinimumConnectedness is { } least ? FieldsOf(least) : null,
+            ["hedges"] = portfolios.Hedges.Select(FieldsOf),
+            ["pairs"] = portfolios.Pairs.Select(FieldsOf),
+        };
+        json["portfolios"] = fields.WithDates(portfolios.MinimumVariance.Weights);
+    }
+
+    private static void RequireEarnable(Analysis analysis)
+    {
+        if (analysis.Scenario.UsesVariances)
+        {
+            throw new SpilloverException(
+                "A portfolio earns returns, and this transform gives variances. "
+                    + "Use Transform.Simple, or --transform garch."
+            );
+        }
+
+        if (analysis.Scenario.Shift(analysis.Returns.Assets) is string shift)
+        {
+            throw new SpilloverException(
+                $"A portfolio earns each return on its own date, and here {shift}. Leave Scenario.Earlier out."
+            );
+        }
+    }
+
+    private static JsonFields FieldsOf(Portfolio portfolio) =>
+        new()
+        {
+            ["weights"] = JsonFields.Rows(portfolio.Weights),
+            ["returns"] = new JsonFields { ["values"] = portfolio.Returns.Values }.WithDates(portfolio.Returns),
+            ["effectiveness"] = portfolio.Effectiveness,
+            ["p"] = portfolio.EffectivenessPValues,
+        };
+
+    private static JsonFields FieldsOf(PairPosition position) =>
+        new()
+        {
+            ["asset"] = position.Asset,
+            ["partner"] = position.Partner,
+            ["mean"] = position.Mean,
+            ["sd"] = position.StandardDeviation,
+            ["lower"] = position.Lower,
+            ["upper"] = position.Upper,
+            ["effectiveness"] = position.Effectiveness,
+            ["p"] = position.PValue,
+        };
+
+    private DatedCovariances Covariances(CovarianceSource source)
+    {
+        var returns = analysis.PlainReturns;
+        var control = analysis.Control;
+        int window = analysis.WindowRows;
+        return source switch
+        {
+            CovarianceSource.Model => DatedCovariances.FromVar(
+                returns,
+                window,
+                analysis.Lags,
+                analysis.Scenario.Estimator,
+                control
+            ),
+            CovarianceSource.Dcc => new Dcc().Fit(returns, control).Covariances,
+            _ => DatedCovariances.Rolling(returns, window, control),
+        };
+    }
+}
