@@ -99,7 +99,7 @@ public sealed partial class Panel
     internal Panel Like(Labels labels, Timeline timeline, double[] values) =>
         new(labels, timeline, values, Title, Unit) { IsMeasure = IsMeasure, LookAhead = LookAhead };
 
-    private Panel Where(Func<int, bool> keep)
+    internal Panel Where(Func<int, bool> keep)
     {
         int[] rows = [.. Enumerable.Range(0, RowCount).Where(keep)];
         if (rows.Length == RowCount)

@@ -34,6 +34,7 @@ public sealed partial record Scenario
             Invert = [],
             From = null,
             To = null,
+            SkipDates = [],
             Transform = Transform.None,
             FurtherTransform = null,
             Earlier = [],

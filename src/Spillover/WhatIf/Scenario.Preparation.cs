@@ -5,7 +5,7 @@ namespace Spillover;
 /// <param name="Aligned">The same on the dates that all of them have.</param>
 /// <param name="PlainReturns">Their returns, before any further transform or shift.</param>
 /// <param name="Returns">What is fitted.</param>
-/// <param name="Warnings">What a further transform had to say.</param>
+/// <param name="Warnings">What the steps had to say.</param>
 internal sealed record PreparedData(
     Panel Unaligned,
     Panel Aligned,
@@ -25,7 +25,7 @@ public sealed partial record Scenario
     {
         ArgumentNullException.ThrowIfNull(data);
         var listed = Assets.Count > 0 ? data.Close.Select(Assets) : data.Close;
-        var chosen = listed.Without(StillIn(listed, Without, data)).Between(From, To);
+        var chosen = WithoutSkippedDates(listed.Without(StillIn(listed, Without, data)).Between(From, To));
         var unaligned = Transform switch
         {
             Transform.Parkinson => data.LogVariances(chosen),
@@ -46,7 +46,8 @@ public sealed partial record Scenario
         var transformed = Further(returns, control ?? RunControl.Default);
         var shifted = transformed.Earlier(StillIn(transformed, Earlier, data), EarlierBy);
         var notes = FurtherTransform is null ? [] : transformed.Notes;
-        return new(unaligned, aligned, returns, shifted, [.. notes.Select(Wording.WithoutWarningStart)]);
+        string[] warnings = [.. AbsentSkippedDates(data), .. notes.Select(Wording.WithoutWarningStart)];
+        return new(unaligned, aligned, returns, shifted, warnings);
     }
 
     /// <summary>The groups without the members that the scenario leaves out, and without those left empty.</summary>
@@ -68,6 +69,11 @@ public sealed partial record Scenario
         if (inverted.Length > 0 && !UsesVariances)
         {
             yield return $"{Wording.List(inverted)} inverted";
+        }
+
+        if (SkipDates.Count > 0)
+        {
+            yield return $"{Wording.List(SkipDates.Select(Wording.Iso), 4)} skipped";
         }
 
         if (Shift(assets) is string shift)
