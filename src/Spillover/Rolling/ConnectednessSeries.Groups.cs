@@ -19,6 +19,7 @@ public sealed partial class ConnectednessSeries
 
         var grouped = new DatedTables(grouping.Labels, tables.Timeline, $"{tables.Description}, between groups")
         {
+            WindowRows = tables.WindowRows,
             Explanations = explanations,
             Caveats = caveats,
             FirstFailure = tables.FirstFailure,

@@ -161,6 +161,10 @@ public sealed partial class ConnectednessSeries : IResult
         return new("Means over time", Tci.Mean()[0], means) { Notes = MarkedNotes() };
     }
 
+    /// <summary>Computes the mean of each measure over time, with its standard error from batch means.</summary>
+    /// <returns>The means, their 95% confidence intervals, and the rankings that they establish.</returns>
+    public RollingMeans MeansWithErrors() => new(this);
+
     /// <summary>The mean of the tables over time.</summary>
     public ConnectednessTable MeanTable() => MeanOfTables(MarkedNotes());
 

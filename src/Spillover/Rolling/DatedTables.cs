@@ -32,6 +32,9 @@ internal sealed record DatedTables
 
     public WindowState[] States { get; }
 
+    /// <summary>The rows behind one date's table, which its neighbours share; 0 where that is not known.</summary>
+    public int WindowRows { get; init; }
+
     /// <summary>The tables that the kernel is built from, where doubtful edges are left out; else null.</summary>
     public DatedTables? Traced { get; init; }
 

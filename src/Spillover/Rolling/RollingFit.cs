@@ -106,12 +106,16 @@ internal sealed class RollingFit
         return Array.ConvertAll(tables, filled =>
             filled with
             {
+                WindowRows = RowsBehindOneDate(),
                 FirstFailure = firstFailure,
                 Caveats = caveats,
                 LookAhead = lookAhead,
             }
         );
     }
+
+    private int RowsBehindOneDate() =>
+        estimator.VariesInTime ? (int)Math.Round(estimator.EffectiveRows(returns.RowCount)) : window;
 
     /// <summary>Why the first failed window failed. Refuses a run in which all did.</summary>
     private string Explain(ConcurrentDictionary<int, string> failures)
