@@ -27,18 +27,18 @@ internal sealed class MethodsHtml(ResultHtml html)
     private string Each(IEnumerable<IResult> results) => string.Concat(results.Select(html.Of));
 
     private string Returns(Portfolios portfolios) =>
-        html.Chart(Curves.Of(portfolios.CumulativeReturns) with { NamesAssets = false });
+        html.Chart(Curves.Of(portfolios.CumulativeReturns) with { Kind = SeriesKind.Variants });
 
     private string Turbulence(RegimeFit fit)
     {
         var turbulent = Curves.Of(fit.Probabilities.Select(fit.Regimes[^1].Name));
-        var figure = CurveCharts.Empty(turbulent, "Probability of the turbulent regime", legend: false);
-        var area = new
+        var area = turbulent.Line(0) with
         {
-            mode = "lines",
-            fill = "tozeroy",
-            line = new { width = 0.6, color = Palette.Transmitter },
+            Colour = Palette.Transmitter,
+            Width = 0.6,
+            HasMarkers = false,
+            FillsToZero = true,
         };
-        return html.Chart(figure.Add("scatter", CurveCharts.Points(turbulent, 0), area));
+        return html.Chart(CurveCharts.Holding([area], turbulent, "Probability of the turbulent regime"));
     }
 }

@@ -9,41 +9,29 @@ internal static class ChanceChart
 
     public static Figure Of(ConnectednessSeries rolling, ChanceFloor? floor, RollingJackknife? jackknife, string? title)
     {
-        var tci = Curves.Of(rolling.Tci);
-        var figure = CurveCharts.Empty(tci, title, legend: floor is not null || jackknife is not null);
+        List<Layer> layers = [];
         if (floor is not null)
         {
-            var line = new
-            {
-                color = FloorColour,
-                width = 1.5,
-                dash = "dash",
-            };
-            AddBand(figure, floor.Band(), "Chance floor, with 90% of its windows", line, FloorShade);
+            var line = Banded(floor.Band(), "Chance floor, with 90% of its windows", FloorColour, FloorShade);
+            layers.Add(line with { Width = 1.5, IsDashed = true });
         }
 
         if (jackknife is not null)
         {
-            var line = new { color = Palette.Transmitter, width = 1 };
-            AddBand(figure, jackknife.Tci, "Corrected for bias, with its 95% interval", line, CorrectedShade);
+            const string Name = "Corrected for bias, with its 95% interval";
+            layers.Add(Banded(jackknife.Tci, Name, Palette.Transmitter, CorrectedShade) with { Width = 1 });
         }
 
-        var estimate = new { legendrank = 1 };
-        return figure.Add("scatter", CurveCharts.Points(tci, 0), CurveCharts.Stroke(tci, 0), estimate);
+        var tci = Curves.Of(rolling.Tci);
+        layers.Add(tci.Line(0) with { Leads = true });
+        return CurveCharts.Holding(layers, tci, title);
     }
 
-    /// <summary>One entry of the legend names the line and its shade, and hides both on a click.</summary>
-    private static void AddBand(Figure figure, Panel band, string name, object line, string shade)
-    {
-        var curves = Curves.Of(band);
-        CurveCharts.AddShade(figure, curves, shade, new { legendgroup = name, showlegend = false });
-        var middle = new
+    private static LineLayer Banded(Panel band, string name, string colour, string shade) =>
+        Curves.Of(band).BandedLine(shade) with
         {
-            name,
-            legendgroup = name,
-            mode = "lines",
-            line,
+            Name = name,
+            Colour = colour,
+            HasMarkers = false,
         };
-        figure.Add("scatter", CurveCharts.Points(curves, 0), middle);
-    }
 }

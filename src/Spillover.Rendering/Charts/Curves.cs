@@ -3,38 +3,43 @@ using Deedle;
 namespace Spillover.Rendering;
 
 /// <summary>Named series along one axis: what a chart needs of a panel, a Deedle frame or a table.</summary>
-/// <param name="Axis">The dates, or other keys.</param>
+/// <param name="Keys">The dates, or other keys.</param>
 /// <param name="Names">The names of the series.</param>
 /// <param name="Values">The values of the series at a position, one for each key. NaN is a gap.</param>
-internal sealed record Curves(KeyAxis Axis, IReadOnlyList<string> Names, Func<int, double[]> Values)
+internal sealed record Curves(KeyAxis Keys, IReadOnlyList<string> Names, Func<int, double[]> Values)
 {
+    private const int MostInShortSeries = 60;
+
     public string Title { get; init; } = "";
 
     public string Unit { get; init; } = "";
 
-    public bool IsSimulated { get; init; }
+    /// <summary>Adds to a title the mark of where the data came from.</summary>
+    public Func<string, string> Caption { get; init; } = title => title;
 
     /// <summary>True when the series are an estimate and the two ends of its interval.</summary>
     public bool IsBand { get; init; }
 
-    /// <summary>False when the names are those of measures or scenarios, which keep no colour of their own.</summary>
-    public bool NamesAssets { get; init; } = true;
-
-    /// <summary>True for spillovers from one asset to another, which are shaded to zero to show their sign.</summary>
-    public bool AreDirected => Names.All(name => name.Contains(" → ", StringComparison.Ordinal));
+    public SeriesKind Kind { get; init; }
 
     public int Count => Names.Count;
 
-    public int Length => Axis.Keys.Length;
+    public int Length => Keys.Positions.Length;
+
+    /// <summary>True when there are so few points that each gets a marker.</summary>
+    public bool AreShort => Length <= MostInShortSeries;
+
+    /// <summary>The position of each series.</summary>
+    public IEnumerable<int> Series => Enumerable.Range(0, Count);
 
     public static Curves Of(Panel panel) =>
         new(KeyAxis.Of(panel.Timeline), panel.Assets, panel.Column)
         {
             Title = panel.Title,
             Unit = panel.Unit,
-            IsSimulated = panel.IsSimulated,
+            Caption = panel.Labels.Caption,
             IsBand = panel.IsBand,
-            NamesAssets = !panel.Title.StartsWith("TCI", StringComparison.Ordinal),
+            Kind = panel.Kind,
         };
 
     public static Curves Of<TRow, TColumn>(Frame<TRow, TColumn> frame) => OfNumbers(Frames.ToTable(frame));
@@ -42,7 +47,7 @@ internal sealed record Curves(KeyAxis Axis, IReadOnlyList<string> Names, Func<in
     public static Curves Of<TKey, TValue>(Series<TKey, TValue> series) =>
         OfNumbers(Frames.SeriesTable(series)) with
         {
-            NamesAssets = false,
+            Kind = SeriesKind.Variants,
         };
 
     public static Curves OfNumbers(ResultTable table) => Of(table, NumericColumns(table));
@@ -54,11 +59,10 @@ internal sealed record Curves(KeyAxis Axis, IReadOnlyList<string> Names, Func<in
         var (axis, rows) = KeyAxis.Of(keys).Sorted();
         string[] names = Array.ConvertAll(columns, column => table.Columns[column]);
         double[] Values(int series) => Array.ConvertAll(rows, row => Number(table[row, columns[series]]));
-        string heading = axis.Type == KeyAxis.Dates ? "" : table.Columns[0];
-        return new(axis with { Title = heading }, names, Values)
+        return new(axis.Titled(table.Columns[0]), names, Values)
         {
             Title = table.Title,
-            IsSimulated = Wording.SaysSimulated(table.Title),
+            Caption = title => Wording.Caption(title, Wording.SaysSimulated(table.Title)),
         };
     }
 
@@ -87,10 +91,24 @@ internal sealed record Curves(KeyAxis Axis, IReadOnlyList<string> Names, Func<in
         return columns;
     }
 
-    /// <summary>True when every series is of two assets, and so can take the colour of neither.</summary>
-    public bool ArePairs => Names.All(name => name.AsSpan().ContainsAny('→', '↔'));
+    /// <summary>One series as a line. Only an asset has a colour that it keeps from chart to chart.</summary>
+    public LineLayer Line(int series)
+    {
+        bool isAsset = Kind == SeriesKind.Assets && !IsBand;
+        string colour = isAsset ? Palette.Of(Names[series]) : Palette.Nth(series);
+        return new(Names[series], Keys.Positions, Values(series), colour)
+        {
+            Width = AreShort ? 2 : 1.2,
+            HasMarkers = AreShort,
+        };
+    }
 
-    public string Colour(int series) => NamesAssets && !ArePairs ? Palette.Of(Names[series]) : Palette.Nth(series);
+    /// <summary>The first series as a line, in a band between the second and the third.</summary>
+    public LineLayer BandedLine(string shade) =>
+        Line(0) with
+        {
+            Band = new(Names[1], Values(1), Names[2], Values(2), shade),
+        };
 
     private static void RequireNumber(ResultTable table, int row, int column)
     {

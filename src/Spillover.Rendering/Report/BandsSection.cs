@@ -48,6 +48,7 @@ internal sealed class BandsSection(Analysis analysis) : ReportSection
         return new(joined.Labels, joined.Timeline, joined.Values, "TCI by band", joined.Unit)
         {
             IsMeasure = true,
+            Kind = SeriesKind.Variants,
             Notes = [Explanation],
         };
     }

@@ -15,7 +15,7 @@ interface PackedFigure {
 /** The id of an element, and the chart to draw in it. */
 type QueuedChart = [string, PackedFigure];
 
-/** The parts of a layout that Figure.cs always sets. */
+/** The parts of a layout that PlotlyLayout.cs always sets. */
 interface HouseLayout {
   title: { text?: string };
   font: { color: string };

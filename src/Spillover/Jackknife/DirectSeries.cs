@@ -15,7 +15,8 @@ public sealed class DirectSeries : IResult
     }
 
     /// <summary>For the total connectedness index, as a panel of one series.</summary>
-    public Panel Tci => field ??= Columns(source.Labels.With([$"TCI {name}"]), "TCI", DirectLayout.Tci);
+    public Panel Tci =>
+        field ??= Columns(source.Labels.With([$"TCI {name}"]), "TCI", DirectLayout.Tci).As(SeriesKind.Variants);
 
     /// <summary>For TO, in percent.</summary>
     public Panel To => this[Measure.To];

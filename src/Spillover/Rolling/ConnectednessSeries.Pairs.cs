@@ -11,9 +11,10 @@ public sealed partial class ConnectednessSeries
     public Panel NetPairwise(params IEnumerable<(string From, string To)> pairs)
     {
         var chosen = PositionsOf(pairs, orElse: EveryPair());
-        return OverTime(NamesOf(chosen, "→"), "Net pairwise spillovers", Units.Points, (position, pair) =>
+        var net = OverTime(NamesOf(chosen, "→"), "Net pairwise spillovers", Units.Points, (position, pair) =>
             ConnectednessTable.NetOfPair(Tables[position], Assets.Count, chosen[pair].From, chosen[pair].To)
         );
+        return net.As(SeriesKind.DirectedPairs);
     }
 
     /// <summary>The cells of the table at every date: "A → B" is the percent of B's variance that A explains.</summary>
@@ -22,9 +23,10 @@ public sealed partial class ConnectednessSeries
     {
         var bothWays = EveryPair().SelectMany(pair => new[] { pair, (pair.To, pair.From) });
         var chosen = PositionsOf(pairs, orElse: bothWays);
-        return OverTime(NamesOf(chosen, "→"), "Pairwise spillovers", Units.Percent, (position, pair) =>
+        var gross = OverTime(NamesOf(chosen, "→"), "Pairwise spillovers", Units.Percent, (position, pair) =>
             Tables[position][(chosen[pair].To * Assets.Count) + chosen[pair].From]
         );
+        return gross.As(SeriesKind.DirectedPairs);
     }
 
     /// <summary>The pairwise connectedness index at every date, in percent. It has no direction: "A ↔ B".</summary>
@@ -32,9 +34,10 @@ public sealed partial class ConnectednessSeries
     public Panel PairwiseIndex(params IEnumerable<(string From, string To)> pairs)
     {
         var chosen = PositionsOf(pairs, orElse: EveryPair());
-        return OverTime(NamesOf(chosen, "↔"), "Pairwise connectedness index", Units.Percent, (position, pair) =>
+        var index = OverTime(NamesOf(chosen, "↔"), "Pairwise connectedness index", Units.Percent, (position, pair) =>
             ConnectednessTable.IndexOfPair(Tables[position], Assets.Count, chosen[pair].From, chosen[pair].To)
         );
+        return index.As(SeriesKind.Other);
     }
 
     /// <summary>
@@ -97,9 +100,13 @@ public sealed partial class ConnectednessSeries
         double[] within = Dense.Fill(Count, position =>
             partition.Sum(group => ConnectednessTable.SumAmong(Tables[position], size, group.Members)) / size
         );
-        return OverTime(["Internal", "External"], "TCI within and between groups", Units.Percent, (position, part) =>
-            part == 0 ? within[position] : Tci[position, 0] - within[position]
+        var parts = OverTime(
+            ["Internal", "External"],
+            "TCI within and between groups",
+            Units.Percent,
+            (position, part) => part == 0 ? within[position] : Tci[position, 0] - within[position]
         );
+        return parts.As(SeriesKind.Variants);
     }
 
     private IEnumerable<(int From, int To)> EveryPair()

@@ -14,7 +14,7 @@ public sealed partial class ConnectednessSeries : IResult
         this.tables = tables with { KernelCaveats = roles.Warnings };
         notes = this.tables.Notes;
         Kernel = kernel;
-        Tci = AsPanel(tables.Labels.With(["TCI"]), roles.Tci, "TCI", Units.Percent);
+        Tci = AsPanel(tables.Labels.With(["TCI"]), roles.Tci, "TCI", Units.Percent).As(SeriesKind.Variants);
         measures = Array.ConvertAll(Measures.All, measure =>
             AsPanel(tables.Labels, roles[measure], measure.Label(), measure.Unit())
         );

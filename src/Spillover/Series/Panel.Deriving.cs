@@ -13,7 +13,11 @@ public sealed partial class Panel
         var labels = Labels.With(all.Select(column => column.Name));
         RequireLength(all, RowCount);
         double[] values = Dense.Fill(RowCount, all.Length, (row, column) => all[column].Values[row]);
-        return new(labels, Timeline, values, title, unit) { LookAhead = LookAhead };
+        return new(labels, Timeline, values, title, unit)
+        {
+            Kind = labels.All(Labels.Has) ? Kind : SeriesKind.Other,
+            LookAhead = LookAhead,
+        };
     }
 
     /// <summary>The same panel as a computed measure, which shows as a chart where data show as a table.</summary>
@@ -30,6 +34,9 @@ public sealed partial class Panel
     internal Panel LookingAhead(string clause) =>
         Relabelled(Labels, IsMeasure, Notes, LookAhead is null ? clause : $"{LookAhead}, and {clause}");
 
+    /// <summary>The same panel, with what its series are of.</summary>
+    internal Panel As(SeriesKind kind) => Relabelled(Labels, IsMeasure, Notes, LookAhead, kind);
+
     private static void RequireLength((string Name, double[] Values)[] columns, int rows)
     {
         foreach (var (name, values) in columns)
@@ -44,11 +51,18 @@ public sealed partial class Panel
         }
     }
 
-    private Panel Relabelled(Labels labels, bool isMeasure, IReadOnlyList<string> notes, string? lookAhead) =>
+    private Panel Relabelled(
+        Labels labels,
+        bool isMeasure,
+        IReadOnlyList<string> notes,
+        string? lookAhead,
+        SeriesKind? kind = null
+    ) =>
         new(labels, Timeline, Values, Title, Unit)
         {
             IsMeasure = isMeasure,
             IsBand = IsBand,
+            Kind = kind ?? Kind,
             Notes = notes,
             LookAhead = lookAhead,
         };

@@ -97,7 +97,12 @@ public sealed partial class Panel
     }
 
     internal Panel Like(Labels labels, Timeline timeline, double[] values) =>
-        new(labels, timeline, values, Title, Unit) { IsMeasure = IsMeasure, LookAhead = LookAhead };
+        new(labels, timeline, values, Title, Unit)
+        {
+            IsMeasure = IsMeasure,
+            Kind = Kind,
+            LookAhead = LookAhead,
+        };
 
     internal Panel Where(Func<int, bool> keep)
     {

@@ -51,6 +51,8 @@ public sealed partial class Panel : IResult
     /// <summary>True when the columns are an estimate and the two ends of its interval.</summary>
     internal bool IsBand { get; init; }
 
+    internal SeriesKind Kind { get; init; }
+
     /// <summary>A clause that says why a row depends on later data; null where none does.</summary>
     internal string? LookAhead { get; init; }
 
@@ -92,6 +94,7 @@ public sealed partial class Panel : IResult
         var joined = new Panel(labels, timeline, new double[timeline.Count * labels.Count], first.Title, first.Unit)
         {
             IsMeasure = first.IsMeasure,
+            Kind = panels.All(panel => panel.Kind == first.Kind) ? first.Kind : SeriesKind.Other,
             LookAhead = panels.Select(panel => panel.LookAhead).FirstOrDefault(clause => clause is not null),
         };
         Array.Fill(joined.Values, double.NaN);

@@ -19,6 +19,33 @@ public class ChartTests
     }
 
     [Fact]
+    public void An_asset_whose_name_has_an_arrow_is_not_drawn_as_a_pair()
+    {
+        var rates = Panel.FromColumns([("EUR → USD", Returns["S1"]), ("GBP → USD", Returns["S2"])]);
+        var line = FirstLine(Plot.Panels(rates));
+        Assert.False(line.FillsToZero);
+        Assert.Equal(Palette.Of("EUR → USD"), line.Colour);
+    }
+
+    [Fact]
+    public void Flows_between_assets_are_shaded_to_zero_even_after_they_are_cut()
+    {
+        var rolling = ReportTests.Analysed(Returns).Rolling;
+        Assert.True(FirstLine(Plot.Panels(rolling.NetPairwise().Slice(0, 10))).FillsToZero);
+        Assert.False(FirstLine(Plot.Panels(rolling.PairwiseIndex())).FillsToZero);
+    }
+
+    [Fact]
+    public void Variants_of_the_index_share_one_chart_and_assets_get_one_each_whatever_the_title()
+    {
+        var tci = ReportTests.Analysed(Samples.Returns(rows: 400)).Rolling.Tci;
+        var variants = Panel.Join(("One", tci), ("Another", tci));
+        var assets = Returns.WithColumns([("S1", Returns["S1"]), ("S2", Returns["S2"])], "TCI Fund's holdings");
+        Assert.False(CurveCharts.Fitting(Curves.Of(variants)).IsGrid);
+        Assert.True(CurveCharts.Fitting(Curves.Of(assets)).IsGrid);
+    }
+
+    [Fact]
     public void Years_are_put_in_order_and_get_whole_ticks()
     {
         var chart = Json(Plot.Lines(new Series<int, double>([2021, 2019, 2020], [3.0, 1.0, 2.0])));
@@ -95,6 +122,9 @@ public class ChartTests
     internal static JsonNode Json(GenericChart chart) => JsonNode.Parse(GenericChart.toFigureJson(chart))!;
 
     internal static double[] Numbers(JsonNode? array) => [.. array!.AsArray().Select(number => (double)number!)];
+
+    private static LineLayer FirstLine(GenericChart chart) =>
+        (LineLayer)PlotlyChart.FigureOf(chart)!.Subplots[0].Layers[0];
 
     private static string Traces(GenericChart chart) => Json(chart)["data"]!.ToJsonString();
 

@@ -1,13 +1,10 @@
 using Plotly.NET.LayoutObjects;
-using static Spillover.Rendering.Figure;
+using static Spillover.Rendering.PlotlyAttributes;
 
 namespace Spillover.Rendering;
 
-/// <summary>A grid of small charts, one for each name, that zoom together in time.</summary>
-/// <param name="names">The heading of each cell.</param>
-/// <param name="columns">The cells in a row.</param>
-/// <param name="cellHeight">In pixels, with the heading and the ticks.</param>
-internal sealed class SmallMultiples(IReadOnlyList<string> names, int columns, int cellHeight)
+/// <summary>Places the subplots of a figure in a grid, where they zoom together in time.</summary>
+internal sealed class PlotlyGrid(Figure figure)
 {
     private const double HeadingPixels = 20;
     private const double TickPixels = 26;
@@ -15,23 +12,11 @@ internal sealed class SmallMultiples(IReadOnlyList<string> names, int columns, i
     /// <summary>The gap between columns, as a share of the width.</summary>
     private const double Gutter = 0.075;
 
-    private int Height => (((names.Count - 1) / columns) + 1) * cellHeight;
-
     /// <summary>The attributes that put a trace in a cell.</summary>
     public static object Place(int cell) => new { xaxis = $"x{Suffix(cell)}", yaxis = $"y{Suffix(cell)}" };
 
-    /// <summary>A figure with the headings and the horizontal axes, which all get the attributes given.</summary>
-    public Figure NewFigure(string title, bool simulated, object horizontal)
-    {
-        var figure = new Figure(title, simulated, Height + TopMargin + BottomMargin);
-        for (int cell = 0; cell < names.Count; cell++)
-        {
-            figure.Axis($"xaxis{Suffix(cell)}", "", Horizontal(cell), horizontal);
-        }
-
-        var headings = names.Select((name, cell) => Filled(new Annotation(), Heading(name, cell)));
-        return figure.With(new { annotations = headings.ToArray() });
-    }
+    public Annotation[] Headings() =>
+        [.. figure.Subplots.Select((subplot, cell) => Filled(new Annotation(), Heading(subplot.Heading!, cell)))];
 
     /// <summary>The attributes that place a cell's vertical axis.</summary>
     public object Vertical(int cell) =>
@@ -39,11 +24,13 @@ internal sealed class SmallMultiples(IReadOnlyList<string> names, int columns, i
         {
             domain = Down(cell),
             anchor = $"x{Suffix(cell)}",
+            matches = figure.SharesY && cell > 0 ? "y" : null,
             nticks = 5,
             tickfont = new { size = 10 },
         };
 
-    private object Horizontal(int cell) =>
+    /// <summary>The attributes that place a cell's horizontal axis.</summary>
+    public object Horizontal(int cell) =>
         new
         {
             domain = Across(cell),
@@ -69,14 +56,15 @@ internal sealed class SmallMultiples(IReadOnlyList<string> names, int columns, i
 
     private double[] Across(int cell)
     {
-        double pitch = (1 + Gutter) / columns;
-        double left = cell % columns * pitch;
+        double pitch = (1 + Gutter) / figure.Columns;
+        double left = cell % figure.Columns * pitch;
         return [left, Math.Min(1, left + pitch - Gutter)];
     }
 
     private double[] Down(int cell)
     {
-        double top = Height - (cell / columns * cellHeight);
-        return [(top - cellHeight + TickPixels) / Height, (top - HeadingPixels) / Height];
+        double height = figure.Rows * figure.RowHeight;
+        double top = height - (cell / figure.Columns * figure.RowHeight);
+        return [(top - figure.RowHeight + TickPixels) / height, (top - HeadingPixels) / height];
     }
 }

@@ -30,8 +30,8 @@ internal static partial class ChartHtml
 
     public static string Text(GenericChart chart)
     {
-        var title = Figure.Get(GenericChart.getLayout(chart), "title") as DynamicObj.DynamicObj;
-        object? text = title is null ? null : Figure.Get(title, "text");
+        var title = PlotlyAttributes.Get(GenericChart.getLayout(chart), "title") as DynamicObj.DynamicObj;
+        object? text = title is null ? null : PlotlyAttributes.Get(title, "text");
         return text is string { Length: > 0 } words ? $"[Chart: {WebUtility.HtmlDecode(words)}]" : "[Chart]";
     }
 
