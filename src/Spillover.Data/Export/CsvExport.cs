@@ -14,11 +14,11 @@ internal static class CsvExport
             new StreamWriter(stream, MarkedUtf8, leaveOpen: true),
             CultureInfo.InvariantCulture
         );
-        bool simulated = Wording.SaysSimulated(table.Title);
+        var source = table.Source;
         WriteRow(column => table.Columns[column], origin: "Origin");
         for (int row = 0; row < table.RowCount; row++)
         {
-            WriteRow(column => table[row, column], origin: "simulated");
+            WriteRow(column => table[row, column], origin: source.Key());
         }
 
         void WriteRow(Func<int, object?> cell, string origin)
@@ -28,7 +28,7 @@ internal static class CsvExport
                 csv.WriteField(Field(cell(column)));
             }
 
-            if (simulated)
+            if (source != DataSource.Own)
             {
                 csv.WriteField(origin);
             }

@@ -99,7 +99,7 @@ public sealed class IntradayPrices : IResult
         }
 
         vendor.RequirePositive([0]);
-        return new(vendor, feed, Zone.Named(zone), labels.IsSimulated || daily.IsSimulated);
+        return new(vendor, feed, Zone.Named(zone), DataSources.Of(labels.Source, daily.Labels.Source));
     }
 
     IReadOnlyList<ResultTable> IResult.ToTables()

@@ -19,9 +19,9 @@ public sealed class VendorClock : IResult
     private readonly (int Hour, double Correlation, int Returns)[] hours;
     private readonly int bestReturns;
 
-    internal VendorClock(Panel daily, StampedPrices feed, Zone zone, bool simulated)
+    internal VendorClock(Panel daily, StampedPrices feed, Zone zone, DataSource source)
     {
-        title = Wording.Caption($"Returns of the daily {daily.Assets[0]} against the intraday {feed.Name}", simulated);
+        title = source.Caption($"Returns of the daily {daily.Assets[0]} against the intraday {feed.Name}");
         this.zone = zone.Name;
         hours =
         [

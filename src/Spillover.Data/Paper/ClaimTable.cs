@@ -8,18 +8,22 @@ public sealed class ClaimTable : IResult
 
     private readonly Func<ConnectednessSeries, IReadOnlyDictionary<string, bool>> claims;
     private readonly Row[] rows;
-    private readonly bool simulated;
+    private readonly DataSource source;
 
     /// <summary>A table with no what-if yet.</summary>
     /// <param name="claims">Says of each claim, by its name, whether it holds in the given results.</param>
     public ClaimTable(Func<ConnectednessSeries, IReadOnlyDictionary<string, bool>> claims)
-        : this(claims, [], simulated: false) { }
+        : this(claims, [], DataSource.Own) { }
 
-    private ClaimTable(Func<ConnectednessSeries, IReadOnlyDictionary<string, bool>> claims, Row[] rows, bool simulated)
+    private ClaimTable(
+        Func<ConnectednessSeries, IReadOnlyDictionary<string, bool>> claims,
+        Row[] rows,
+        DataSource source
+    )
     {
         this.claims = claims;
         this.rows = rows;
-        this.simulated = simulated;
+        this.source = source;
     }
 
     private string[] Names => [.. rows.SelectMany(row => row.Trials[0].Keys).Distinct()];
@@ -42,11 +46,11 @@ public sealed class ClaimTable : IResult
     public ClaimTable With(string whatIf, params IEnumerable<ConnectednessSeries> results)
     {
         List<IReadOnlyDictionary<string, bool>> trials = [];
-        bool anySimulated = simulated;
+        var combined = source;
         foreach (var result in results)
         {
             trials.Add(claims(result));
-            anySimulated |= result.Tci.IsSimulated;
+            combined = DataSources.Of(combined, result.Tci.Labels.Source);
         }
 
         if (trials.Count == 0)
@@ -54,14 +58,14 @@ public sealed class ClaimTable : IResult
             throw new SpilloverException($"The what-if '{whatIf}' has no results. Give it at least one.");
         }
 
-        return new(claims, [.. rows, new(whatIf, [.. trials])], anySimulated);
+        return new(claims, [.. rows, new(whatIf, [.. trials])], combined);
     }
 
     /// <summary>The table with a further row, whose claims were tested some other way.</summary>
     /// <param name="whatIf">The name of the row.</param>
     /// <param name="verdicts">Whether each claim holds, by its name.</param>
     public ClaimTable With(string whatIf, IReadOnlyDictionary<string, bool> verdicts) =>
-        new(claims, [.. rows, new(whatIf, [verdicts.ToDictionary()])], simulated);
+        new(claims, [.. rows, new(whatIf, [verdicts.ToDictionary()])], source);
 
     /// <summary>The what-ifs under which a claim fails.</summary>
     public IReadOnlyList<string> FailsUnder(string claim)
@@ -94,7 +98,7 @@ public sealed class ClaimTable : IResult
     private ResultTable ToTable()
     {
         string[] names = Names;
-        string title = Wording.Caption("The claims under each what-if", simulated);
+        string title = source.Caption("The claims under each what-if");
         object?[][] cells = [.. rows.Select(row => (object?[])[row.WhatIf, .. names.Select(row.Verdict)])];
         bool hasDraws = rows.Any(row => row.Trials.Length > 1);
         return new(title, ["What if", .. names], cells)

@@ -11,12 +11,12 @@ public sealed class PrintedPaper
 {
     private const string OtherSettings = "not what the paper's settings give on these prices";
 
-    private readonly bool simulated;
+    private readonly DataSource source;
     private readonly Reproduction? reproduction;
 
     internal PrintedPaper(Panel? prices)
     {
-        simulated = prices?.IsSimulated == true;
+        source = prices?.Labels.Source ?? DataSource.Own;
         reproduction = prices is null ? null : new(prices);
     }
 
@@ -99,8 +99,8 @@ public sealed class PrintedPaper
     {
         var table = result.ToTables()[0];
         var printed = Locate(part, table);
-        bool isSimulated = simulated || Wording.SaysSimulated(table.Title);
-        var (marks, notes) = isSimulated ? Beside(printed) : Judged(printed, table);
+        var origin = DataSources.Of(source, table.Source);
+        var (marks, notes) = origin == DataSource.Simulated ? Beside(printed) : Judged(printed, table);
         if (printed.Count < part.Cells.Count)
         {
             notes.Add($"Not in this table, and so not compared: {Describe([.. part.Cells.Except(printed.Values)])}.");
@@ -108,7 +108,7 @@ public sealed class PrintedPaper
 
         return new(result, (row, column) => marks.GetValueOrDefault((row, column)))
         {
-            Title = Wording.Caption($"{part.Name}. {part.Subject}", isSimulated),
+            Title = origin.Caption($"{part.Name}. {part.Subject}"),
             Notes = notes,
         };
     }

@@ -19,8 +19,6 @@ internal static class Phrases
 
     public static string Span(Panel data) => $"{Row(data, 0)} to {Row(data, data.RowCount - 1)}";
 
-    public static string Title(string title, Panel data) => data.IsSimulated ? $"{title} (simulated data)" : title;
-
     /// <summary>The notes that display as warnings.</summary>
     public static IEnumerable<string> AsNotes(IEnumerable<string> warnings) =>
         warnings.Select(warning => $"Warning: {warning}");

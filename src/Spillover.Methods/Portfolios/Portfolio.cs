@@ -58,7 +58,7 @@ public sealed class Portfolio : IResult
         ];
         var rows = backtest.Assets.Select(object?[] (asset, i) => [asset, .. columns.Select(column => column[i])]);
         string[] headings = ["Asset", "Mean weight", "SD", "5%", "95%", "HE", "p"];
-        return ResultTable.FromRows(Phrases.Title($"{Name} portfolio", Weights), headings, rows, decimals: 3);
+        return ResultTable.FromRows(Weights.Caption($"{Name} portfolio"), headings, rows, decimals: 3);
     }
 
     private ResultTable TableWithWarnings() => Table().WithNotes(Weights.Notes);

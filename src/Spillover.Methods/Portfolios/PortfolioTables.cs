@@ -38,7 +38,7 @@ internal sealed class PortfolioTables(Portfolios portfolios, string source, Port
         string timing = options.EarnSameRow ? "the same row's return" : "the next row's return";
         string title = Earned.Unit.Length > 0 ? $"Portfolio returns, {Earned.Unit}" : "Portfolio returns";
         return ResultTable
-            .FromRows(Phrases.Title(title, Earned), ["Portfolio", "Mean", "SD", "Sum"], portfolios.All.Select(Row))
+            .FromRows(Earned.Caption(title), ["Portfolio", "Mean", "SD", "Sum"], portfolios.All.Select(Row))
             .WithNotes(
                 $"Covariances from {source}. {rule} Weights earn {timing}, {Phrases.Span(Earned)}, before costs."
             )
@@ -61,7 +61,7 @@ internal sealed class PortfolioTables(Portfolios portfolios, string source, Port
 
         string[] headings = [.. firstHeadings, "SD", "5%", "95%", "HE", "p"];
         return ResultTable
-            .FromRows(Phrases.Title(title, Earned), headings, positions.Select(Row), decimals: 3)
+            .FromRows(Earned.Caption(title), headings, positions.Select(Row), decimals: 3)
             .WithNotes(EffectivenessNote);
     }
 }

@@ -76,7 +76,7 @@ public sealed class RSquaredDecomposition : IResult
         );
         string[] headings = ["Asset", "R²", "Contemporaneous NET", "Lagged NET", "Overall NET"];
         var summary = ResultTable
-            .FromRows(Phrases.Title("R² and NET by part, percent", returns), headings, rows, decimals: 2)
+            .FromRows(returns.Caption("R² and NET by part, percent"), headings, rows, decimals: 2)
             .WithNotes("R² includes each series' own lags, which TCI leaves out.");
         return [summary, sameRow.AsTable(), earlierRows.AsTable()];
     }

@@ -68,7 +68,7 @@ public sealed class RegimeFit : IResult
         var rows = columns[0].Assets.Select(object?[] (asset, i) => [asset, .. columns.Select(column => column[i])]);
         string[] headings = ["Asset", .. columns.Select(column => column.Name)];
         return ResultTable
-            .FromRows(Phrases.Title("Roles in each regime", Probabilities), headings, rows, decimals: 3)
+            .FromRows(Probabilities.Caption("Roles in each regime"), headings, rows, decimals: 3)
             .WithNotes(columns.SelectMany(column => column.Notes).Distinct());
     }
 
@@ -90,7 +90,7 @@ public sealed class RegimeFit : IResult
                 [regime.Name, 100 * regime.Share, regime.Duration, regime.Table.Tci, regime.Table.Net.Highest]
         );
         return ResultTable
-            .FromRows(Phrases.Title("Regimes", Probabilities), headings, rows, decimals: 2)
+            .FromRows(Probabilities.Caption("Regimes"), headings, rows, decimals: 2)
             .WithNotes(provenance, "The calm regime has the smaller shocks. Each table treats its regime as lasting.")
             .WithNotes(Phrases.AsNotes(Warnings));
     }

@@ -27,9 +27,7 @@ internal sealed class SummaryTables(SummaryStatistics summary, Panel data, Summa
             .. Tested($"Q({options.Lags})", series => (series.Q, series.QP)),
             .. Tested($"Q²({options.Lags})", squares),
         ];
-        return ResultTable
-            .FromRows(Phrases.Title("Summary statistics", data), ["", .. data.Assets], rows)
-            .WithNotes(Notes());
+        return ResultTable.FromRows(data.Caption("Summary statistics"), ["", .. data.Assets], rows).WithNotes(Notes());
     }
 
     public ResultTable Correlations()
@@ -42,7 +40,7 @@ internal sealed class SummaryTables(SummaryStatistics summary, Panel data, Summa
 
         var rows = data.Assets.Select((asset, i) => data.Assets.Select((_, j) => Cell(i, j)).Prepend(asset));
         return ResultTable
-            .FromRows(Phrases.Title(summary.Correlations.Title, data), ["", .. data.Assets], rows)
+            .FromRows(data.Caption(summary.Correlations.Title), ["", .. data.Assets], rows)
             .WithNotes(StarsNote);
     }
 

@@ -78,7 +78,7 @@ public sealed class DccFit : IResult
     private ResultTable Parameters() =>
         ResultTable
             .FromRows(
-                Phrases.Title("DCC(1,1) estimates", returns),
+                returns.Caption("DCC(1,1) estimates"),
                 ["Parameter", "Estimate"],
                 [
                     ["a", A],

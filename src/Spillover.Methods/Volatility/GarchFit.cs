@@ -84,7 +84,7 @@ public sealed class GarchFit : IResult
         // Returns in decimals have an omega too small for any fixed number of places.
         int? decimals = Omega.Max() < 0.001 ? null : 5;
         return ResultTable
-            .FromRows(Phrases.Title("GARCH(1,1) estimates", returns), headings, rows, decimals)
+            .FromRows(returns.Caption("GARCH(1,1) estimates"), headings, rows, decimals)
             .WithNotes(Invariant($"Normal maximum likelihood on {returns.RowCount:N0} rows, {Phrases.Span(returns)}."))
             .WithNotes(Phrases.AsNotes(Warnings));
     }

@@ -3,17 +3,20 @@ using System.Collections;
 namespace Spillover;
 
 /// <summary>
-/// The names on an axis. Every result inherits them from its data, and with them the mark of simulated data.
+/// The names on an axis. Every result inherits them from its data, and with them the mark of their source.
 /// </summary>
 internal sealed class Labels : IReadOnlyList<string>
 {
     private readonly string[] names;
     private readonly Dictionary<string, int> positions = new(StringComparer.Ordinal);
 
-    public Labels(IEnumerable<string> names, bool simulated = false)
+    public Labels(IEnumerable<string> names, bool simulated)
+        : this(names, simulated ? DataSource.Simulated : DataSource.Own) { }
+
+    public Labels(IEnumerable<string> names, DataSource source = DataSource.Own)
     {
         this.names = [.. names];
-        IsSimulated = simulated;
+        Source = source;
         foreach (string name in this.names)
         {
             if (string.IsNullOrWhiteSpace(name))
@@ -33,19 +36,21 @@ internal sealed class Labels : IReadOnlyList<string>
         }
     }
 
-    public bool IsSimulated { get; }
+    public DataSource Source { get; }
+
+    public bool IsSimulated => Source == DataSource.Simulated;
 
     public int Count => names.Length;
 
     public string this[int index] => names[index];
 
-    /// <summary>Names that came from a result keep its mark of simulated data.</summary>
+    /// <summary>Names that came from a result keep the mark of its source.</summary>
     public static Labels Of(IEnumerable<string> names) => names as Labels ?? new(names);
 
     public static Labels Numbered(int count, int first) =>
         new(Enumerable.Range(first, count).Select(i => Invariant($"{i}")));
 
-    public Labels With(IEnumerable<string> others) => new(others, IsSimulated);
+    public Labels With(IEnumerable<string> others) => new(others, Source);
 
     public bool Has(string name) => positions.ContainsKey(name);
 
@@ -87,7 +92,7 @@ internal sealed class Labels : IReadOnlyList<string>
 
     public string Cell(int flatIndex) => $"row '{names[flatIndex / Count]}', column '{names[flatIndex % Count]}'";
 
-    public string Caption(string title) => Wording.Caption(title, IsSimulated);
+    public string Caption(string title) => Source.Caption(title);
 
     public IEnumerator<string> GetEnumerator() => names.AsEnumerable().GetEnumerator();
 

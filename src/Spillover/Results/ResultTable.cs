@@ -31,6 +31,8 @@ public sealed partial class ResultTable : IResult
     /// <summary>Remarks that a reader needs beside the numbers.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
+    internal DataSource Source => DataSources.MarkedIn(Title);
+
     /// <summary>The decimals that a column shows; null leaves them to the size of its numbers.</summary>
     internal Func<int, int?> Decimals { get; init; } = _ => null;
 
@@ -131,7 +133,7 @@ public sealed partial class ResultTable : IResult
         AssetValues[] measures = [.. columns];
         string[] assets = [.. measures.SelectMany(measure => measure.Assets).Distinct()];
         return new(
-            Wording.Caption(title, measures.Any(measure => measure.Labels.IsSimulated)),
+            DataSources.Of(measures.Select(measure => measure.Labels.Source)).Caption(title),
             ["Asset", .. measures.Select(measure => measure.Name)],
             assets.Length,
             (row, column) => column == 0 ? assets[row] : measures[column - 1].OrMissing(assets[row])

@@ -24,11 +24,21 @@ public sealed partial class Panel
     public Panel AsMeasure() => Relabelled(Labels, isMeasure: true, Notes, LookAhead);
 
     /// <summary>The same panel, marked as simulated. Everything computed from it says so.</summary>
-    public Panel AsSimulated() => Relabelled(new(Labels, simulated: true), IsMeasure, Notes, LookAhead);
+    public Panel AsSimulated() => MarkedAs(DataSource.Simulated);
+
+    /// <summary>Marks the title of a table or chart of your own with what these data are.</summary>
+    /// <param name="title">What the table or chart shows.</param>
+    /// <returns>
+    /// The title, followed by "(simulated data)", "(from the record)" or "(from prices)". Your own data add nothing.
+    /// </returns>
+    public string Caption(string title) => Labels.Caption(title);
 
     /// <summary>The same panel with further remarks. One that starts with "Warning: " shows as a warning.</summary>
     public Panel WithNotes(params IEnumerable<string> notes) =>
         Relabelled(Labels, IsMeasure, [.. Notes, .. notes], LookAhead);
+
+    internal Panel MarkedAs(DataSource source) =>
+        Relabelled(new(Labels, DataSources.Of(source, Labels.Source)), IsMeasure, Notes, LookAhead);
 
     /// <summary>The same panel, with a further reason why its rows depend on later data.</summary>
     internal Panel LookingAhead(string clause) =>

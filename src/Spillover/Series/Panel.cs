@@ -81,7 +81,8 @@ public sealed partial class Panel : IResult
     /// <summary>Panels side by side on the union of their dates. A panel of one series takes the name given.</summary>
     public static Panel Join(params (string Name, Panel Panel)[] parts)
     {
-        var labels = new Labels(parts.SelectMany(JoinedNames), parts.Any(part => part.Panel.IsSimulated));
+        var source = DataSources.Of(parts.Select(part => part.Panel.Labels.Source));
+        var labels = new Labels(parts.SelectMany(JoinedNames), source);
         var panels = Array.ConvertAll(parts, part => part.Panel);
         var timeline = Timeline.Union(Array.ConvertAll(panels, panel => panel.Timeline));
         Require.Memory(

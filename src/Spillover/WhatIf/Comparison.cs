@@ -13,7 +13,7 @@ public sealed class Comparison : IResult
     {
         Require.InRange(scenarios.Length, 1, MostScenarios, "The number of scenarios");
         IsSweep = isSweep;
-        Names = new(DistinctNames(scenarios), data.Close.IsSimulated);
+        Names = new(DistinctNames(scenarios), data.Close.Labels.Source);
 
         Analysis Run(Scenario scenario, string name) =>
             SpilloverException.Prefixed($"Scenario '{name}': ", () => scenario.Run(data));
