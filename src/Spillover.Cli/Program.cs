@@ -40,12 +40,12 @@ catch (UsageException error)
 {
     var command = parsed.CommandResult.Command;
     string name = command == root ? "spillover" : $"spillover {command.Name}";
-    Terminal.Say($"error: {SettingNames.AsFlags(error.Message)}\nSee `{name} --help`.");
+    Terminal.Say($"error: {error.Message}\nSee `{name} --help`.");
     return 2;
 }
 catch (Exception error) when (error is SpilloverException or IOException or UnauthorizedAccessException)
 {
-    Terminal.Say($"error: {SettingNames.AsFlags(error.Message)}");
+    Terminal.Say($"error: {error.Message}");
     return 1;
 }
 catch (OutOfMemoryException)

@@ -24,7 +24,7 @@ internal static class MagicDirective
     {
         try
         {
-            context.Display(Magic.Run(command.ToString()!), Formatters.MimeTypes);
+            Magic.Run(command.ToString()!, result => context.Display(result, Formatters.MimeTypes));
         }
         catch (SpilloverException error)
         {

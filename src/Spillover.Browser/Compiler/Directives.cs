@@ -47,7 +47,7 @@ internal static class Directives
     {
         try
         {
-            Magic.Run(line).Display();
+            Magic.Run(line, result => result.Display());
         }
         catch (SpilloverException error)
         {

@@ -37,6 +37,7 @@ internal static class AnalyzeCommand
 
     private static void Run(ParseResult parsed, CancellationToken cancellation)
     {
+        using var spelling = SettingNames.AsFlags();
         var control = new RunControl { Cancellation = cancellation, Progress = Terminal.Progress };
         RunControl.HostDefault = () => control;
         string[] paths = parsed.Words(Paths);
@@ -51,7 +52,7 @@ internal static class AnalyzeCommand
         }
 
         var analysis = scenario.Run(PriceFiles.Read(paths, ReadFlags.For(request.ReadOptions, scenario)));
-        Terminal.Say(SettingNames.AsFlags($"{analysis.Loaded}\n"));
+        Terminal.Say($"{analysis.Loaded}\n");
         var report = request.Report(analysis, forReport: folder is not null);
         foreach (string warning in report.Warnings)
         {
@@ -70,7 +71,7 @@ internal static class AnalyzeCommand
         }
         else
         {
-            Terminal.Print(SettingNames.AsFlags(report.ToString()));
+            Terminal.Print(report.ToString());
         }
     }
 

@@ -49,7 +49,7 @@ internal static class Input
         return
         [
             $"{method} needs returns, and these series look like prices or volatilities: {Phrases.List(levels)}. "
-                + "Use Transform.Simple or Transform.Log on prices.",
+                + $"Use {Setting.Of(Transform.Simple)} or {Setting.Of(Transform.Log)} on prices.",
         ];
     }
 
@@ -108,7 +108,7 @@ internal static class Input
         {
             throw new SpilloverException(
                 $"'{asset}' is constant from {Phrases.Span(data)}. "
-                    + "Leave it out with Scenario.Without, or choose a period in which it moves."
+                    + $"Leave it out with {Setting.Without}, or choose a period in which it moves."
             );
         }
 

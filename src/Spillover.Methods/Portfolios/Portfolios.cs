@@ -148,7 +148,8 @@ public sealed class Portfolios : IResult
         if (options.EarnSameRow && (connectedness is not null || !covariances.AreForecasts))
         {
             yield return "Each date's weights earn a return that they have already seen, which overstates hedging "
-                + "effectiveness. Use PortfolioOptions.EarnSameRow only to compare with ConnectednessApproach.";
+                + $"effectiveness. Use {Setting.Of<PortfolioOptions>(nameof(PortfolioOptions.EarnSameRow))} "
+                + "only to compare with ConnectednessApproach.";
         }
     }
 
@@ -189,7 +190,7 @@ public sealed class Portfolios : IResult
         string culprit = dependent is int asset ? $"'{backtest.Assets[asset]}'" : "a series";
         throw new SpilloverException(
             $"No date has a covariance that can be inverted, because {culprit} is flat, or a copy or a mix of the "
-                + "others. Leave it out with Scenario.Without."
+                + $"others. Leave it out with {Setting.Without}."
         );
     }
 

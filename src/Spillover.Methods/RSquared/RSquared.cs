@@ -23,14 +23,14 @@ public sealed record RSquared : TableEstimator
     public CorrelationKind Correlation
     {
         get;
-        init => field = Input.Defined(value, "RSquared.Correlation");
+        init => field = Input.Defined(value, $"{Setting.Of<RSquared>(nameof(Correlation))}");
     }
 
     /// <summary>The links that go into a scenario's table and rolling results. The rest joins the diagonal.</summary>
     public RSquaredPart Part
     {
         get;
-        init => field = Input.Defined(value, "RSquared.Part");
+        init => field = Input.Defined(value, $"{Setting.Of<RSquared>(nameof(Part))}");
     }
 
     /// <inheritdoc/>
@@ -57,7 +57,7 @@ public sealed record RSquared : TableEstimator
         if (identification != Identification.Generalized)
         {
             throw new SpilloverException(
-                "The R² decomposition has no shocks to identify. Leave Scenario.Identification as it is by default."
+                $"The R² decomposition has no shocks to identify. Leave {Setting.Identification} as it is by default."
             );
         }
 
@@ -96,7 +96,7 @@ public sealed record RSquared : TableEstimator
         string remedy = Correlation == CorrelationKind.Pearson ? "more rows" : "more rows or Pearson's correlation";
         throw new SpilloverException(
             $"From {Phrases.Span(returns)}, {subject} is constant or fully explained by the other series, "
-                + $"so R² cannot be split. Leave it out with Scenario.Without, or use {remedy}."
+                + $"so R² cannot be split. Leave it out with {Setting.Without}, or use {remedy}."
         );
     }
 }

@@ -10,7 +10,7 @@ public sealed record MarkovSwitchingVar : TableEstimator
     public int Starts
     {
         get;
-        init => field = Input.InRange(value, 1, 1000, "MarkovSwitchingVar.Starts");
+        init => field = Input.InRange(value, 1, 1000, $"{Setting.Of<MarkovSwitchingVar>(nameof(Starts))}");
     } = 10;
 
     /// <summary>Fixes the random starts.</summary>
@@ -80,7 +80,7 @@ public sealed record MarkovSwitchingVar : TableEstimator
         int column = Matrices.FirstDependent(data.MeanProducts(data.Ones))!.Value;
         return new(
             $"'{returns.Assets[(column - 1) % data.Series]}' is fully explained by the other series and the lags, "
-                + "so it has no shocks of its own. Leave it out with Scenario.Without."
+                + $"so it has no shocks of its own. Leave it out with {Setting.Without}."
         );
     }
 

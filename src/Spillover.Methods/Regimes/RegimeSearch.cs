@@ -31,7 +31,7 @@ internal sealed record RegimeSearch(
         }
 
         return $"'{flattest}' has the same value in {Repeats(flattest)} of {data.RowCount} rows: "
-            + "leave it out with Scenario.Without, or leave out the period in which it is flat.";
+            + $"leave it out with {Setting.Without}, or leave out the period in which it is flat.";
     }
 
     public IEnumerable<string> Warnings(Panel returns)
@@ -47,7 +47,9 @@ internal sealed record RegimeSearch(
         {
             yield return $"The starts disagree: {Agreeing} of {Climbs.Length} reached the best fit, and "
                 + Invariant($"{lower.Length} ended at least {lower.Min():0.###} lower in log-likelihood, with other ")
-                + "regimes. A better fit may exist: raise MarkovSwitchingVar.Starts, and see if the tables hold.";
+                + "regimes. A better fit may exist: "
+                + $"raise {Setting.Of<MarkovSwitchingVar>(nameof(MarkovSwitchingVar.Starts))}, "
+                + "and see if the tables hold.";
         }
 
         int collapsed = Climbs.Count(climb => climb.Collapsed);

@@ -25,7 +25,8 @@ public sealed record Dcc
         if (series > MostSeries)
         {
             throw new SpilloverException(
-                $"DCC takes at most {MostSeries} series, and the data have {series}. Choose fewer with Scenario.Assets."
+                $"DCC takes at most {MostSeries} series, and the data have {series}. "
+                    + $"Choose fewer with {Setting.Assets}."
             );
         }
 
@@ -61,7 +62,7 @@ public sealed record Dcc
         {
             throw new SpilloverException(
                 $"'{returns.Assets[dependent]}' is a copy or a mix of the series before it, so DCC has no likelihood. "
-                    + "Leave it out with Scenario.Without."
+                    + $"Leave it out with {Setting.Without}."
             );
         }
     }

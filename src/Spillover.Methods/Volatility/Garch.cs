@@ -52,7 +52,8 @@ public sealed record Garch : SeriesTransform
         {
             throw new SpilloverException(
                 $"GARCH finds no volatility clustering in {Phrases.List(unmoved)}: no shock moves the variance, so "
-                    + "there is nothing to trace. Use a longer period, or leave such series out with Scenario.Without."
+                    + "there is nothing to trace. "
+                    + $"Use a longer period, or leave such series out with {Setting.Without}."
             );
         }
 

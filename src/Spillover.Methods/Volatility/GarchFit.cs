@@ -118,12 +118,12 @@ public sealed class GarchFit : IResult
         if (collapse >= 0)
         {
             yield return $"The GARCH variance of '{asset}' falls to almost zero at {Phrases.Row(returns, collapse)}, "
-                + "where its price stands still. Leave that period out, or the series with Scenario.Without.";
+                + $"where its price stands still. Leave that period out, or the series with {Setting.Without}.";
         }
         else if (LogLikelihood[position] - constantVarianceFit < GainByChance)
         {
             yield return $"GARCH fits '{asset}' no better than a constant variance, so the changes in its variance "
-                + "mean little. Use a longer period, or leave the series out with Scenario.Without.";
+                + $"mean little. Use a longer period, or leave the series out with {Setting.Without}.";
         }
         else if (model.Weights.IsIntegrated)
         {

@@ -18,18 +18,14 @@ internal static partial class Magic
         new("--help", null, "Shows this table."),
     ];
 
-    /// <summary>Runs the magic on a line, and returns what to show.</summary>
-    public static IResult Run(string line)
+    /// <summary>Runs the magic on a line.</summary>
+    /// <param name="line">The line, with the magic's name.</param>
+    /// <param name="show">Displays the result, whose warnings then name flags as the errors do.</param>
+    public static void Run(string line, Action<IResult> show)
     {
+        using var spelling = SettingNames.AsFlags();
         var given = Parse(line);
-        try
-        {
-            return given.Contains("--help") ? Help() : Analyse(given);
-        }
-        catch (SpilloverException error)
-        {
-            throw new SpilloverException(SettingNames.AsFlags(error.Message), error);
-        }
+        show(given.Contains("--help") ? Help() : Analyse(given));
     }
 
     private static IResult Analyse(ILookup<string, string> given)

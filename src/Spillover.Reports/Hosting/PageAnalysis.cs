@@ -42,6 +42,7 @@ internal sealed class PageAnalysis
 
     public PageAnswer Ask(PageQuestion question)
     {
+        using var spelling = SettingNames.AsFlags();
         report = null;
         var answer = new PageAnswer { ReadingFailed = true };
         try
@@ -68,7 +69,7 @@ internal sealed class PageAnalysis
         }
         catch (SpilloverException error)
         {
-            return answer with { Error = SettingNames.AsFlags(error.Message) };
+            return answer with { Error = error.Message };
         }
     }
 
@@ -82,6 +83,7 @@ internal sealed class PageAnalysis
             throw new SpilloverException("There are no results to save. Mend the error first.");
         }
 
+        using var spelling = SettingNames.AsFlags();
         Directory.CreateDirectory(folder);
         using var zip = new ZipArchive(File.Create(Path.Combine(folder, "results.zip")), ZipArchiveMode.Create);
         foreach (var (name, write) in ResultsFolder.Files(report))

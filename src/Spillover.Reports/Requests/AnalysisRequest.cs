@@ -57,7 +57,7 @@ internal sealed class AnalysisRequest
             [.. RequestedSections.Of(analysis, Outputs with { IsForReport = forReport })]
         );
         bool hasFloor = report.Sections.OfType<ChanceSection>().Any();
-        report.Warnings = [.. report.Warnings.Concat(IdleFlags(hasFloor)).Select(SettingNames.AsFlags)];
+        report.Warnings = [.. report.Warnings, .. IdleFlags(hasFloor)];
         return report;
     }
 

@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace Spillover.Reports;
 
 /// <summary>The engine's messages name settings as C# does. Where flags are typed, they should name flags.</summary>
-internal static partial class SettingNames
+internal static class SettingNames
 {
     private static readonly Dictionary<string, string> Flags = new()
     {
@@ -13,7 +11,6 @@ internal static partial class SettingNames
         ["Scenario.Estimator"] = "--model",
         ["Scenario.FurtherTransform"] = "--transform",
         ["Scenario.LagCriterion"] = "--lags",
-        ["ElasticNetVar"] = "--model elastic-net",
         ["ChanceOptions.Draws"] = "--chance",
         ["BootstrapOptions.Draws"] = "--bootstrap",
         ["BootstrapOptions.BlockLength"] = "--block",
@@ -22,33 +19,19 @@ internal static partial class SettingNames
         ["TvpVar.MinnesotaVariance"] = "--prior-variance",
     };
 
-    public static string AsFlags(string message) => Setting().Replace(message, FlagFor);
+    /// <summary>Until the scope is disposed, messages name flags.</summary>
+    public static Setting.Scope AsFlags() => Setting.SpelledBy(Spelling);
 
-    private static string FlagFor(Match setting)
+    private static string? Spelling(Setting setting)
     {
-        // "Scenario.To = 2020-03-01" becomes "--to 2020-03-01".
-        string name = setting.Value.TrimEnd(' ', '=');
-        if (Flags.TryGetValue(name, out string? irregular))
+        string flag = Flags.GetValueOrDefault(setting.Name) ?? $"--{Wording.Word(setting.Name.Split('.')[^1])}";
+        return setting.Value switch
         {
-            return irregular;
-        }
-
-        string word = Wording.Word(setting.Groups["member"].Value);
-        if (setting.Groups["type"].Value == nameof(Transform))
-        {
-            return $"--transform {word}";
-        }
-
-        string flag = $"--{word}";
-        bool exists = AnalysisRequest.Flags.Any(known => known.Name == flag);
-        return exists ? flag : setting.Value;
+            _ when AnalysisRequest.Flags.All(known => known.Name != flag) => null,
+            null => flag,
+            Enum choice => $"{flag} {Wording.Word(choice.ToString())}",
+            Type estimator => $"{flag} {Wording.Word(Models.Of(estimator))}",
+            var value => Invariant($"{flag} {value}"),
+        };
     }
-
-    [GeneratedRegex(
-        @"\bScenario\.Window = null|\bElasticNetVar\b(?!\.[A-Z])"
-            + @"|\b(?<type>Scenario|Transform|KernelOptions|BootstrapOptions|TvpVar|QuantileVar|ElasticNetVar"
-            + "|MarkovSwitchingVar|RSquared|PortfolioOptions|ChanceOptions)"
-            + @"\.(?<member>[A-Z]\w+)( =(?= ))?"
-    )]
-    private static partial Regex Setting();
 }

@@ -66,14 +66,14 @@ internal sealed class PortfoliosSection : ReportSection
         {
             throw new SpilloverException(
                 "A portfolio earns returns, and this transform gives variances. "
-                    + "Use Transform.Simple, or --transform garch."
+                    + $"Use {Setting.Of(Transform.Simple)}, or --transform garch."
             );
         }
 
         if (analysis.Scenario.Shift(analysis.Returns.Assets) is string shift)
         {
             throw new SpilloverException(
-                $"A portfolio earns each return on its own date, and here {shift}. Leave Scenario.Earlier out."
+                $"A portfolio earns each return on its own date, and here {shift}. Leave {Setting.Earlier} out."
             );
         }
     }

@@ -22,7 +22,8 @@ internal sealed class Resampler
         {
             throw new SpilloverException(
                 $"The bootstrap of whole equations is for least squares: {specification.Name} takes a series, "
-                    + "which equations drawn apart do not make. Leave BootstrapOptions.WholeEquations out."
+                    + "which equations drawn apart do not make. "
+                    + $"Leave {Setting.Of<BootstrapOptions>(nameof(options.WholeEquations))} out."
             );
         }
 

@@ -68,7 +68,7 @@ public sealed class ChanceFloor : IResult
     {
         if (rollingTci is null || windows is null)
         {
-            throw new SpilloverException("The analysis has no rolling results, so no band. Set Scenario.Window.");
+            throw new SpilloverException($"The analysis has no rolling results, so no band. Set {Setting.Window}.");
         }
 
         double[] levels = [windows.Mean, windows.Quantile(0.05), windows.Quantile(0.95)];

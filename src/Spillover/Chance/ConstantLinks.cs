@@ -107,7 +107,8 @@ public sealed class ConstantLinks : IResult
             if (tci.Length < 2)
             {
                 throw new SpilloverException(
-                    "One window cannot show whether the index moves. Use a shorter Scenario.Window or a longer period."
+                    "One window cannot show whether the index moves. "
+                        + $"Use a shorter {Setting.Window} or a longer period."
                 );
             }
 

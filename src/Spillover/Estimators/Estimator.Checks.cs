@@ -58,7 +58,7 @@ public abstract partial record Estimator
         if (n > Require.MaxSeries)
         {
             throw new SpilloverException(
-                $"The data have {n} series, and the limit is {Require.MaxSeries}. Choose fewer with Scenario.Assets."
+                $"The data have {n} series, and the limit is {Require.MaxSeries}. Choose fewer with {Setting.Assets}."
             );
         }
 

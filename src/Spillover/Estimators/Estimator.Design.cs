@@ -52,7 +52,7 @@ public abstract partial record Estimator
                     string period = returns.Timeline.Span(first, first + equations - 1);
                     throw new SpilloverException(
                         $"'{returns.Assets[i]}' is constant from {period}, so it has no shocks to trace. "
-                            + "Leave the series out with Scenario.Without, or choose a period in which it moves."
+                            + $"Leave the series out with {Setting.Without}, or choose a period in which it moves."
                     );
                 }
 

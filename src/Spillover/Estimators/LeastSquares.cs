@@ -41,14 +41,14 @@ public sealed record LeastSquares : Estimator
             string relation = partners.Length == 1 ? "a copy or a multiple of it" : "a combination of them";
             return new(
                 $"'{name}' is collinear with {partnerNames} from {period}: it is {relation}. "
-                    + "Leave one of them out with Scenario.Without."
+                    + $"Leave one of them out with {Setting.Without}."
             );
         }
 
         string fewerLags = column < n * lags ? ", or use fewer lags" : "";
         return new(
             $"'{name}' is collinear with values of {partnerNames} at other dates from {period}: "
-                + $"they predict it exactly. Leave it out with Scenario.Without{fewerLags}."
+                + $"they predict it exactly. Leave it out with {Setting.Without}{fewerLags}."
         );
     }
 }

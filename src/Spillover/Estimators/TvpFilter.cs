@@ -175,7 +175,7 @@ internal sealed class TvpFilter
             throw new SpilloverException(
                 $"The TVP-VAR has no variance left for '{start.Labels[equation]}' at {timeline.Label(row)}: "
                     + "the series has long been constant or collinear. "
-                    + "Leave it out with Scenario.Without, or cut that period."
+                    + $"Leave it out with {Setting.Without}, or cut that period."
             );
         }
     }

@@ -55,7 +55,8 @@ public sealed record TvpVar : Estimator
     public override bool LooksAhead => Prior != TvpPrior.TrainingSample;
 
     private protected override string LongerMemory =>
-        "Move TvpVar.CovarianceMemory and TvpVar.CoefficientMemory closer to 1";
+        $"Move {Setting.Of<TvpVar>(nameof(CovarianceMemory))} "
+        + $"and {Setting.Of<TvpVar>(nameof(CoefficientMemory))} closer to 1";
 
     /// <inheritdoc/>
     public override string Describe(int lags) => $"TVP-VAR({lags})";

@@ -30,7 +30,7 @@ internal sealed record FlatStretch(int Column, int First, int Last)
         }
 
         string them = names.Length == 1 ? "it" : "them";
-        string leaveOut = $"Leave {them} out with Scenario.Without = {string.Join(',', names)}";
+        string leaveOut = $"Leave {them} out with {Setting.Without.At(string.Join(',', names))}";
         return $"{cause} {leaveOut}, or {OtherPeriod(returns.Timeline, all, window)}.";
     }
 
@@ -69,8 +69,8 @@ internal sealed record FlatStretch(int Column, int First, int Last)
         }
 
         return rowsBefore >= rowsAfter
-            ? $"end the data with Scenario.To = {timeline.Label(rowsBefore - 1)}"
-            : $"start the data with Scenario.From = {timeline.Label(lastFlat)}";
+            ? $"end the data with {Setting.To.At(timeline.Label(rowsBefore - 1))}"
+            : $"start the data with {Setting.From.At(timeline.Label(lastFlat))}";
     }
 
     private int RowsWithin(int first, int last) => Math.Min(Last, last) - Math.Max(First, first) + 1;

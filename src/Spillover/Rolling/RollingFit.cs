@@ -61,7 +61,7 @@ internal sealed class RollingFit
         Require.Memory(
             (double)series * timeline.Count * returns.Width * (returns.Width + Measures.All.Length),
             Invariant($"Rolling {returns.Width} series through {timeline.Count:N0} windows"),
-            "Use fewer series or a shorter period, or Scenario.Window = null."
+            $"Use fewer series or a shorter period, or {Setting.NoWindow}."
         );
 
     private DatedTables[] Run(string[] outputs, Func<int, WindowFit> fitAt, int[]? slidingHorizons)

@@ -19,22 +19,24 @@ internal static class DataWarnings
         {
             Transform.None => OfLevels(
                 series,
-                ifPositive: ", and are used as they are. If they are prices, use Transform.Simple or Transform.Log.",
-                otherwise: ", and are used as they are. If they are yields or spreads, use Transform.Difference."
+                ifPositive: ", and are used as they are. "
+                    + $"If they are prices, use {Setting.Of(Transform.Simple)} or {Setting.Of(Transform.Log)}.",
+                otherwise: ", and are used as they are. "
+                    + $"If they are yields or spreads, use {Setting.Of(Transform.Difference)}."
             ),
             Transform.Simple or Transform.Log => OfReturns(
                 series,
-                ", and are treated as prices. If they are not prices, use Transform.None."
+                $", and are treated as prices. If they are not prices, use {Setting.Of(Transform.None)}."
             ),
             Transform.Difference => OfReturns(
                 series,
-                ", and are treated as levels. If they are not levels, use Transform.None."
+                $", and are treated as levels. If they are not levels, use {Setting.Of(Transform.None)}."
             ),
             _ => [],
         };
 
     public static IEnumerable<string> OfUnstatedTransform(Panel series) =>
-        OfReturns(series, ", not prices. Analyse them with Transform.None.");
+        OfReturns(series, $", not prices. Analyse them with {Setting.Of(Transform.None)}.");
 
     public static string[] OfDirectFit(Panel series)
     {

@@ -93,7 +93,7 @@ public sealed partial class Panel
         }
 
         string names = Wording.List(moved.Order().Select(column => Labels[column]));
-        return shifted.LookingAhead($"{names} moved {Wording.Count(rows, "row")} earlier with Scenario.Earlier");
+        return shifted.LookingAhead($"{names} moved {Wording.Count(rows, "row")} earlier with {Setting.Earlier}");
     }
 
     internal Panel Like(Labels labels, Timeline timeline, double[] values) =>

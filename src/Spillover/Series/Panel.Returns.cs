@@ -51,17 +51,19 @@ public sealed partial class Panel
         if (arePersistent && negative > 1)
         {
             return "Its values move like levels that can be negative, such as yields or spreads, "
-                + "and those have no percent return: use Transform.Difference. "
-                + "If they are log volatilities, use Transform.None.";
+                + $"and those have no percent return: use {Setting.Of(Transform.Difference)}. "
+                + $"If they are log volatilities, use {Setting.Of(Transform.None)}.";
         }
 
         if (negative > values.Length / 5)
         {
-            return "Many of its values are negative, so these look like returns, not prices: use Transform.None.";
+            return "Many of its values are negative, so these look like returns, not prices: "
+                + $"use {Setting.Of(Transform.None)}.";
         }
 
-        return "A return needs prices above zero. Blank that cell, cut the period with Scenario.From or Scenario.To, "
-            + "or analyse price changes with Transform.Difference.";
+        return "A return needs prices above zero. "
+            + $"Blank that cell, cut the period with {Setting.From} or {Setting.To}, "
+            + $"or analyse price changes with {Setting.Of(Transform.Difference)}.";
     }
 
     private static SpilloverException NeedsMoreThanCloses(Transform transform) =>

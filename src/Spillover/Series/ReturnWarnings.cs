@@ -41,10 +41,10 @@ internal static class ReturnWarnings
 
         string[] ended = [.. unaligned.Assets.Where((_, column) => ends[column] == earliest)];
         string last = unaligned.Timeline.Label(earliest);
-        string acceptance = unaligned.Timeline.IsDated ? $", or end the data there with Scenario.To = {last}" : "";
+        string acceptance = unaligned.Timeline.IsDated ? $", or end the data there with {Setting.To.At(last)}" : "";
         yield return $"The data of {Wording.List(ended)} end at {last}, and every other series loses at least "
-            + $"{Wording.Count(lost, "row")} with them. Keep those rows with Scenario.Without = "
-            + $"{string.Join(',', ended)}{acceptance}.";
+            + $"{Wording.Count(lost, "row")} with them. Keep those rows with "
+            + $"{Setting.Without.At(string.Join(',', ended))}{acceptance}.";
     }
 
     /// <summary>Holds for differences as well, which <see cref="OfPrices"/> does not.</summary>

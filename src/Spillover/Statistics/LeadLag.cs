@@ -55,7 +55,7 @@ public sealed class LeadLag : IResult
             yield return $"Some series follow others by a {step} far more than they move with them: "
                 + $"{Wording.List(Suspects.Select(Phrase), MostNamed)}. "
                 + $"If their prices are recorded at different times of {times}, the leader looks like a transmitter. "
-                + "Compare with Scenario.Earlier and the followers' names.";
+                + $"Compare with {Setting.Earlier} and the followers' names.";
         }
     }
 

@@ -51,7 +51,7 @@ public sealed partial class VarModel
         {
             throw new SpilloverException(
                 "The model's shocks are already given, so they cannot be identified in a second way. "
-                    + "Leave Scenario.Identification as it is by default."
+                    + $"Leave {Setting.Identification} as it is by default."
             );
         }
     }

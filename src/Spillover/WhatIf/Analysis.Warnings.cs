@@ -73,14 +73,14 @@ public sealed partial class Analysis
         if (window > Returns.RowCount)
         {
             return $"The window has {window} rows, and the data have {Returns.RowCount}: "
-                + "choose a shorter one with Scenario.Window.";
+                + $"choose a shorter one with {Setting.Window}.";
         }
 
         int fewest = Scenario.Estimator.FewestRows(Returns.Width, Lags);
         if (window < fewest)
         {
             return $"A VAR({Lags}) of {Returns.Width} series needs a window of at least {fewest} rows, not {window}: "
-                + "change Scenario.Window or Scenario.Lags, or use ElasticNetVar.";
+                + $"change {Setting.Window} or {Setting.Lags}, or use {Setting.Model<ElasticNetVar>()}.";
         }
 
         return null;

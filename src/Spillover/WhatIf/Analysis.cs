@@ -68,7 +68,7 @@ public sealed partial class Analysis : IResult
             if (Scenario.Window is null)
             {
                 throw new SpilloverException(
-                    "The scenario has no window, so it has no rolling results. Set Scenario.Window."
+                    $"The scenario has no window, so it has no rolling results. Set {Setting.Window}."
                 );
             }
 
@@ -153,7 +153,7 @@ public sealed partial class Analysis : IResult
         {
             throw new SpilloverException(
                 $"Frequency bands split the responses of one VAR, and {Scenario.Estimator.Describe(Lags)} has none. "
-                    + "Leave Scenario.Bands out, or use another model."
+                    + $"Leave {Setting.OfScenario(nameof(Scenario.Bands))} out, or use another model."
             );
         }
 
@@ -193,7 +193,7 @@ public sealed partial class Analysis : IResult
     {
         bool lagsLookAhead = Scenario.Lags is null && !Scenario.Estimator.VariesInTime;
         var returns = lagsLookAhead
-            ? Returns.LookingAhead($"{CriterionName} chose the lags on the whole sample (fix them with Scenario.Lags)")
+            ? Returns.LookingAhead($"{CriterionName} chose the lags on the whole sample (fix them with {Setting.Lags})")
             : Returns;
         return new(returns, WindowRows, Lags, Scenario.Estimator, Control);
     }

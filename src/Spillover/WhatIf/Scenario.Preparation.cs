@@ -117,13 +117,14 @@ public sealed partial record Scenario
     {
         if (Invert.Count > 0 && UsesVariances)
         {
-            yield return "Scenario.Invert has no effect here: a price and its reciprocal have the same variance.";
+            yield return $"{Setting.OfScenario(nameof(Invert))} has no effect here: "
+                + "a price and its reciprocal have the same variance.";
         }
 
         if (SignificantEdges && (Groups.Count > 0 || Bands is not null))
         {
-            yield return "Scenario.SignificantEdges has no effect on groups and frequency bands, "
-                + "which keep every edge.";
+            yield return $"{Setting.OfScenario(nameof(SignificantEdges))} has no effect "
+                + "on groups and frequency bands, which keep every edge.";
         }
     }
 

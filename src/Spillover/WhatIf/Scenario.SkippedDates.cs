@@ -21,7 +21,7 @@ public sealed partial record Scenario
         if (!prices.Timeline.IsDated)
         {
             throw new SpilloverException(
-                "The data have no dates, so none can be skipped. Add a date column, or leave Scenario.SkipDates out."
+                $"The data have no dates, so none can be skipped. Add a date column, or leave {Setting.SkipDates} out."
             );
         }
 
@@ -29,7 +29,7 @@ public sealed partial record Scenario
         var kept = prices.Where(row => !skipped.Contains(prices.Timeline.Dates[row]));
         if (kept.RowCount == 0)
         {
-            throw new SpilloverException("Scenario.SkipDates leaves no date of the period. Skip fewer.");
+            throw new SpilloverException($"{Setting.SkipDates} leaves no date of the period. Skip fewer.");
         }
 
         return kept;
@@ -41,7 +41,7 @@ public sealed partial record Scenario
         DateOnly[] absent = [.. SkipDates.Except(data.Close.Dates)];
         if (absent.Length > 0)
         {
-            yield return $"Scenario.SkipDates has no effect for {Wording.List(absent.Select(Wording.Iso))}: "
+            yield return $"{Setting.SkipDates} has no effect for {Wording.List(absent.Select(Wording.Iso))}: "
                 + "the data have no such date. Check it against the file.";
         }
     }

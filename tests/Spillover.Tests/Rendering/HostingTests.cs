@@ -30,7 +30,7 @@ public class HostingTests
     [InlineData("#!spillover --window --lags 1", "--window needs a value")]
     [InlineData("#!spillover --without Gold futures", "'futures' is not a flag")]
     public void The_magic_explains_a_wrong_line(string line, string complaint) =>
-        Assert.Contains(complaint, Assert.Throws<SpilloverException>(() => Magic.Run(line)).Message);
+        Assert.Contains(complaint, Assert.Throws<SpilloverException>(() => Magic.Run(line, _ => { })).Message);
 
     [Theory]
     [InlineData("Spillover.Notebooks.Exercise")]

@@ -32,15 +32,6 @@ public class SectionTests
         Assert.DoesNotMatch("look ahead|no effect", warnings);
     }
 
-    [Theory]
-    [InlineData("Change Scenario.Window or Scenario.Assets.", "Change --window or --columns.")]
-    [InlineData("Use Transform.None, or ElasticNetVar.", "Use --transform none, or --model elastic-net.")]
-    [InlineData("Set KernelOptions.KeepMagnitude or Scenario.Window = null.", "Set --keep-magnitude or --no-rolling.")]
-    [InlineData("Stop at Scenario.To = 2020-03-01.", "Stop at --to 2020-03-01.")]
-    [InlineData("Cannot read Scenario.Final.csv", "Cannot read Scenario.Final.csv")]
-    public void The_shell_names_flags_where_the_engine_names_settings(string engine, string shell) =>
-        Assert.Equal(shell, SettingNames.AsFlags(engine));
-
     [Fact]
     public void Pairs_give_the_table_of_every_date_and_their_mean_is_the_mean_table()
     {
@@ -171,6 +162,7 @@ public class SectionTests
 
     private static AnalysisReport Find(string flags)
     {
+        using var spelling = SettingNames.AsFlags();
         var request = new AnalysisRequest(new() { Transform = Transform.None }, FlagLine.Parse(flags));
         return request.Report(request.Scenario.Run(Returns));
     }
