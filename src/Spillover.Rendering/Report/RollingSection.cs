@@ -3,6 +3,7 @@ namespace Spillover.Rendering;
 internal sealed class RollingSection(Analysis analysis, ConnectednessSeries rolling) : ReportSection
 {
     private readonly ConnectednessTable meanTable = rolling.MeanTableWithoutWarnings();
+    private readonly RollingMeans means = rolling.MeansWithErrors();
 
     public override string Heading => "Over time";
 
@@ -14,10 +15,16 @@ internal sealed class RollingSection(Analysis analysis, ConnectednessSeries roll
 
     // The main table of an estimator that varies in time already is the mean.
     public override IEnumerable<IResult> Shown =>
-        analysis.Scenario.Estimator.VariesInTime ? [rolling] : [meanTable, rolling];
+        analysis.Scenario.Estimator.VariesInTime ? [rolling, means] : [meanTable, rolling, means];
 
     public override IEnumerable<(string Name, ResultTable Table)> Files =>
-        [File("mean-table", meanTable), File("rolling-tci", rolling.Tci), File("rolling", rolling)];
+        [
+            File("mean-table", meanTable),
+            File("rolling-tci", rolling.Tci),
+            File("rolling", rolling),
+            ("rolling-means", means.IntervalsTable()),
+            ("rolling-rankings", means.RankingsTable()),
+        ];
 
     public override IEnumerable<string> Warnings => rolling.Tables.Warnings;
 
@@ -26,5 +33,13 @@ internal sealed class RollingSection(Analysis analysis, ConnectednessSeries roll
         var fields = new JsonFields { ["window"] = analysis.Scenario.Window, ["unstable"] = rolling.Unstable };
         json["rolling"] = fields.WithDates(rolling.Tci).WithSeries(rolling);
         json["mean_table"] = JsonFields.Rows(meanTable);
+        json["rolling_means"] = new JsonFields
+        {
+            ["value"] = new JsonFields().WithRoles(means.Value),
+            ["se"] = new JsonFields().WithRoles(means.StandardError),
+            ["highest"] = new JsonFields().WithMeasures(means.Highest),
+            ["lowest"] = new JsonFields().WithMeasures(means.Lowest),
+            ["warnings"] = means.Warnings,
+        };
     }
 }

@@ -35,6 +35,12 @@ internal static class SeriesFlags
             }
         ),
         new("--to", "DATE", "The last date to use.", (scenario, text) => scenario with { To = FlagText.Date(text) }),
+        new("--skip-dates", "DATE,DATE", "Leave these dates out of the prices.", (scenario, text) =>
+            scenario with
+            {
+                SkipDates = [.. scenario.SkipDates, .. FlagText.List(text).Select(FlagText.Date)],
+            }
+        ),
         new(
             "--transform",
             $"{FlagText.Choices<Transform>()}|{GarchName}",

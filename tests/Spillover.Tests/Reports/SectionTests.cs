@@ -44,6 +44,24 @@ public class SectionTests
         Assert.Equal(3, json["groups"]!["rolling"]!["tables"]![60]!.AsArray().Count);
     }
 
+    [Fact]
+    public void The_rolling_means_are_those_of_ten_runs_of_the_rolling_results()
+    {
+        var json = Json(Find("--lags 1 --window 61"));
+
+        var means = json["rolling_means"]!;
+        double[] net = [.. json["rolling"]!["net"]!.AsArray().Select(row => (double)row![2]!)];
+        double[] runs = [.. net.Chunk(10).Select(run => run.Average())];
+        double squares = runs.Sum(run => Math.Pow(run - net.Average(), 2));
+        Assert.Equal(net.Average(), (double)means["value"]!["net"]![2]!, 1e-10);
+        Assert.Equal(Math.Sqrt(squares / 9 / 10), (double)means["se"]!["net"]![2]!, 1e-10);
+        Mentions(means["warnings"]![0]!, "10 dates each");
+    }
+
+    [Fact]
+    public void Skipped_dates_are_not_observed() =>
+        Assert.Equal(158, (int)Json(Find("--lags 1 --skip-dates 2020-01-05,2020-3-1"))["observations"]!);
+
     [Theory]
     [InlineData("aic", Criterion.Aic)]
     [InlineData("hq", Criterion.HannanQuinn)]
