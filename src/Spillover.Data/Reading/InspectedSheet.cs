@@ -49,7 +49,7 @@ internal sealed record InspectedSheet(
     private const int LastRows = 2;
     private const int ColumnsShown = 8;
 
-    public static InspectedSheet Of(Table table)
+    public static InspectedSheet Of(SheetTable table)
     {
         var sheet = table.Sheet;
         var block = table.Block;
@@ -92,7 +92,7 @@ internal sealed record InspectedSheet(
         yield return new($"{Name}: columns", ["Column", "Heading", "Read as"], columns);
     }
 
-    private static InspectedColumn ColumnAt(Table table, int index)
+    private static InspectedColumn ColumnAt(SheetTable table, int index)
     {
         if (table.Columns.ElementAtOrDefault(index) is not { } column)
         {
@@ -114,14 +114,14 @@ internal sealed record InspectedSheet(
         return new(index + 1, $"{column.Asset} {column.Title}".Trim(), column.Content, column.Role, description);
     }
 
-    private static InspectedRow RowAt(Table table, int row)
+    private static InspectedRow RowAt(SheetTable table, int row)
     {
         var (role, description) = Judge(table, row);
         var cells = Enumerable.Range(0, table.Sheet.ColumnCount).Select(column => table.Sheet[row, column].Short);
         return new(table.Sheet.Line(row), role, description, [.. cells]);
     }
 
-    private static (RowRole, string) Judge(Table table, int row)
+    private static (RowRole, string) Judge(SheetTable table, int row)
     {
         var block = table.Block;
         if (table.Headings is not { } headings)

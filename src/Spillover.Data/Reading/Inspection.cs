@@ -5,10 +5,11 @@ public sealed class Inspection : IResult
 {
     internal Inspection(IEnumerable<string> paths, ReadOptions options, CancellationToken cancellation)
     {
-        var reading = new ReadContext(options, cancellation) { KeepsTables = true };
+        var reading = new ReadContext(options, cancellation);
+        List<SheetTable> tables = [];
         try
         {
-            Data = LoadedSeries.Combine(new FileSeries(reading).Read(paths), reading);
+            Data = LoadedSeries.Combine(new FileReader(reading, tables.Add).Read(paths), reading);
         }
         catch (SpilloverException fault)
         {
@@ -16,7 +17,7 @@ public sealed class Inspection : IResult
         }
 
         Notes = reading.Notes;
-        Sheets = [.. reading.Tables.Select(InspectedSheet.Of)];
+        Sheets = [.. tables.Select(InspectedSheet.Of)];
     }
 
     /// <summary>The series that were read; null if reading failed.</summary>

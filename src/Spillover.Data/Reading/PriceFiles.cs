@@ -22,7 +22,7 @@ public static class PriceFiles
     public static MarketData Read(IEnumerable<string> paths, ReadOptions? options, RunControl? control)
     {
         var reading = new ReadContext(options ?? new(), (control ?? RunControl.Default).Cancellation);
-        return LoadedSeries.Combine(new FileSeries(reading).Read(paths), reading);
+        return LoadedSeries.Combine(new FileReader(reading).Read(paths), reading);
     }
 
     /// <summary>Reads prices with their times of day, to try several clocks on them.</summary>
@@ -35,7 +35,7 @@ public static class PriceFiles
     public static IntradayPrices ReadIntraday(IEnumerable<string> paths, ReadOptions? options)
     {
         var reading = new ReadContext(options ?? new(), RunControl.Default.Cancellation) { KeepsEveryPrice = true };
-        var series = new FileSeries(reading).Read(paths);
+        var series = new FileReader(reading).Read(paths);
         if (series.Find(one => one.Intraday is null) is { } daily)
         {
             throw new SpilloverException(

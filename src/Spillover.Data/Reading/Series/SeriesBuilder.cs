@@ -3,7 +3,7 @@ namespace Spillover.Data;
 /// <summary>Makes series from the rows of one ticker: one value a date, oldest first.</summary>
 internal sealed class SeriesBuilder
 {
-    private readonly Table table;
+    private readonly SheetTable table;
     private readonly RowTimes? times;
     private readonly ValueReader reader;
     private readonly ReadContext reading;
@@ -17,7 +17,7 @@ internal sealed class SeriesBuilder
     private readonly int[] firstLines;
     private readonly bool isIntraday;
 
-    public SeriesBuilder(Table table, RowTimes? times, List<int> group, ValueReader reader, ReadContext reading)
+    public SeriesBuilder(SheetTable table, RowTimes? times, List<int> group, ValueReader reader, ReadContext reading)
     {
         this.table = table;
         this.times = times;

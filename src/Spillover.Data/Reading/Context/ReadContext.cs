@@ -16,12 +16,6 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
     /// <summary>Every name that the user may choose or exclude, whether it was read or not.</summary>
     public List<string> Names { get; } = [];
 
-    /// <summary>The sheets opened so far, with what each stage made of them.</summary>
-    public List<Table> Tables { get; } = [];
-
-    /// <summary>True to keep every table for an inspection. Otherwise their cells are let go file by file.</summary>
-    public bool KeepsTables { get; init; }
-
     /// <summary>True when the caller wants the intraday prices themselves, and not one a day.</summary>
     public bool KeepsEveryPrice { get; init; }
 

@@ -3,7 +3,7 @@ using System.Text;
 namespace Spillover.Data;
 
 /// <summary>In a long table, the column that says which asset a row is about, and the rows of each asset.</summary>
-internal static class Tickers
+internal static class TickerColumn
 {
     private const int DatesJudged = 100;
 
@@ -75,7 +75,7 @@ internal static class Tickers
         foreach (string loose in groups.Keys.Where(HasLooseAccent).ToList())
         {
             bool IsSame(string name) =>
-                !HasLooseAccent(name) && !Ascii.IsValid(name) && Headings.Plain(name) == Headings.Plain(loose);
+                !HasLooseAccent(name) && !Ascii.IsValid(name) && HeadingVocabulary.Plain(name) == HeadingVocabulary.Plain(loose);
 
             string composed = loose.Normalize();
             string? twin =

@@ -4,7 +4,7 @@ namespace Spillover.Data;
 /// <param name="Columns">The columns, the year first.</param>
 /// <param name="Form">How the dates are written.</param>
 /// <param name="Read">The date in a row, or null.</param>
-internal sealed record DateSource(Column[] Columns, string Form, Func<int, Stamp?> Read)
+internal sealed record DateSource(Column[] Columns, string Form, Func<int, StampText?> Read)
 {
     private const int RowsJudged = 300;
 
@@ -17,12 +17,12 @@ internal sealed record DateSource(Column[] Columns, string Form, Func<int, Stamp
     /// <summary>The dates of one column, whether spelled out or numbers.</summary>
     public static DateSource Of(Column column, Sheet sheet, ReadOptions options)
     {
-        var parser = new Stamp.Parser();
+        var parser = new StampText.Parser();
         var (form, fit) = DateNumbers.Best(column.Numbers, options.DayNumbers, sheet.CountsFrom1904);
         bool isNumeric = column.Content == Content.Numbers;
 
         // Among spelled dates a number is one that lost its format, unless it is as small as a count.
-        Stamp? Read(int row)
+        StampText? Read(int row)
         {
             var cell = column[row];
             if (!isNumeric && parser.Parse(cell) is { } spelled)

@@ -3,7 +3,7 @@ namespace Spillover.Data;
 /// <summary>A way to write a date as one number. Only a whole column can show which is meant.</summary>
 /// <param name="Name">How a note calls it.</param>
 /// <param name="Read">The date of a number, or null for one outside the form's range.</param>
-internal sealed record DateNumbers(string Name, Func<double, Stamp?> Read)
+internal sealed record DateNumbers(string Name, Func<double, StampText?> Read)
 {
     private const int FirstYear = 1600;
     private const int LastYear = 2100;
@@ -66,7 +66,7 @@ internal sealed record DateNumbers(string Name, Func<double, Stamp?> Read)
 
     private static DateNumbers DayCount(DayNumbers days, double lowest, double highest)
     {
-        Stamp? Read(double number) => number >= lowest && number < highest ? Stamp.Of(DayOf(number, days)) : null;
+        StampText? Read(double number) => number >= lowest && number < highest ? StampText.Of(DayOf(number, days)) : null;
 
         string owner = days switch
         {
@@ -84,7 +84,7 @@ internal sealed record DateNumbers(string Name, Func<double, Stamp?> Read)
     private static bool IsWhole(double number, double yearUnit) =>
         double.IsInteger(number) && IsYear(number / yearUnit);
 
-    private static Stamp Month(int year, int month) => new(new(year, month, 1, DateOrder.Ymd));
+    private static StampText Month(int year, int month) => new(new(year, month, 1, DateOrder.Ymd));
 
     /// <summary>The digits after the point of a year, as the 07 of 2020.07.</summary>
     private static int? Part(double number, int scale)
@@ -94,7 +94,7 @@ internal sealed record DateNumbers(string Name, Func<double, Stamp?> Read)
     }
 
     /// <summary>R writes February as 2020.083, and others write the middle of January as 2020.042.</summary>
-    private static Stamp FractionOfYear(double number)
+    private static StampText FractionOfYear(double number)
     {
         var start = new DateTime((int)number, 1, 1);
         double months = number % 1 * 12;
@@ -106,7 +106,7 @@ internal sealed record DateNumbers(string Name, Func<double, Stamp?> Read)
         return new(DateText.Of(date));
     }
 
-    private static Stamp? WithTime(long number)
+    private static StampText? WithTime(long number)
     {
         int clock = (int)(number % 1_000_000);
         var time = TimeText.Of(clock / 10_000, clock / 100 % 100, clock % 100);
@@ -116,13 +116,13 @@ internal sealed record DateNumbers(string Name, Func<double, Stamp?> Read)
     /// <summary>
     /// In seconds, milliseconds, microseconds or nanoseconds, whichever gives a date from 1973 to 2100.
     /// </summary>
-    private static Stamp? UnixTime(double number)
+    private static StampText? UnixTime(double number)
     {
         for (double perSecond = 1; perSecond <= 1e9; perSecond *= 1000)
         {
             if (number / perSecond is >= 1e8 and < 4.1e9)
             {
-                return Stamp.Of(
+                return StampText.Of(
                     DateTime.UnixEpoch.AddMilliseconds(Math.Round(number / perSecond * 1000)),
                     TimeSpan.Zero
                 );
@@ -132,7 +132,7 @@ internal sealed record DateNumbers(string Name, Func<double, Stamp?> Read)
         return null;
     }
 
-    private static Stamp? YearLast(int number)
+    private static StampText? YearLast(int number)
     {
         int year = number % 10_000;
         return IsYear(year) ? new(new(number / 1_000_000, number / 10_000 % 100, year, null)) : null;

@@ -8,7 +8,7 @@ internal sealed class HeadingRows
     private const int MostRows = 20;
 
     private readonly Sheet sheet;
-    private readonly Block block;
+    private readonly DataBlock block;
     private readonly Column[] columns;
 
     /// <summary>The column in which a row of headings says what it holds: Name, Code, Currency.</summary>
@@ -20,7 +20,7 @@ internal sealed class HeadingRows
     /// <summary>The rows that have something above those columns, from the top down.</summary>
     private readonly Level[] levels;
 
-    public HeadingRows(Sheet sheet, Block block, Column[] columns)
+    public HeadingRows(Sheet sheet, DataBlock block, Column[] columns)
     {
         this.sheet = sheet;
         this.block = block;
@@ -85,14 +85,14 @@ internal sealed class HeadingRows
             spanning[column] = spanning[column].Length > 0 ? spanning[column] : spanning[column - 1];
         }
 
-        return new(row, texts, spanning, Headings.Kind(texts[labelColumn]), sheet.Length(row) + (isShifted ? 1 : 0));
+        return new(row, texts, spanning, HeadingVocabulary.Kind(texts[labelColumn]), sheet.Length(row) + (isShifted ? 1 : 0));
     }
 
     /// <summary>R writes no heading above its row names.</summary>
     private bool LacksCorner(int row)
     {
         bool isOneShort = sheet.Length(row) == sheet.Length(block.First) - 1 && sheet.Length(row) < columns.Length;
-        if (!isOneShort || sheet[row, 0].IsEmpty || Headings.Kind(sheet[row, labelColumn].Text).IsDate())
+        if (!isOneShort || sheet[row, 0].IsEmpty || HeadingVocabulary.Kind(sheet[row, labelColumn].Text).IsDate())
         {
             return false;
         }
@@ -105,7 +105,7 @@ internal sealed class HeadingRows
     {
         string[] texts = HasSeveralDates ? level.Spanning : level.Texts;
         string[] written = [.. named.Select(column => texts[column]).Where(text => text.Trim('-', '=').Length > 0)];
-        bool isOfDates = named.Most(column => Stamp.IsDate(sheet[level.Row, column]));
+        bool isOfDates = named.Most(column => StampText.IsDate(sheet[level.Row, column]));
         bool isLabelled = level.Label.IsDate() || block.Anchor < 0 || level.Row == 0;
         return written.Length > 0 && (isLabelled || !isOfDates);
     }
@@ -141,7 +141,7 @@ internal sealed class HeadingRows
     {
         bool isAboveTheHeadings = levels.Any(other => other.Row > level.Row && other.Label.IsDate());
         bool spansAll = IsFull(level) || (level != levels[^1] && !isAboveTheHeadings);
-        return spansAll && Over(level.Spanning).Most(text => Headings.Kind(text).IsField());
+        return spansAll && Over(level.Spanning).Most(text => HeadingVocabulary.Kind(text).IsField());
     }
 
     /// <summary>True where a row tells apart the columns that have the same title.</summary>
@@ -156,7 +156,7 @@ internal sealed class HeadingRows
         }
 
         bool isOneTicker = assetCount == 1 && level.Label == Heading.Ticker && IsFull(level);
-        bool namesPrices = fields.All(field => Headings.Kind(field).IsPrice()) && assetCount > 1 && NamesEach(level);
+        bool namesPrices = fields.All(field => HeadingVocabulary.Kind(field).IsPrice()) && assetCount > 1 && NamesEach(level);
         return isOneTicker || namesPrices;
     }
 

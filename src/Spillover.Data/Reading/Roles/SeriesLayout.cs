@@ -20,7 +20,7 @@ internal sealed record SeriesColumns(string? Name, Column Close)
 /// <param name="table">The table, whose dates and tickers are known.</param>
 /// <param name="bars">Tells a close among an asset's columns.</param>
 /// <param name="reading">The options and the notes.</param>
-internal sealed partial class SeriesPlan(Table table, AssetFields bars, ReadContext reading)
+internal sealed partial class SeriesLayout(SheetTable table, AssetFields bars, ReadContext reading)
 {
     private const string Separators = @"[\s._:,'()|-]+";
 
@@ -81,7 +81,7 @@ internal sealed partial class SeriesPlan(Table table, AssetFields bars, ReadCont
         var readings = cuts.Select(cut => (Asset: cut.Left, Field: cut.Right))
             .Concat(cuts.Reverse().Select(cut => (Asset: cut.Right, Field: cut.Left)));
         return readings
-            .Where(one => one.Asset.Length > 0 && Headings.Kind(one.Field).IsField())
+            .Where(one => one.Asset.Length > 0 && HeadingVocabulary.Kind(one.Field).IsField())
             .Cast<(string, string)?>()
             .FirstOrDefault();
     }
@@ -114,7 +114,7 @@ internal sealed partial class SeriesPlan(Table table, AssetFields bars, ReadCont
         // "US rate" and "US vol" are two series, so it takes a close, or a price with a high, to make a bar.
         bool IsBar(IEnumerable<Column> asset)
         {
-            var kinds = asset.Select(column => Headings.Kind(Field(column))).ToHashSet();
+            var kinds = asset.Select(column => HeadingVocabulary.Kind(Field(column))).ToHashSet();
             bool hasClose = kinds.Contains(Heading.Close) || kinds.Contains(Heading.AdjustedClose);
             return hasClose || (kinds.Contains(Heading.High) && kinds.Any(kind => kind.IsPrice()));
         }

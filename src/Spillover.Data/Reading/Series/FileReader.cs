@@ -3,7 +3,9 @@ using System.Text;
 namespace Spillover.Data;
 
 /// <summary>Reads the series of some files, and chooses among the sheets of a workbook.</summary>
-internal sealed class FileSeries(ReadContext reading)
+/// <param name="reading">The options and the notes.</param>
+/// <param name="opened">Is told of each table before it is understood, so that an inspection can show it.</param>
+internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened = null)
 {
     /// <summary>A sheet with fewer rows of data is a cover, a legend or a summary, if another has more.</summary>
     private const int FewRows = 20;
@@ -11,7 +13,7 @@ internal sealed class FileSeries(ReadContext reading)
     /// <summary>The first fault in a file that seemed not to be needed.</summary>
     private SpilloverException? passedOver;
 
-    static FileSeries() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    static FileReader() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     private ReadOptions Options => reading.Options;
 
@@ -23,11 +25,7 @@ internal sealed class FileSeries(ReadContext reading)
         {
             AtomicFile.ProtectInput(file);
             series.AddRange(FileErrors.Explained(file, "read", () => InFile(file, isOnlyFile: files.Length == 1)));
-            TableSeries.RequireFewEnough(series.Count, file);
-            if (!reading.KeepsTables)
-            {
-                reading.Tables.Clear();
-            }
+            TableReader.RequireFewEnough(series.Count, file);
         }
 
         RequireKnownNames(series);
@@ -48,7 +46,7 @@ internal sealed class FileSeries(ReadContext reading)
         }
     }
 
-    private static bool IsOneAsset(Table table) =>
+    private static bool IsOneAsset(SheetTable table) =>
         table is { Series: [{ Name: null }], Groups.Count: 1, Times: not null };
 
     private void RequireKnownNames(List<LoadedSeries> series)
@@ -111,13 +109,13 @@ internal sealed class FileSeries(ReadContext reading)
         }
 
         // A sheet is opened only when its turn comes.
-        var sheets = workbook.Visible.Select(name => new Lazy<Table>(() => new(workbook.Read(name), reading))).ToList();
+        var sheets = workbook.Visible.Select(name => new Lazy<SheetTable>(() => new(workbook.Read(name), reading))).ToList();
         var tables = sheets.Select(sheet => sheet.Value);
         var first = Understood(
             tables.FirstOrDefault(table => table.Block.Rows.Count >= FewRows)
                 ?? tables.MaxBy(table => table.Block.Rows.Count)!
         );
-        List<Table> read = [first];
+        List<SheetTable> read = [first];
         if (IsOneAsset(first) && (isOnlyFile || workbook.Visible.Any(Options.Asks)))
         {
             int least = Math.Min(FewRows, first.Block.Rows.Count);
@@ -132,7 +130,7 @@ internal sealed class FileSeries(ReadContext reading)
             : [.. read.SelectMany(table => SeriesOf(table, table.Sheet.Origin.SheetName!))];
     }
 
-    private bool IsAssetSheet(Table table)
+    private bool IsAssetSheet(SheetTable table)
     {
         string name = table.Sheet.Origin.SheetName!;
         try
@@ -146,7 +144,7 @@ internal sealed class FileSeries(ReadContext reading)
         }
     }
 
-    private void NoteSheets(Workbook workbook, string path, List<Table> read)
+    private void NoteSheets(Workbook workbook, string path, List<SheetTable> read)
     {
         if (workbook.Visible.Count == 1)
         {
@@ -161,12 +159,12 @@ internal sealed class FileSeries(ReadContext reading)
         reading.Note($"{Path.GetFileName(path)}: {what}{outOf}. Choose one with --sheet (ReadOptions.Sheet).");
     }
 
-    private Table Understood(Table table)
+    private SheetTable Understood(SheetTable table)
     {
-        reading.Tables.Add(table);
+        opened?.Invoke(table);
         table.Understand();
         return table;
     }
 
-    private List<LoadedSeries> SeriesOf(Table table, string ownName) => new TableSeries(table, ownName, reading).Read();
+    private List<LoadedSeries> SeriesOf(SheetTable table, string ownName) => new TableReader(table, ownName, reading).Read();
 }

@@ -4,14 +4,14 @@ namespace Spillover.Data;
 /// One sheet, taken through the stages: its block, its headings, what each column is, and its series.
 /// </summary>
 /// <remarks>Each stage leaves its findings here, so an inspection can show them when a later stage fails.</remarks>
-internal sealed class Table
+internal sealed class SheetTable
 {
     private const int RowsInRun = 250;
 
     private readonly ReadContext reading;
     private readonly List<RowTimes> otherTimes = [];
 
-    public Table(Sheet sheet, ReadContext reading)
+    public SheetTable(Sheet sheet, ReadContext reading)
     {
         this.reading = reading;
         Sheet = sheet;
@@ -28,7 +28,7 @@ internal sealed class Table
 
     public Sheet Sheet { get; }
 
-    public Block Block { get; }
+    public DataBlock Block { get; }
 
     public Column[] Columns { get; private set; } = [];
 
@@ -66,7 +66,7 @@ internal sealed class Table
         Headings = new(Sheet, Block, Columns);
         FindTimes();
         FindTickers();
-        Column[] values = new SpareColumns(this, reading).LeaveOut();
+        Column[] values = new NonSeriesColumns(this, reading).LeaveOut();
         Marks = new(Sheet, Block.Rows, values, reading.Options.DecimalMark);
         int[] run = Run();
         // A 0 or a −999 that marks a gap would outweigh every true price.
@@ -76,7 +76,7 @@ internal sealed class Table
         double[] Prices(Column column) => Array.ConvertAll(run, row => Price(column, row));
 
         var fields = new AssetFields(Sheet.Origin, Tickers is not null, Prices, reading);
-        Series = new SeriesPlan(this, fields, reading).Arrange(values);
+        Series = new SeriesLayout(this, fields, reading).Arrange(values);
     }
 
     /// <summary>The dates of a series: the nearest to its left, where several downloads stand side by side.</summary>
@@ -137,7 +137,7 @@ internal sealed class Table
 
     private void FindTickers()
     {
-        Tickers = Headings!.AssetRow < 0 ? Data.Tickers.Find(Columns, Block.Rows, Times) : null;
+        Tickers = Headings!.AssetRow < 0 ? TickerColumn.Find(Columns, Block.Rows, Times) : null;
         Tickers?.Assign(ColumnRole.Tickers);
         if (Tickers is not null && !Tickers.Kind.IsCode())
         {
@@ -148,7 +148,7 @@ internal sealed class Table
         }
 
         var dated = Block.Rows.Where(row => Times?.Has(row) != false);
-        Groups = Tickers is null ? [("", Block.Rows)] : Data.Tickers.Group(Tickers, dated);
+        Groups = Tickers is null ? [("", Block.Rows)] : TickerColumn.Group(Tickers, dated);
     }
 
     /// <summary>

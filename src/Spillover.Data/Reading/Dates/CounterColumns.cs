@@ -1,7 +1,7 @@
 namespace Spillover.Data;
 
 /// <summary>Recognises numbers that only count rows or time, and so are never an asset.</summary>
-internal static class TimeCounts
+internal static class CounterColumns
 {
     private const int RowsJudged = 200;
 

@@ -48,7 +48,7 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
     /// <summary>The number of the month that a word names, or null.</summary>
     public static int? MonthNamed(string word)
     {
-        string plain = Headings.Plain(word);
+        string plain = HeadingVocabulary.Plain(word);
         bool Starts(string start) => plain.StartsWith(start, StringComparison.Ordinal);
 
         int index = Array.FindIndex(Months, starts => starts.Any(Starts));

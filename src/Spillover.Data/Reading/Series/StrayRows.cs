@@ -8,7 +8,7 @@ internal static class StrayRows
     /// <summary>
     /// Refuses a row that has numbers in the given columns and no date, unless it is a total below them.
     /// </summary>
-    public static void RequireDates(Table table, RowTimes times, Column[] columns, ReadContext reading)
+    public static void RequireDates(SheetTable table, RowTimes times, Column[] columns, ReadContext reading)
     {
         var rows = table.Block.Rows;
         int lastDated = rows.LastOrDefault(times.Has, -1);
@@ -41,7 +41,7 @@ internal static class StrayRows
     }
 
     /// <summary>Without dates, a row that is dropped would move every later one.</summary>
-    public static void RequireNoRemarks(Table table)
+    public static void RequireNoRemarks(SheetTable table)
     {
         if (table.Block.Remarks is [int row, ..])
         {
@@ -51,7 +51,7 @@ internal static class StrayRows
     }
 
     /// <summary>Says what was passed over above and below the data, where that held numbers.</summary>
-    public static void NoteOutside(Table table, ReadContext reading)
+    public static void NoteOutside(SheetTable table, ReadContext reading)
     {
         var sheet = table.Sheet;
         var block = table.Block;

@@ -71,7 +71,7 @@ internal sealed class Column
         set
         {
             field = value;
-            Kind = Headings.Kind(value);
+            Kind = HeadingVocabulary.Kind(value);
         }
     } = "";
 
@@ -115,7 +115,7 @@ internal sealed class Column
 
         SheetCell[] words = [.. Sample.Where(cell => !NumberText.IsNumber(cell))];
         int numbers = Sample.Length - words.Length;
-        if (2 * words.Count(Stamp.IsDate) > Sample.Length)
+        if (2 * words.Count(StampText.IsDate) > Sample.Length)
         {
             return Content.Dates;
         }

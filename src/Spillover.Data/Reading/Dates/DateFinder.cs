@@ -21,7 +21,7 @@ internal sealed class DateFinder(Sheet sheet, List<int> rows, Column[] columns, 
 
         var numeric = columns
             .Where(column => column.Content == Content.Numbers && !CountsRows(column))
-            .Where(column => column.Index < ColumnsSearched || Headings.MentionsDate(column.Title))
+            .Where(column => column.Index < ColumnsSearched || HeadingVocabulary.MentionsDate(column.Title))
             .Select(Source)
             .Where(source => IsHeaded(source) || IsCalendar(source))
             .OrderByDescending(IsHeaded)
@@ -90,7 +90,7 @@ internal sealed class DateFinder(Sheet sheet, List<int> rows, Column[] columns, 
             return false;
         }
 
-        bool isInPlace = column.Index == 0 && (column.Title.Length == 0 || Headings.MentionsDate(column.Title));
+        bool isInPlace = column.Index == 0 && (column.Title.Length == 0 || HeadingVocabulary.MentionsDate(column.Title));
         if (rows.Count < MajorityVote.EnoughRows)
         {
             return isInPlace && column.IsWhole;

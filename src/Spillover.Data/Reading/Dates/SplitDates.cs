@@ -26,11 +26,11 @@ internal static class SplitDates
     }
 
     private static bool IsHeaded(DateSource source) =>
-        source.Columns.Select(column => Headings.Plain(column.Title)).ToArray() is ["year", "month", "day"];
+        source.Columns.Select(column => HeadingVocabulary.Plain(column.Title)).ToArray() is ["year", "month", "day"];
 
     private static IEnumerable<DateSource> Readings(Column year, Column month, Column[] parts)
     {
-        Stamp? Read(int row, int? monthNumber, int? day) =>
+        StampText? Read(int row, int? monthNumber, int? day) =>
             (Whole(year[row]), monthNumber, day) is (int y, int m, int d) ? new(new(y, m, d, DateOrder.Ymd)) : null;
 
         foreach (var day in parts.Where(column => column != year && column != month && HoldsDays(column)))
@@ -40,7 +40,7 @@ internal static class SplitDates
             );
         }
 
-        if (Headings.Plain(month.Title) is not ("quarter" or "qtr" or "q"))
+        if (HeadingVocabulary.Plain(month.Title) is not ("quarter" or "qtr" or "q"))
         {
             yield return new([year, month], "year and month", row => Read(row, Month(month[row]), 1));
         }
@@ -52,7 +52,7 @@ internal static class SplitDates
     private static bool HoldsDays(Column column) =>
         column.IsWhole
         && column.Numbers.AlmostAll(number => number is >= 1 and <= 31)
-        && (Headings.Plain(column.Title) == "day" || column.Numbers.Max() >= 28);
+        && (HeadingVocabulary.Plain(column.Title) == "day" || column.Numbers.Max() >= 28);
 
     private static bool IsMonthOrQuarter(SheetCell cell) =>
         Month(cell) is >= 1 and <= 12 || Quarter(cell) is >= 1 and <= 4;

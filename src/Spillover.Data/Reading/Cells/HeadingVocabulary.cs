@@ -28,7 +28,7 @@ internal enum Heading
 }
 
 /// <summary>What vendors call their columns. It settles what the values of a column leave open.</summary>
-internal static partial class Headings
+internal static partial class HeadingVocabulary
 {
     private const int LongestHeading = 120;
 

@@ -3,11 +3,11 @@ using System.Text.RegularExpressions;
 namespace Spillover.Data;
 
 /// <summary>A date as written, and the time of day that came with it, if any.</summary>
-internal readonly partial record struct Stamp(DateText Date, TimeText? Time = null)
+internal readonly partial record struct StampText(DateText Date, TimeText? Time = null)
 {
     private const int LongestStamp = 70;
 
-    public static Stamp Of(DateTime time, TimeSpan? offset = null) =>
+    public static StampText Of(DateTime time, TimeSpan? offset = null) =>
         new(DateText.Of(time), new(time.TimeOfDay, offset));
 
     /// <summary>True for a cell that spells a date out. Plain numbers are for <see cref="DateNumbers"/>.</summary>
@@ -18,7 +18,7 @@ internal readonly partial record struct Stamp(DateText Date, TimeText? Time = nu
     {
         private readonly Dictionary<string, DateText?> known = [];
 
-        public Stamp? Parse(SheetCell cell)
+        public StampText? Parse(SheetCell cell)
         {
             if (!cell.HasDigit || cell.Bytes.Length > LongestStamp)
             {

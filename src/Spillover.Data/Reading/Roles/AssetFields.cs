@@ -38,7 +38,7 @@ internal sealed class AssetFields(Origin origin, bool isLong, Func<Column, doubl
     /// <param name="field">The part of a column's heading that is not the asset's name.</param>
     public SeriesColumns OfBar(string? name, Column[] columns, Func<Column, string> field)
     {
-        var byKind = columns.ToLookup(column => Headings.Kind(field(column)));
+        var byKind = columns.ToLookup(column => HeadingVocabulary.Kind(field(column)));
         Column? Only(Heading kind) => byKind[kind].Count() == 1 ? byKind[kind].First() : null;
 
         var bar = Bar(columns);
@@ -63,7 +63,7 @@ internal sealed class AssetFields(Origin origin, bool isLong, Func<Column, doubl
         Array.ForEach(unused, column => column.Assign(ColumnRole.LeftOut, "another field of the asset"));
         if (chosen is null)
         {
-            Column[] unknown = [.. unused.Intersect(columns.Where(column => !Headings.Kind(field(column)).IsField()))];
+            Column[] unknown = [.. unused.Intersect(columns.Where(column => !HeadingVocabulary.Kind(field(column)).IsField()))];
             Explain(series, bar, unknown);
         }
 

@@ -111,7 +111,7 @@ internal static class TextEncoding
         var lines = Encoding.GetEncoding(codePage).GetString(start).Split('\n', '\r').Take(30);
         var cells = lines.SelectMany(line => line.Split(',', ';', '\t'));
         return cells.Count(cell =>
-            !Ascii.IsValid(cell) && cell.All(IsWordPart) && Headings.Kind(cell) != Heading.Other
+            !Ascii.IsValid(cell) && cell.All(IsWordPart) && HeadingVocabulary.Kind(cell) != Heading.Other
         );
     }
 

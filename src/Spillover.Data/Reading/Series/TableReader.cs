@@ -6,7 +6,7 @@ namespace Spillover.Data;
 /// <param name="table">The table.</param>
 /// <param name="ownName">What its only series is called: the name of its file or its sheet.</param>
 /// <param name="reading">The options and the notes.</param>
-internal sealed class TableSeries(Table table, string ownName, ReadContext reading)
+internal sealed class TableReader(SheetTable table, string ownName, ReadContext reading)
 {
     private const int MostFaults = 12;
 
@@ -27,30 +27,30 @@ internal sealed class TableSeries(Table table, string ownName, ReadContext readi
 
     public List<LoadedSeries> Read()
     {
-        Wish[] all = [.. table.Groups.SelectMany(group => table.Series.Select(series => WishFor(group, series)))];
-        reading.Names.AddRange(all.Select(wish => wish.Name));
-        Wish[] wanted = Array.FindAll(all, wish => reading.Options.Wants(wish.Name));
+        NamedSeries[] all = [.. table.Groups.SelectMany(group => table.Series.Select(series => SeriesOf(group, series)))];
+        reading.Names.AddRange(all.Select(one => one.Name));
+        NamedSeries[] wanted = Array.FindAll(all, one => reading.Options.Wants(one.Name));
         AssignRoles(wanted);
         RequireFewEnough(wanted.Length, Origin.Full);
         RequireSoundRows(wanted);
 
         List<LoadedSeries> loaded = [];
         List<string> faults = [];
-        List<Wish> empty = [];
-        foreach (var sharing in wanted.GroupBy(wish => (wish.Rows, Times: table.TimesOf(wish.Columns))))
+        List<NamedSeries> empty = [];
+        foreach (var sharing in wanted.GroupBy(one => (one.Rows, Times: table.TimesOf(one.Columns))))
         {
             var builder = new SeriesBuilder(table, sharing.Key.Times, sharing.Key.Rows, reader, reading);
-            foreach (var wish in sharing)
+            foreach (var one in sharing)
             {
                 try
                 {
-                    if (Build(builder, wish) is { } series)
+                    if (Build(builder, one) is { } series)
                     {
                         loaded.Add(series);
                     }
                     else
                     {
-                        empty.Add(wish);
+                        empty.Add(one);
                     }
                 }
                 catch (SpilloverException fault)
@@ -60,12 +60,12 @@ internal sealed class TableSeries(Table table, string ownName, ReadContext readi
             }
         }
 
-        faults.AddRange(empty.Where(wish => loaded.Count == 0 || reading.Options.Asks(wish.Name)).Select(NoValue));
+        faults.AddRange(empty.Where(one => loaded.Count == 0 || reading.Options.Asks(one.Name)).Select(NoValue));
         RequireNone(faults);
         if (empty.Count > 0)
         {
             reading.Note(
-                $"{Origin.Short}: left out for having no value: {Wording.List(empty.Select(wish => wish.Name))}."
+                $"{Origin.Short}: left out for having no value: {Wording.List(empty.Select(one => one.Name))}."
             );
         }
 
@@ -88,7 +88,7 @@ internal sealed class TableSeries(Table table, string ownName, ReadContext readi
         }
     }
 
-    private Wish WishFor((string Name, List<int> Rows) group, SeriesColumns series)
+    private NamedSeries SeriesOf((string Name, List<int> Rows) group, SeriesColumns series)
     {
         if (table.Groups.Count > 1)
         {
@@ -101,28 +101,28 @@ internal sealed class TableSeries(Table table, string ownName, ReadContext readi
         return new(series.Name ?? (reading.Options.Asks(ownName) ? null : ticker) ?? ownName, series, group.Rows);
     }
 
-    private LoadedSeries? Build(SeriesBuilder builder, Wish wish)
+    private LoadedSeries? Build(SeriesBuilder builder, NamedSeries one)
     {
-        var close = wish.Columns.Close;
-        if (wish.Name.Length > 0 || table.Tickers is null)
+        var close = one.Columns.Close;
+        if (one.Name.Length > 0 || table.Tickers is null)
         {
-            return builder.Build(wish.Name, wish.Columns);
+            return builder.Build(one.Name, one.Columns);
         }
 
-        int row = wish.Rows.FirstOrDefault(row => !NumberText.IsMissing(close[row]), -1);
+        int row = one.Rows.FirstOrDefault(row => !NumberText.IsMissing(close[row]), -1);
         return row < 0
             ? null
             : throw new SpilloverException($"{table.Tickers.Quote(row)} names no asset. Fill in the ticker.");
     }
 
-    private string NoValue(Wish wish) =>
-        $"{wish.Columns.Close.Place(table.Block.First)}'{wish.Name}' has no value on any line. "
+    private string NoValue(NamedSeries one) =>
+        $"{one.Columns.Close.Place(table.Block.First)}'{one.Name}' has no value on any line. "
         + "Delete it, or choose the other series with --columns.";
 
-    private void RequireSoundRows(Wish[] wanted)
+    private void RequireSoundRows(NamedSeries[] wanted)
     {
         StrayRows.NoteOutside(table, reading);
-        foreach (var sharing in wanted.Select(wish => wish.Columns).Distinct().GroupBy(table.TimesOf))
+        foreach (var sharing in wanted.Select(one => one.Columns).Distinct().GroupBy(table.TimesOf))
         {
             if (sharing.Key is not { } times)
             {
@@ -139,16 +139,16 @@ internal sealed class TableSeries(Table table, string ownName, ReadContext readi
         }
     }
 
-    private void AssignRoles(Wish[] wanted)
+    private void AssignRoles(NamedSeries[] wanted)
     {
         foreach (var column in table.Series.SelectMany(series => series.All))
         {
             column.Assign(ColumnRole.LeftOut, "not chosen");
         }
 
-        foreach (var sharing in wanted.GroupBy(wish => wish.Columns))
+        foreach (var sharing in wanted.GroupBy(one => one.Columns))
         {
-            string names = Wording.List(sharing.Select(wish => wish.Name));
+            string names = Wording.List(sharing.Select(one => one.Name));
             var series = sharing.Key;
             series.High?.Assign(ColumnRole.High, names);
             series.Low?.Assign(ColumnRole.Low, names);
@@ -158,5 +158,5 @@ internal sealed class TableSeries(Table table, string ownName, ReadContext readi
     }
 
     /// <summary>A series that the table holds: its name, its columns and its rows.</summary>
-    private sealed record Wish(string Name, SeriesColumns Columns, List<int> Rows);
+    private sealed record NamedSeries(string Name, SeriesColumns Columns, List<int> Rows);
 }

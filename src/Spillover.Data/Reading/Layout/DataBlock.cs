@@ -3,7 +3,7 @@ namespace Spillover.Data;
 /// <summary>
 /// The rows of a sheet that hold its data: below titles and headings, above remarks and other tables.
 /// </summary>
-internal sealed class Block
+internal sealed class DataBlock
 {
     private const int TopRows = 400;
     private const int ColumnsSearched = 40;
@@ -14,7 +14,7 @@ internal sealed class Block
     private readonly int[] numbers;
     private readonly int usualNumbers;
 
-    public Block(Sheet sheet)
+    public DataBlock(Sheet sheet)
     {
         this.sheet = sheet;
         var top = Enumerable.Range(0, Math.Min(TopRows, sheet.RowCount));
@@ -53,7 +53,7 @@ internal sealed class Block
         bool HoldsDates(int row)
         {
             SheetCell[] cells = [.. sheet.Cells(row).Where(cell => !cell.IsEmpty)];
-            return cells.Length > 2 && (cells.Most(Stamp.IsDate) || RunsThroughYears(cells));
+            return cells.Length > 2 && (cells.Most(StampText.IsDate) || RunsThroughYears(cells));
         }
 
         var top = Enumerable.Range(0, Math.Min(First + 1, sheet.RowCount));
@@ -72,7 +72,7 @@ internal sealed class Block
     {
         int numericRows = numbers.Count(count => count > 0);
         bool HoldsDates(int column) =>
-            2 * Enumerable.Range(0, numbers.Length).Count(row => Stamp.IsDate(sheet[row, column])) > numericRows;
+            2 * Enumerable.Range(0, numbers.Length).Count(row => StampText.IsDate(sheet[row, column])) > numericRows;
 
         return Enumerable.Range(0, Math.Min(ColumnsSearched, sheet.ColumnCount)).FirstOrDefault(HoldsDates, -1);
     }
@@ -109,7 +109,7 @@ internal sealed class Block
 
         if (Anchor >= 0)
         {
-            return Stamp.IsDate(sheet[row, Anchor]) && !HeadsWithDate(row);
+            return StampText.IsDate(sheet[row, Anchor]) && !HeadsWithDate(row);
         }
 
         return (IsNumeric(row) || numbers[row] >= Math.Max(1, usualNumbers)) && !HeadsWithNumbers(row);
@@ -191,7 +191,7 @@ internal sealed class Block
         bool startsLikeDate =
             anchor.Bytes is [>= (byte)'0' and <= (byte)'9', _, _, _, _, .., >= (byte)'0' and <= (byte)'9'];
         return startsLikeDate
-            || Stamp.IsDate(anchor)
+            || StampText.IsDate(anchor)
             || sheet.Cells(row).Any(NumberText.IsNumber)
             || sheet.Cells(row).All(NumberText.IsMissing);
     }

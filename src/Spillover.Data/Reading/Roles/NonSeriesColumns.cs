@@ -3,7 +3,7 @@ namespace Spillover.Data;
 /// <summary>
 /// Leaves out the columns that hold no series, and says so: empty ones, text, counts and side tables.
 /// </summary>
-internal sealed class SpareColumns(Table table, ReadContext reading)
+internal sealed class NonSeriesColumns(SheetTable table, ReadContext reading)
 {
     private const string Empty = "no values";
     private const string Text = "text";
@@ -88,8 +88,8 @@ internal sealed class SpareColumns(Table table, ReadContext reading)
 
     private string? ReasonForNumbers(Column column)
     {
-        bool followsDates = table.Times is { } times && TimeCounts.FollowsDates(column, times, Rows);
-        if (followsDates || TimeCounts.CountsRows(column, Rows))
+        bool followsDates = table.Times is { } times && CounterColumns.FollowsDates(column, times, Rows);
+        if (followsDates || CounterColumns.CountsRows(column, Rows))
         {
             return Count;
         }

@@ -1,7 +1,7 @@
 namespace Spillover.Data;
 
 /// <summary>Reads the numbers of a table's columns, and keeps count of what it takes as missing.</summary>
-internal sealed class ValueReader(Table table, ReadContext reading)
+internal sealed class ValueReader(SheetTable table, ReadContext reading)
 {
     /// <summary>What data libraries write for a gap.</summary>
     private static readonly double[] Codes =
