@@ -3,10 +3,14 @@ namespace Spillover.EndToEnd;
 /// <summary>Holds today's build to what an earlier release offered, printed and saved.</summary>
 public sealed class ReleasedPromisesTests : IDisposable
 {
-    private const string FurtherResults =
-        "--reach simulated --diffusion 3 --bootstrap 20 --block 2 --seed 3 --states-from-past 3";
-
-    private static readonly string Release = Path.Combine(Places.Repository, "tests", "Released", "8861fe5");
+    /// <summary>The flags with which each release ran its scenario named everything.</summary>
+    private static readonly Dictionary<string, string> FurtherResults = new()
+    {
+        ["8861fe5"] = "--reach simulated --diffusion 3 --bootstrap 20 --block 2 --seed 3 --states-from-past 3",
+        ["ca40242"] =
+            "--summary --pairs --chance 20 --jackknife --bootstrap 20 --whole-equations --portfolios "
+            + "--reach exact --diffusion 3 --seed 3 --states-from-past 3",
+    };
 
     private readonly Scratch scratch = new();
     private readonly Shell shell;
@@ -19,10 +23,30 @@ public sealed class ReleasedPromisesTests : IDisposable
         scratch.Write("prices.csv", string.Join('\n', lines));
     }
 
+    public static TheoryData<string> Releases => [.. FurtherResults.Keys];
+
+    public static TheoryData<string, string> Scenarios
+    {
+        get
+        {
+            TheoryData<string, string> scenarios = [];
+            foreach (string release in FurtherResults.Keys)
+            {
+                foreach (string file in Directory.GetFiles(PathOf(release, ""), "*.scenario.json"))
+                {
+                    scenarios.Add(release, Path.GetFileName(file).Split('.')[0]);
+                }
+            }
+
+            return scenarios;
+        }
+    }
+
     public void Dispose() => scratch.Dispose();
 
-    [Fact]
-    public void Every_released_member_is_still_public()
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public void Every_released_member_is_still_public(string release)
     {
         // The strict build holds these lists to the code.
         var lists = Directory
@@ -32,13 +56,14 @@ public sealed class ReleasedPromisesTests : IDisposable
         var removed = listed.Where(line => line.StartsWith("*REMOVED*", StringComparison.Ordinal));
 
         Assert.Empty(removed);
-        Assert.Empty(Lines("public-surface.txt").Except(listed));
+        Assert.Empty(Lines(release, "public-surface.txt").Except(listed));
     }
 
-    [Fact]
-    public void Every_released_flag_is_still_offered()
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public void Every_released_flag_is_still_offered(string release)
     {
-        var flagsByCommand = Lines("flags.txt")
+        var flagsByCommand = Lines(release, "flags.txt")
             .Select(line => line.Split(' '))
             .ToLookup(pair => pair[0], pair => pair[1]);
 
@@ -50,14 +75,12 @@ public sealed class ReleasedPromisesTests : IDisposable
     }
 
     [Theory]
-    [InlineData("everything", FurtherResults)]
-    [InlineData("tvp", "")]
-    [InlineData("quantile", "")]
-    [InlineData("elastic-net", "")]
-    public void A_saved_scenario_gives_the_released_keys_and_numbers(string name, string flags)
+    [MemberData(nameof(Scenarios))]
+    public void A_saved_scenario_gives_the_released_keys_and_numbers(string release, string name)
     {
-        var released = JsonNode.Parse(File.ReadAllText(Path.Combine(Release, $"{name}.results.json")))!.AsObject();
-        var today = Analyze(name, $"--json {flags}").Json;
+        string flags = name == "everything" ? FurtherResults[release] : "";
+        var released = JsonNode.Parse(File.ReadAllText(PathOf(release, $"{name}.results.json")))!.AsObject();
+        var today = Analyze(release, name, $"--json {flags}").Json;
 
         // Warnings are prose, which may improve.
         Assert.IsType<JsonArray>(today["warnings"]);
@@ -65,16 +88,20 @@ public sealed class ReleasedPromisesTests : IDisposable
         AssertKept(released, today);
     }
 
-    [Fact]
-    public void The_released_files_are_still_written()
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public void The_released_files_are_still_written(string release)
     {
-        Analyze("everything", $"--out results {FurtherResults}").Succeeded();
+        Analyze(release, "everything", $"--out results {FurtherResults[release]}").Succeeded();
 
         var written = Directory.GetFiles(scratch["results"]).Select(Path.GetFileName);
-        Assert.Empty(Lines("files.txt").Except(written));
+        Assert.Empty(Lines(release, "files.txt").Except(written));
     }
 
-    private static string[] Lines(string file) => File.ReadAllLines(Path.Combine(Release, file));
+    private static string PathOf(string release, string file) =>
+        Path.Combine(Places.Repository, "tests", "Released", release, file);
+
+    private static string[] Lines(string release, string file) => File.ReadAllLines(PathOf(release, file));
 
     /// <summary>Today's JSON may have more keys, and nothing else may differ.</summary>
     private static void AssertKept(JsonNode? released, JsonNode? today)
@@ -106,9 +133,9 @@ public sealed class ReleasedPromisesTests : IDisposable
         }
     }
 
-    private Outcome Analyze(string name, string flags)
+    private Outcome Analyze(string release, string name, string flags)
     {
-        string scenario = Path.Combine(Release, $"{name}.scenario.json");
+        string scenario = PathOf(release, $"{name}.scenario.json");
         string[] words = flags.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         return shell.Spillover(["analyze", "prices.csv", "--scenario", scenario, .. words]);
     }
