@@ -10,27 +10,12 @@ internal static class InspectCommand
         Arity = ArgumentArity.OneOrMore,
     };
 
-    /// <summary>The flags of <c>analyze</c> that decide which series are read.</summary>
-    private static readonly Flag<ReadOptions>[] Choices =
-    [
-        new("--columns", "A,B", "Read only these series.", (options, text) =>
-            options with
-            {
-                Columns = FlagText.List(text),
-            }
-        ),
-        new("--without", "A,B", "Leave these series out.", (options, text) =>
-            options with
-            {
-                Without = FlagText.List(text),
-            }
-        ),
-    ];
+    private static readonly Flag<ReadOptions>[] Choices = [.. ReadFlags.Series, .. ReadFlags.All];
 
     public static Command Create()
     {
         var command = new Command("inspect", "Show what is made of each row and column of your files.") { Paths };
-        foreach (var flag in Choices.Concat(ReadFlags.All))
+        foreach (var flag in Choices)
         {
             command.Options.Add(Flags.Of(flag));
         }
@@ -42,7 +27,7 @@ internal static class InspectCommand
     private static void Run(ParseResult parsed, CancellationToken cancellation)
     {
         string[] paths = parsed.Words(Paths);
-        var options = UsageException.Guard(() => Options(parsed));
+        var options = UsageException.Guard(() => Choices.Apply(new(), parsed.ValuesOf));
         var inspection = new Inspection(paths, options, cancellation);
         foreach (var table in inspection.Sheets.SelectMany(sheet => sheet.ToTables()))
         {
@@ -56,11 +41,5 @@ internal static class InspectCommand
         }
 
         Terminal.Print(inspection.Data!);
-    }
-
-    private static ReadOptions Options(ParseResult parsed)
-    {
-        var options = ReadFlags.Apply(new(), parsed.ValuesOf);
-        return Choices.Aggregate(options, (before, flag) => flag.ApplyAll(before, parsed.ValuesOf(flag.Name)));
     }
 }

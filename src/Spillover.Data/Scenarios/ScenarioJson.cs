@@ -29,9 +29,9 @@ internal static class ScenarioJson
 
     private static IEnumerable<JsonDerivedType> BuiltIn()
     {
-        foreach (var model in Enum.GetValues<Model>())
+        foreach (var model in Model.All)
         {
-            yield return new(model.Default().GetType(), Wording.Word(model));
+            yield return new(model.Default.GetType(), model.Name);
         }
 
         yield return new(typeof(UncorrelatedShocks), "uncorrelated-shocks");

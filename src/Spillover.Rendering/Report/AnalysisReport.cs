@@ -54,7 +54,7 @@ internal sealed class AnalysisReport : IResult
     }
 
     /// <summary>The results that follow from the scenario alone.</summary>
-    public static IEnumerable<ReportSection> StandardSections(Analysis analysis, bool exportsPairs = false)
+    public static IEnumerable<ReportSection> StandardSections(Analysis analysis)
     {
         yield return new TableSection(analysis);
         yield return new RolesSection(analysis);
@@ -81,7 +81,7 @@ internal sealed class AnalysisReport : IResult
         if (analysis.HasRolling)
         {
             yield return new RollingSection(analysis, analysis.Rolling);
-            yield return new PairsSection(analysis, exportsPairs);
+            yield return new PairsSection(analysis);
             yield return new StatesSection(analysis.Rolling);
         }
     }

@@ -12,8 +12,6 @@ internal sealed class DataSection(Analysis analysis) : ReportSection
 
     public override IEnumerable<(string Name, ResultTable Table)> Files => [File("sources", analysis.Loaded)];
 
-    public override void AddTo(JsonFields json) { }
-
     private ResultTable Described()
     {
         try

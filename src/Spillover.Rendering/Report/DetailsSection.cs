@@ -13,6 +13,4 @@ internal sealed class DetailsSection(Analysis analysis, IResult details) : Repor
     public override IEnumerable<IResult> Printed => details.ToTables();
 
     public override IEnumerable<(string Name, ResultTable Table)> Files => FilesByTitle("model", details);
-
-    public override void AddTo(JsonFields json) { }
 }

@@ -16,12 +16,12 @@ internal abstract class ReportSection
     public virtual IEnumerable<IResult> Printed => Shown;
 
     /// <summary>Its CSV files and sheets, under names that are promised.</summary>
-    public abstract IEnumerable<(string Name, ResultTable Table)> Files { get; }
+    public virtual IEnumerable<(string Name, ResultTable Table)> Files => [];
 
     public virtual IEnumerable<string> Warnings => [];
 
     /// <summary>Adds its keys, which are promised: add, never rename.</summary>
-    public abstract void AddTo(JsonFields json);
+    public virtual void AddTo(JsonFields json) { }
 
     protected static (string Name, ResultTable Table) File(string name, IResult result) => (name, MainTable(result));
 

@@ -13,6 +13,4 @@ internal sealed class StatesSection(ConnectednessSeries rolling) : ReportSection
     public override IEnumerable<(string Name, ResultTable Table)> Files => [File("states", States)];
 
     private DiffusionStates States => field ??= rolling.States();
-
-    public override void AddTo(JsonFields json) { }
 }

@@ -55,7 +55,9 @@ internal static partial class FlagText
     }
 
     public static string Choices<T>()
-        where T : struct, Enum => string.Join('|', Enum.GetValues<T>().Select(Wording.Word));
+        where T : struct, Enum => Choices(typeof(T));
+
+    public static string Choices(Type enumType) => string.Join('|', Enum.GetNames(enumType).Select(Wording.Word));
 
     public static T Choice<T>(string text)
         where T : struct, Enum => Choice<T>(text, []);
@@ -63,18 +65,55 @@ internal static partial class FlagText
     /// <param name="text">What was typed.</param>
     /// <param name="others">Further choices that the caller has already tried, for the message.</param>
     public static T Choice<T>(string text, params string[] others)
-        where T : struct, Enum
+        where T : struct, Enum => (T)Choice(typeof(T), text, others);
+
+    /// <summary>The position of a word among the choices, whatever its case.</summary>
+    public static int Among(IReadOnlyList<string> choices, string text)
     {
-        foreach (var choice in Enum.GetValues<T>())
+        int position = choices.ToList().FindIndex(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase));
+        if (position < 0)
         {
-            if (Wording.Word(choice).Equals(text, StringComparison.OrdinalIgnoreCase))
-            {
-                return choice;
-            }
+            throw new SpilloverException($"'{text}' is not one of the choices. Use {string.Join(", ", choices)}.");
         }
 
-        string choices = string.Join(", ", Enum.GetValues<T>().Select(Wording.Word).Concat(others));
-        throw new SpilloverException($"'{text}' is not one of the choices. Use {choices}.");
+        return position;
+    }
+
+    /// <summary>A value for a property of the given type. A switch has no text, and means true.</summary>
+    public static object Read(Type type, string text) =>
+        type switch
+        {
+            { IsEnum: true } => Choice(type, text, []),
+            _ when type == typeof(bool) => true,
+            _ when type == typeof(int) => Whole(text),
+            _ when type == typeof(double) => Number(text),
+            _ when type == typeof(string) => text,
+            _ when type == typeof(DateOnly) => Date(text),
+            _ when type == typeof(TimeOnly) => TimeOfDay(text),
+            _ when type == typeof(IReadOnlyList<string>) => List(text),
+            _ => throw new NotSupportedException($"No flag reads a {type.Name} yet."),
+        };
+
+    private static object Choice(Type enumType, string text, string[] others)
+    {
+        string[] words = [.. Enum.GetNames(enumType).Select(Wording.Word), .. others];
+        return Enum.Parse(enumType, Enum.GetNames(enumType)[Among(words, text)]);
+    }
+
+    private static TimeOnly TimeOfDay(string text)
+    {
+        if (text == "24:00")
+        {
+            return TimeOnly.MaxValue;
+        }
+
+        string[] forms = ["H:mm", "H:mm:ss"];
+        if (!TimeOnly.TryParseExact(text, forms, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time))
+        {
+            throw new SpilloverException($"'{text}' is not a time of day. Write it like 09:30 or 16:00.");
+        }
+
+        return time;
     }
 
     [GeneratedRegex(@"(?<!\\),")]

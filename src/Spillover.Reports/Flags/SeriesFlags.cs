@@ -7,53 +7,53 @@ internal static class SeriesFlags
 {
     private const string GarchName = ScenarioJson.GarchName;
 
-    public static readonly IReadOnlyList<ScenarioFlag> All =
+    private static readonly PropertyFlags<Scenario> Property = new(new());
+
+    public static readonly IReadOnlyList<Flag<Scenario>> All =
     [
-        new("--columns", "A,B", "Use these series, in this order.", (scenario, text) =>
-            scenario with
+        new("--columns", "A,B", "Use these series, in this order.", WithColumns) { Sets = Setting.Assets },
+        new("--without", "A,B", "Leave these series out.", Without) { Sets = Setting.Without },
+        new("--transform", $"{FlagText.Choices<Transform>()}|{GarchName}", "What is made of the prices.", WithTransform)
+        {
+            Default = "simple",
+            Sets = Setting.OfScenario(nameof(Scenario.Transform)),
+            Label = "Transform",
+            ChoiceLabels = new Dictionary<string, string>
             {
-                Assets = FlagText.List(text),
-                Without = [],
-            }
-        ),
-        new("--without", "A,B", "Leave these series out.", (scenario, text) =>
-            scenario with
-            {
-                Without = [.. scenario.Without, .. FlagText.List(text)],
-            }
-        ),
-        new("--invert", "A,B", "Take the reciprocal of these prices.", (scenario, text) =>
-            scenario with
-            {
-                Invert = FlagText.List(text),
-            }
-        ),
-        new("--from", "DATE", "The first date to use, as yyyy-mm-dd.", (scenario, text) =>
-            scenario with
-            {
-                From = FlagText.Date(text),
-            }
-        ),
-        new("--to", "DATE", "The last date to use.", (scenario, text) => scenario with { To = FlagText.Date(text) }),
-        new("--skip-dates", "DATE,DATE", "Leave these dates out of the prices.", (scenario, text) =>
-            scenario with
-            {
-                SkipDates = [.. scenario.SkipDates, .. FlagText.List(text).Select(FlagText.Date)],
-            }
-        ),
-        new(
-            "--transform",
-            $"{FlagText.Choices<Transform>()}|{GarchName}",
-            "What is made of the prices; simple returns by default.",
-            WithTransform
-        ),
-        new("--earlier", "A,B", "Move these series' returns one row earlier.", (scenario, text) =>
-            scenario with
-            {
-                Earlier = FlagText.List(text),
-            }
-        ),
+                ["simple"] = "simple returns",
+                ["log"] = "log returns",
+                ["difference"] = "differences",
+                ["none"] = "none: already returns",
+                ["parkinson"] = "high-low volatility",
+                ["realized"] = "realized volatility",
+                [GarchName] = "GARCH volatility",
+            },
+        },
+        Property.For("--from", nameof(Scenario.From), "DATE", "The first date to use, as yyyy-mm-dd.", "From"),
+        Property.For("--to", nameof(Scenario.To), "DATE", "The last date to use.", "To"),
+        new("--skip-dates", "DATE,DATE", "Leave these dates out of the prices.", Skipping) { Sets = Setting.SkipDates },
+        Property.For("--invert", nameof(Scenario.Invert), "A,B", "Take the reciprocal of these prices."),
+        Property.For("--earlier", nameof(Scenario.Earlier), "A,B", "Move these series' returns one row earlier."),
     ];
+
+    private static Scenario WithColumns(Scenario scenario, string text) =>
+        scenario with
+        {
+            Assets = FlagText.List(text),
+            Without = [],
+        };
+
+    private static Scenario Without(Scenario scenario, string text) =>
+        scenario with
+        {
+            Without = [.. scenario.Without, .. FlagText.List(text)],
+        };
+
+    private static Scenario Skipping(Scenario scenario, string text) =>
+        scenario with
+        {
+            SkipDates = [.. scenario.SkipDates, .. FlagText.List(text).Select(FlagText.Date)],
+        };
 
     private static Scenario WithTransform(Scenario scenario, string text)
     {

@@ -7,14 +7,19 @@ internal static class ShockFlags
 {
     private const string Uncorrelated = "uncorrelated";
 
-    public static readonly IReadOnlyList<ScenarioFlag> All =
+    public static readonly IReadOnlyList<Flag<Scenario>> All =
     [
         new(
             "--identification",
             $"{FlagText.Choices<Identification>()}|{Uncorrelated}",
-            "How shocks are told apart; generalized by default.",
+            "How shocks are told apart.",
             WithIdentification
-        ),
+        )
+        {
+            Default = "generalized",
+            Sets = Setting.Identification,
+            Label = "Shocks",
+        },
         new("--impact", "1,0/0.5,1", "Your own impact matrix, row by row; a column is a shock.", WithImpact),
     ];
 

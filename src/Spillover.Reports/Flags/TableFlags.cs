@@ -3,66 +3,57 @@ namespace Spillover.Reports;
 /// <summary>The flags for what is made of the table: bands, groups and the source-tracing kernel.</summary>
 internal static class TableFlags
 {
-    public static readonly IReadOnlyList<ScenarioFlag> All =
+    private static readonly PropertyFlags<Scenario> Property = new(new());
+
+    private static readonly PropertyFlags<Scenario, KernelOptions> Kernel = new(
+        new(),
+        scenario => scenario.Kernel,
+        (scenario, kernel) => scenario with { Kernel = kernel }
+    );
+
+    private static readonly PropertyFlags<Scenario, FrequencyBands> Bands = new(
+        new(5),
+        scenario => scenario.Bands,
+        (scenario, bands) => scenario with { Bands = bands }
+    )
+    {
+        Needs = new("--bands"),
+    };
+
+    public static readonly IReadOnlyList<Flag<Scenario>> All =
     [
-        new(
-            "--bands",
-            "5,20",
-            "Also split the table into frequency bands that meet at these lengths in rows.",
-            WithBands
-        ),
-        ScenarioFlag.Choice<BandConvention>(
+        new("--bands", "5,20", "Also split the table into frequency bands at these lengths in rows.", WithBands)
+        {
+            Sets = Setting.OfScenario(nameof(Scenario.Bands)),
+        },
+        Bands.For(
             "--band-convention",
-            "Whether d rows is the frequency π/d, as in the literature (the default), or 2π/d.",
-            WithConvention
+            nameof(FrequencyBands.Convention),
+            null,
+            "Whether d rows is the frequency π/d, as in the literature, or 2π/d."
         ),
         new("--group", "NAME=A,B", "Also add the table up by groups; repeat for each group.", WithGroup)
         {
             Repeats = true,
+            Sets = Setting.OfScenario(nameof(Scenario.Groups)),
         },
-        OfKernel(
-            new(
-                "--closure",
-                FlagText.Choices<Closure>(),
-                "Where the walk goes from a pure source; uniform by default."
-            ),
-            (kernel, text) => kernel with { Closure = FlagText.Choice<Closure>(text) }
-        ),
-        OfKernel(
-            new("--orientation", FlagText.Choices<Orientation>(), "Which way the walk goes; reverse by default."),
-            (kernel, text) => kernel with { Orientation = FlagText.Choice<Orientation>(text) }
-        ),
-        OfKernel(new("--keep-magnitude", null, "Scale every row of the kernel by the largest strength."), (kernel, _) =>
-            kernel with
-            {
-                KeepMagnitude = true,
-            }
-        ),
-        OfKernel(new("--damping", "D", "PageRank's damping; 0.85 by default."), (kernel, text) =>
-            kernel with
-            {
-                Damping = FlagText.Number(text),
-            }
-        ),
-        OfKernel(
-            new("--solver", FlagText.Choices<StationarySolver>(), "How the long run is found; exact by default."),
-            (kernel, text) => kernel with { Solver = FlagText.Choice<StationarySolver>(text) }
-        ),
-        new(
-            "--significant-edges",
+        Kernel.For("--closure", nameof(KernelOptions.Closure), null, "Where the walk goes from a pure source."),
+        Kernel.For("--orientation", nameof(KernelOptions.Orientation), null, "Which way the walk goes."),
+        Kernel.For(
+            "--keep-magnitude",
+            nameof(KernelOptions.KeepMagnitude),
             null,
-            "Build the kernel from the edges that differ from zero at 95%.",
-            (scenario, _) => scenario with { SignificantEdges = true }
+            "Scale every row of the kernel by the largest strength."
+        ),
+        Kernel.For("--damping", nameof(KernelOptions.Damping), "D", "PageRank's damping."),
+        Kernel.For("--solver", nameof(KernelOptions.Solver), null, "How the long run is found."),
+        Property.For(
+            "--significant-edges",
+            nameof(Scenario.SignificantEdges),
+            null,
+            "Build the kernel from the edges that differ from zero at 95%."
         ),
     ];
-
-    private static ScenarioFlag OfKernel(Flag flag, Func<KernelOptions, string, KernelOptions> change) =>
-        new(flag.Name, flag.Value, flag.Help, (scenario, text) =>
-            scenario with
-            {
-                Kernel = change(scenario.Kernel, text),
-            }
-        );
 
     private static Scenario WithBands(Scenario scenario, string text)
     {
@@ -71,19 +62,6 @@ internal static class TableFlags
         // New cuts keep the convention of a saved scenario.
         var convention = scenario.Bands?.Convention ?? BandConvention.Literature;
         return scenario with { Bands = new(cuts) { Convention = convention } };
-    }
-
-    private static Scenario WithConvention(Scenario scenario, BandConvention convention)
-    {
-        if (scenario.Bands is null)
-        {
-            throw new SpilloverException("It needs --bands.");
-        }
-
-        return scenario with
-        {
-            Bands = scenario.Bands with { Convention = convention },
-        };
     }
 
     private static Scenario WithGroup(Scenario scenario, string text)

@@ -27,39 +27,10 @@ internal static partial class EquivalentCode
             $"var data = PriceFiles.Read({CSharpText.Of(files)}{optionsArgument});",
             $"var scenario = {CSharpText.Of(request.Scenario)};",
             "var analysis = scenario.Run(data);",
+            .. request.Outputs.Requests.Select(section => section.Code(request.Scenario)),
+            "analysis",
         ];
-        if (request.Outputs.Summary)
-        {
-            lines.Add("SummaryStatistics.Of(analysis.Returns).Display();");
-        }
-
-        if (request.Outputs.Jackknife)
-        {
-            lines.Add("analysis.Jackknife().Display();");
-        }
-
-        if (request.Outputs.Portfolios is not null)
-        {
-            lines.AddRange(PortfolioLines(request.Scenario));
-        }
-
-        return string.Join('\n', [.. lines, "analysis"]);
-    }
-
-    private static string[] PortfolioLines(Scenario scenario)
-    {
-        string returns = scenario.FurtherTransform is null
-            ? "analysis.Returns"
-            : "(scenario with { FurtherTransform = null }).Run(data).Returns";
-        string covariances = scenario.Estimator.VariesInTime
-            ? $"FromVar(returns, {scenario.Window}, analysis.Lags, scenario.Estimator)"
-            : $"Rolling(returns, {scenario.Window})";
-        return
-        [
-            $"var returns = {returns};",
-            $"var covariances = DatedCovariances.{covariances};",
-            "Portfolios.Of(covariances, analysis.Rolling).Display();",
-        ];
+        return string.Join('\n', lines);
     }
 
     /// <summary>Within single quotes a POSIX shell expands nothing.</summary>

@@ -47,8 +47,8 @@ internal sealed class PageAnalysis
         var answer = new PageAnswer { ReadingFailed = true };
         try
         {
-            var options = ReadFlags.Apply(new(), question.ValuesOf);
-            var chosen = options with { Without = [.. question.ValuesOf("--without").SelectMany(FlagText.List)] };
+            var options = ReadFlags.All.Apply(new(), question.ValuesOf);
+            var chosen = ReadFlags.Series.Apply(options, question.ValuesOf);
             var inspection = Read(question.Files, options, chosen);
             answer = answer with { ReadingHtml = Output(ResultHtml.Offline.Of(inspection)) };
             if (inspection.Data is not { } data)

@@ -1,77 +1,66 @@
-using Spillover.Methods;
-
 namespace Spillover.Reports;
 
 /// <summary>An analysis asked for by flags, in the shell, the magic or the browser.</summary>
 internal sealed class AnalysisRequest
 {
-    private static readonly string[] NeedRolling = ["--pairs", "--portfolios", "--states-from-past"];
-
-    private readonly Func<string, IEnumerable<string>> valuesOf;
+    private readonly FlagValues valuesOf;
 
     /// <param name="start">The scenario that the flags change.</param>
-    /// <param name="valuesOf">The values given for a flag: none if it is absent, and any one for a switch.</param>
-    public AnalysisRequest(Scenario start, Func<string, IEnumerable<string>> valuesOf)
+    /// <param name="valuesOf">The flags.</param>
+    public AnalysisRequest(Scenario start, FlagValues valuesOf)
     {
         this.valuesOf = valuesOf;
         Scenario = ScenarioFlags.Apply(start, valuesOf);
-        ReadOptions = ReadFlags.Apply(new(), valuesOf);
-        foreach (var flag in OutputFlags.All)
+        ReadOptions = ReadFlags.All.Apply(new(), valuesOf);
+        Outputs = new(valuesOf);
+        if (valuesOf.Has("--seed") && Seeded is { } seeded)
         {
-            Outputs = flag.ApplyAll(Outputs, valuesOf(flag.Name));
+            Scenario = Scenario with { Estimator = seeded(Scenario.Estimator, Outputs.Seed) };
         }
 
-        if (IsGiven("--seed") && Scenario.Estimator is MarkovSwitchingVar regimes)
+        if (Scenario.Window is null && Outputs.FlagNeedingRolling is string flag)
         {
-            Scenario = Scenario with { Estimator = regimes with { Seed = Outputs.Seed } };
-        }
-
-        if (Scenario.Window is null && Array.Find(NeedRolling, IsGiven) is string dated)
-        {
-            throw new SpilloverException($"{dated} needs rolling results. Give a --window.");
+            throw new SpilloverException($"{flag} needs rolling results. Give a --window.");
         }
     }
 
-    public static IReadOnlyList<Flag> Flags { get; } = [.. ScenarioFlags.All, .. OutputFlags.All, .. ReadFlags.All];
+    public static IReadOnlyList<Flag> Flags { get; } = [.. ScenarioFlags.All, .. OutputOptions.Flags, .. ReadFlags.All];
 
     public Scenario Scenario { get; }
 
     public ReadOptions ReadOptions { get; }
 
-    public OutputOptions Outputs { get; } = new();
+    public OutputOptions Outputs { get; }
 
     /// <summary>True when the flags ask for more than the scenario, or some of them have no effect.</summary>
-    public bool HasMoreToSay => Outputs != new OutputOptions() || IdleFlags(hasFloor: false).Any();
+    public bool HasMoreToSay => Outputs.Requests.Any() || IdleFlags(hasFloor: false).Any();
+
+    private Func<Estimator, int, Estimator>? Seeded => Model.Of(Scenario.Estimator.GetType())?.Seeded;
 
     /// <summary>Computes everything, so that a failure comes before anything is printed or written.</summary>
     public AnalysisReport Report(Analysis analysis, bool forReport = false)
     {
         // The usual window gives way to short or wide data, with a warning; one that was asked for does not.
-        if (IsGiven("--window"))
+        if (valuesOf.Has("--window"))
         {
             _ = analysis.Rolling;
         }
 
-        var report = new AnalysisReport(
-            analysis,
-            [.. RequestedSections.Of(analysis, Outputs with { IsForReport = forReport })]
-        );
+        var report = new AnalysisReport(analysis, Outputs.Sections(analysis, withCheapFloor: forReport));
         bool hasFloor = report.Sections.OfType<ChanceSection>().Any();
         report.Warnings = [.. report.Warnings, .. IdleFlags(hasFloor)];
         return report;
     }
 
-    private bool IsGiven(string flag) => valuesOf(flag).Any();
-
     private IEnumerable<string> IdleFlags(bool hasFloor)
     {
-        bool usesSeed = hasFloor || Outputs.DrawsAtRandom || Scenario.Estimator is MarkovSwitchingVar;
-        if (IsGiven("--seed") && !usesSeed)
+        bool usesSeed = hasFloor || Seeded is not null || Outputs.Requests.Any(request => request.DrawsAtRandom);
+        if (valuesOf.Has("--seed") && !usesSeed)
         {
             yield return "--seed has no effect, since nothing that was asked for is drawn at random.";
         }
 
-        foreach (string warning in ModelFlags.Idle(Scenario, IsGiven))
+        foreach (string warning in ModelFlags.Idle(Scenario, valuesOf))
         {
             yield return warning;
         }

@@ -6,6 +6,26 @@ internal sealed class BootstrapSection(Analysis analysis, BootstrapOptions optio
     private const int LowerColumn = 1;
     private const int UpperColumn = 2;
 
+    private static readonly PropertyFlags<BootstrapOptions> Property = new(new()) { Needs = new("--bootstrap") };
+
+    private static readonly Flag<BootstrapOptions>[] Flags =
+    [
+        Property.For("--bootstrap", nameof(BootstrapOptions.Draws), "DRAWS", "Add 95% bootstrap intervals.") with
+        {
+            Default = null,
+            Needs = null,
+        },
+        Property.For("--block", nameof(BootstrapOptions.BlockLength), "ROWS", "Draw in moving blocks of this length."),
+        Property.For(
+            "--whole-equations",
+            nameof(BootstrapOptions.WholeEquations),
+            null,
+            "Draw whole equations, which covers better in short samples."
+        ),
+    ];
+
+    public static readonly OptionalSection Option = new(Flags, Request);
+
     private readonly BootstrapResult bootstrap = analysis.Bootstrap(options);
     private readonly RollingBands? bands = analysis.HasRolling ? analysis.BootstrapRolling(options) : null;
 
@@ -50,6 +70,13 @@ internal sealed class BootstrapSection(Analysis analysis, BootstrapOptions optio
             ["edges"] = JsonFields.Rows(bootstrap.EdgeProbability()),
             ["rolling"] = bands is null ? null : FieldsOf(bands),
         };
+
+    private static SectionRequest Request(FlagValues valuesOf, int seed)
+    {
+        var options = Flags.Apply(new() { Seed = seed }, valuesOf);
+        string code = $"analysis.Bootstrap({CSharpText.Of(options)}).Display();";
+        return new(analysis => new BootstrapSection(analysis, options), _ => code) { DrawsAtRandom = true };
+    }
 
     private JsonFields FieldsOf(RollingBands bands)
     {

@@ -1,29 +1,51 @@
 namespace Spillover.Reports;
 
+internal enum ReachMethod
+{
+    Exact,
+    Simulated,
+}
+
+internal sealed record CascadeOptions(int Seed, ReachMethod? Reach = null, int? DiffusionSteps = null);
+
 /// <summary>Measures of cascades beside Viral Centrality, in the full sample and at every date.</summary>
 internal sealed class CascadesSection : ReportSection
 {
     /// <summary>Fewer than for the full sample, since they are run in every window.</summary>
     private const int CascadesPerWindow = 2000;
 
+    private static readonly Flag<CascadeOptions>[] Flags =
+    [
+        new PropertyFlags<CascadeOptions>(new(Seed: 0)).For(
+            "--reach",
+            nameof(CascadeOptions.Reach),
+            null,
+            "Add the true reach of cascades, which VC approximates; "
+                + $"exact takes up to {IndependentCascade.MostExactNodes} series."
+        ),
+        new("--diffusion", "STEPS", "Add diffusion centrality on the net network, over this many steps.", WithSteps),
+    ];
+
+    public static readonly OptionalSection Option = new(Flags, Request);
+
     private readonly Analysis analysis;
     private readonly ConnectednessSeries? rolling;
     private readonly List<(string Key, AssetValues Full, Panel? Rolling)> measures = [];
 
-    public CascadesSection(Analysis analysis, ConnectednessSeries? rolling, OutputOptions outputs)
+    public CascadesSection(Analysis analysis, CascadeOptions options)
     {
         this.analysis = analysis;
-        this.rolling = rolling;
-        if (outputs.Reach == ReachMethod.Exact)
+        rolling = analysis.HasRolling ? analysis.Rolling : null;
+        if (options.Reach == ReachMethod.Exact)
         {
             Add("reach", table => KernelOf(table).ExactReach());
         }
-        else if (outputs.Reach == ReachMethod.Simulated)
+        else if (options.Reach == ReachMethod.Simulated)
         {
-            AddSimulatedReach(outputs.Seed);
+            AddSimulatedReach(options.Seed);
         }
 
-        if (outputs.DiffusionSteps is int steps)
+        if (options.DiffusionSteps is int steps)
         {
             Add("diffusion", table => table.NetNetwork().Graph().DiffusionCentrality(steps));
         }
@@ -46,6 +68,35 @@ internal sealed class CascadesSection : ReportSection
         foreach (var (key, panel) in Dated())
         {
             json.Inner("rolling")[key] = JsonFields.Rows(panel);
+        }
+    }
+
+    private static CascadeOptions WithSteps(CascadeOptions options, string text)
+    {
+        int steps = Require.InRange(FlagText.Whole(text), 1, Require.MaxHorizon, "The number of steps");
+        return options with { DiffusionSteps = steps };
+    }
+
+    private static SectionRequest Request(FlagValues valuesOf, int seed)
+    {
+        var options = Flags.Apply(new(seed), valuesOf);
+        return new(analysis => new CascadesSection(analysis, options), _ => string.Join('\n', Code(options)))
+        {
+            DrawsAtRandom = options.Reach == ReachMethod.Simulated,
+        };
+    }
+
+    private static IEnumerable<string> Code(CascadeOptions options)
+    {
+        if (options.Reach is not null)
+        {
+            string call = options.Reach == ReachMethod.Exact ? "ExactReach()" : $"SimulatedReach(seed: {options.Seed})";
+            yield return $"analysis.Kernel.{call}.Display();";
+        }
+
+        if (options.DiffusionSteps is int steps)
+        {
+            yield return $"analysis.Network.Graph().DiffusionCentrality({steps}).Display();";
         }
     }
 

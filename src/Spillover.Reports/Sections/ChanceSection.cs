@@ -5,6 +5,21 @@ internal sealed class ChanceSection : ReportSection
 {
     private const double SecondsWorthSpending = 1;
 
+    private static readonly Flag<ChanceOptions>[] Flags =
+    [
+        new PropertyFlags<ChanceOptions>(new()).For(
+            "--chance",
+            nameof(ChanceOptions.Draws),
+            "DRAWS",
+            "Add the connectedness that chance alone gives, and the comparison with constant links."
+        ) with
+        {
+            Default = null,
+        },
+    ];
+
+    public static readonly OptionalSection Option = new(Flags, Request);
+
     private readonly ChanceFloor floor;
     private readonly ConstantLinks? constantLinks;
     private readonly List<string> warnings;
@@ -51,9 +66,6 @@ internal sealed class ChanceSection : ReportSection
 
     public override IEnumerable<string> Warnings => warnings;
 
-    public static ChanceSection Asked(Analysis analysis, ChanceOptions options) =>
-        new(analysis, options, withConstantLinks: analysis.HasRolling);
-
     /// <summary>The floor that a report gets unasked, if it is quick and can be had.</summary>
     public static ChanceSection? IfCheap(Analysis analysis, int seed)
     {
@@ -87,6 +99,16 @@ internal sealed class ChanceSection : ReportSection
             ["net_upper"] = floor.NetUpper,
             ["constant_links"] = constantLinks is null ? null : FieldsOf(constantLinks),
         };
+
+    private static SectionRequest Request(FlagValues valuesOf, int seed)
+    {
+        var options = Flags.Apply(new() { Seed = seed }, valuesOf);
+        string code = $"analysis.ChanceFloor({CSharpText.Of(options)}).Display();";
+        return new(analysis => new ChanceSection(analysis, options, withConstantLinks: analysis.HasRolling), _ => code)
+        {
+            DrawsAtRandom = true,
+        };
+    }
 
     private static JsonFields FieldsOf(ConstantLinks links) =>
         new()

@@ -2,6 +2,14 @@ namespace Spillover.Reports;
 
 internal sealed class JackknifeSection(Analysis analysis) : ReportSection
 {
+    public static readonly OptionalSection Option = new(
+        new("--jackknife", null, "Add bias-corrected measures with their 95% intervals.")
+        {
+            Label = "Correct for bias, with intervals",
+        },
+        new SectionRequest(analysis => new JackknifeSection(analysis), _ => "analysis.Jackknife().Display();")
+    );
+
     private readonly JackknifeResult full = analysis.Jackknife();
     private readonly RollingJackknife? rolling = analysis.HasRolling ? analysis.JackknifeRolling() : null;
 

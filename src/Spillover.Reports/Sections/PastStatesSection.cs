@@ -2,6 +2,18 @@ namespace Spillover.Reports;
 
 internal sealed class PastStatesSection(Analysis analysis, int history) : ReportSection
 {
+    private static readonly Flag<int>[] Flags =
+    [
+        new(
+            "--states-from-past",
+            "DATES",
+            "Add diffusion states judged by earlier dates only, once there are this many.",
+            (_, text) => FlagText.Whole(text)
+        ),
+    ];
+
+    public static readonly OptionalSection Option = new(Flags, Request);
+
     private readonly DiffusionStates states = analysis.Rolling.StatesFromPast(history);
 
     public override string Heading => "States without look-ahead";
@@ -23,4 +35,11 @@ internal sealed class PastStatesSection(Analysis analysis, int history) : Report
             ["weak_eds"] = JsonFields.Rows(states.WeakEds),
             ["score"] = JsonFields.Rows(states.Score),
         };
+
+    private static SectionRequest Request(FlagValues valuesOf, int seed)
+    {
+        int history = Flags.Apply(0, valuesOf);
+        string code = $"analysis.Rolling.StatesFromPast({history}).Display();";
+        return new(analysis => new PastStatesSection(analysis, history), _ => code) { NeedsRolling = true };
+    }
 }

@@ -12,10 +12,50 @@ internal enum CovarianceSource
 /// <summary>The choices behind `--portfolios`.</summary>
 /// <param name="Options">How weights are found and what they earn.</param>
 /// <param name="Source">Null takes the model's covariances if it varies in time, and else those of the windows.</param>
-internal sealed record PortfolioChoices(PortfolioOptions Options, CovarianceSource? Source = null);
+internal sealed record PortfolioChoices(PortfolioOptions Options, CovarianceSource? Source = null)
+{
+    public CovarianceSource SourceUnder(Scenario scenario) =>
+        Source ?? (scenario.Estimator.VariesInTime ? CovarianceSource.Model : CovarianceSource.Windows);
+}
 
 internal sealed class PortfoliosSection : ReportSection
 {
+    private static readonly Prerequisite Asked = new("--portfolios");
+
+    private static readonly PropertyFlags<PortfolioChoices> Choice = new(new(new())) { Needs = Asked };
+
+    private static readonly PropertyFlags<PortfolioChoices, PortfolioOptions> Property = new(
+        new(),
+        choices => choices.Options,
+        (choices, options) => choices with { Options = options }
+    )
+    {
+        Needs = Asked,
+    };
+
+    private static readonly Flag<PortfolioChoices>[] Flags =
+    [
+        new(Asked.Flag, null, "Add hedges and portfolios, with their effectiveness.", (choices, _) => choices)
+        {
+            Label = "Hedges and portfolios",
+        },
+        Choice.For(
+            "--covariance",
+            nameof(PortfolioChoices.Source),
+            null,
+            "The covariances; else those of the windows, or the model's for --model tvp."
+        ),
+        Property.For("--weights", nameof(PortfolioOptions.Weights), null, "The bounds on weights; R's are clipped."),
+        Property.For(
+            "--earn-same-row",
+            nameof(PortfolioOptions.EarnSameRow),
+            null,
+            "Let weights earn the return that they have already seen, as R does."
+        ),
+    ];
+
+    public static readonly OptionalSection Option = new(Flags, Request);
+
     private readonly Analysis analysis;
     private readonly Portfolios portfolios;
 
@@ -23,9 +63,13 @@ internal sealed class PortfoliosSection : ReportSection
     {
         this.analysis = analysis;
         RequireEarnable(analysis);
-        var usual = analysis.Scenario.Estimator.VariesInTime ? CovarianceSource.Model : CovarianceSource.Windows;
         var rolling = analysis.Rolling;
-        portfolios = Portfolios.Of(Covariances(choices.Source ?? usual), rolling, choices.Options, analysis.Control);
+        portfolios = Portfolios.Of(
+            Covariances(choices.SourceUnder(analysis.Scenario)),
+            rolling,
+            choices.Options,
+            analysis.Control
+        );
     }
 
     public override string Heading => "Hedges and portfolios";
@@ -58,6 +102,34 @@ internal sealed class PortfoliosSection : ReportSection
             ["pairs"] = portfolios.Pairs.Select(FieldsOf),
         };
         json["portfolios"] = fields.WithDates(portfolios.MinimumVariance.Weights);
+    }
+
+    private static SectionRequest Request(FlagValues valuesOf, int seed)
+    {
+        var choices = Flags.Apply(new(new()), valuesOf);
+        return new(analysis => new PortfoliosSection(analysis, choices), scenario => Code(scenario, choices))
+        {
+            NeedsRolling = true,
+        };
+    }
+
+    private static string Code(Scenario scenario, PortfolioChoices choices)
+    {
+        string returns = scenario.FurtherTransform is null
+            ? "analysis.Returns"
+            : "(scenario with { FurtherTransform = null }).Run(data).Returns";
+        string covariances = choices.SourceUnder(scenario) switch
+        {
+            CovarianceSource.Model =>
+                $"DatedCovariances.FromVar(returns, {scenario.Window}, analysis.Lags, scenario.Estimator)",
+            CovarianceSource.Dcc => "new Dcc().Fit(returns).Covariances",
+            _ => $"DatedCovariances.Rolling(returns, {scenario.Window})",
+        };
+        return $"""
+            var returns = {returns};
+            var covariances = {covariances};
+            Portfolios.Of(covariances, analysis.Rolling, {CSharpText.Of(choices.Options)}).Display();
+            """;
     }
 
     private static void RequireEarnable(Analysis analysis)

@@ -4,6 +4,17 @@ namespace Spillover.Reports;
 
 internal sealed class SummarySection(Analysis analysis) : ReportSection
 {
+    public static readonly OptionalSection Option = new(
+        new("--summary", null, "Add the table of summary statistics.") { Label = "Summary statistics" },
+        new SectionRequest(
+            analysis => new SummarySection(analysis),
+            _ => "SummaryStatistics.Of(analysis.Returns).Display();"
+        )
+        {
+            Leads = true,
+        }
+    );
+
     private readonly SummaryStatistics summary = SummaryStatistics.Of(analysis.Returns, control: analysis.Control);
 
     public override string Heading => "Summary statistics";

@@ -73,7 +73,7 @@ public sealed class ScenarioFileTests : IDisposable
     [Fact]
     public void A_saved_scenario_comes_back_equal()
     {
-        var byModel = Enum.GetValues<Model>().Select(model => Everything with { Estimator = model.Default() });
+        var byModel = Model.All.Select(model => Everything with { Estimator = model.Default });
         Scenario[] scenarios =
         [
             new(),

@@ -211,7 +211,7 @@ public class WhatIfTests
     {
         var scenario = Plain with
         {
-            Estimator = FlagText.Choice<Model>(model).Default(),
+            Estimator = Model.All.Single(known => known.Name == model).Default,
             Horizon = 20,
             Bands = new(4),
             Groups = [new("G", "S0", "S1")],

@@ -12,8 +12,8 @@ public class ReportTests
     public void The_report_has_a_section_for_each_finding_in_the_order_of_the_list()
     {
         var analysis = Analysed(Samples.Returns());
-        var outputs = new OutputOptions { DiffusionSteps = 3, StatesHistory = 50 };
-        var report = new AnalysisReport(analysis, [.. RequestedSections.Of(analysis, outputs)]);
+        var outputs = new OutputOptions(FlagLine.Parse("--diffusion 3 --states-from-past 50"));
+        var report = new AnalysisReport(analysis, outputs.Sections(analysis, withCheapFloor: false));
         var headings = Regex.Matches(report.ToHtml(), "<h2>(.*?)</h2>").Select(match => match.Groups[1].Value);
         Assert.Equal(report.Sections.Select(section => Markup.Escape(section.Heading)), headings);
     }

@@ -99,7 +99,7 @@ public sealed class IntradayReadingTests : IDisposable
     [InlineData("--at", "noon", "--at: 'noon' is not a time of day")]
     [InlineData("--zone", "New_York", "America/New_York")]
     public void A_faulty_flag_is_refused(string flag, string value, string message) =>
-        Refused(() => ReadFlags.Apply(new(), name => name == flag ? [value] : []), message);
+        Refused(() => ReadFlags.All.Apply(new(), name => name == flag ? [value] : []), message);
 
     private string Save(string headings, Func<DateTime, string> spell)
     {

@@ -27,18 +27,26 @@ internal static class CSharpText
             _ => OfRecord(value),
         };
 
-    /// <summary>A record that can be made without arguments, and whose settings are its writable properties.</summary>
+    /// <summary>A record whose settings are its required arguments and its writable properties.</summary>
     private static string OfRecord(object settings)
     {
         var type = settings.GetType();
         var constructor = type.GetConstructors().Single();
-        object usual = constructor.Invoke([.. constructor.GetParameters().Select(parameter => parameter.DefaultValue)]);
+        object? Argument(ParameterInfo parameter) =>
+            parameter.IsOptional ? parameter.DefaultValue : type.GetProperty(parameter.Name!)!.GetValue(settings);
+        object usual = constructor.Invoke([.. constructor.GetParameters().Select(Argument)]);
         bool IsChanged(PropertyInfo property) => !Equals(property.GetValue(settings), property.GetValue(usual));
 
+        var required = constructor.GetParameters().Where(parameter => !parameter.IsOptional);
+        string arguments = string.Join(", ", required.Select(Argument).Select(Of));
         var changed = type.GetProperties().Where(property => property.CanWrite && IsChanged(property));
         string[] assignments = [.. changed.Select(property => $"{property.Name} = {Of(property.GetValue(settings))}")];
-        return assignments.Length == 0
-            ? $"new {type.Name}()"
-            : $"new {type.Name} {{ {string.Join(", ", assignments)} }}";
+        if (assignments.Length == 0)
+        {
+            return $"new {type.Name}({arguments})";
+        }
+
+        string call = arguments.Length == 0 ? type.Name : $"{type.Name}({arguments})";
+        return $"new {call} {{ {string.Join(", ", assignments)} }}";
     }
 }
