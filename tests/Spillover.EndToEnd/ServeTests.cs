@@ -1,4 +1,6 @@
+using System.IO.Compression;
 using System.Net;
+using System.Text.RegularExpressions;
 
 namespace Spillover.EndToEnd;
 
@@ -109,41 +111,27 @@ public sealed class ServeTests : IDisposable
 
         AssertNoticed(tool, Directory.GetFiles(tool, "*.dll"));
         AssertNoticed(scratch["copy/.lib"], Directory.GetFiles(scratch["copy/.lib"], "*.dll"));
-        AssertNoticed(
-            scratch["out"],
-            assets.Select(asset => (string)asset!["name"]!).Where(name => !IsPartOfDotnet(name))
-        );
+        AssertNoticed(scratch["out"], assets.Select(asset => (string)asset!["name"]!));
+
+        var style = assets.Single(asset => (string?)asset!["name"] == "monaco.css")!;
+        var fonts = Regex.Matches(Unpacked(scratch[$"out/live/{style["url"]}"]), @"@font-face\{font-family:(\w+)");
+        var noticedFonts = new NoticeFile(scratch["out"]).Notices.SelectMany(text => NoticeFile.Listed(text, "Fonts"));
+        Assert.Equal(fonts.Select(font => font.Groups[1].Value), noticedFonts);
         Assert.Contains("Plotly, Inc.", File.ReadAllText(scratch["out/THIRD-PARTY-NOTICES.txt"]));
         Assert.Contains("@license", File.ReadAllText(scratch["out/plotly.min.js.LICENSE.txt"]));
         Assert.Contains(".NET Runtime", File.ReadAllText(scratch["out/live/dotnet.notices.txt"]));
     }
 
-    private static bool IsPartOfDotnet(string name)
-    {
-        string runtime = Path.GetDirectoryName(typeof(object).Assembly.Location)!;
-        return name.StartsWith("dotnet.", StringComparison.Ordinal)
-            || File.Exists(Path.Combine(runtime, Path.ChangeExtension(name, ".dll")));
-    }
-
     private static void AssertNoticed(string folder, IEnumerable<string> libraries)
     {
-        const string Label = "  Files: ";
-        string[] patterns =
-        [
-            "Spillover*",
-            .. File.ReadLines(Path.Combine(folder, "THIRD-PARTY-NOTICES.txt"))
-                .Where(line => line.StartsWith(Label, StringComparison.Ordinal))
-                .SelectMany(line => line[Label.Length..].Split(", ")),
-        ];
-        bool IsNoticed(string file) =>
-            patterns.Any(pattern =>
-                System.IO.Enumeration.FileSystemName.MatchesSimpleExpression(
-                    pattern,
-                    Path.GetFileNameWithoutExtension(file)
-                )
-            );
-
+        var notices = new NoticeFile(folder);
         Assert.NotEmpty(libraries);
-        Assert.All(libraries, library => Assert.True(IsNoticed(library), $"{library} has no notice."));
+        Assert.All(libraries, library => Assert.True(notices.Covers(library), $"{library} has no notice."));
+    }
+
+    private static string Unpacked(string path)
+    {
+        using var text = new StreamReader(new GZipStream(File.OpenRead(path), CompressionMode.Decompress));
+        return text.ReadToEnd();
     }
 }
