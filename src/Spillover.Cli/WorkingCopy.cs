@@ -23,6 +23,7 @@ internal static class WorkingCopy
         CopyNotebooks(folder, student);
         RenewLibraries(Path.Combine(folder, ".lib"));
         Directory.CreateDirectory(Path.Combine(folder, "data", "downloads"));
+        Kernelspec.WarnIfOutdated();
     }
 
     public static bool WriteIfAbsent(string path, string text)

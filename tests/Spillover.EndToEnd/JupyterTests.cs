@@ -28,6 +28,24 @@ public sealed class JupyterTests : IDisposable
     }
 
     [Fact]
+    public void An_earlier_kernelspec_is_warned_of_and_the_renewed_one_serves_no_variables_on_a_port()
+    {
+        Shell.RequireFullRun();
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Reads /proc.");
+        scratch.Write(".jupyter/kernels/spillover/kernel.json", "{}");
+        Assert.Contains("`spillover jupyter` to renew it", shell.Spillover("new", ".").Succeeded().Errors);
+        scratch.Write("n.dib", Notebooks.Dib(StockKernelTests.ListSockets));
+        shell.Spillover("jupyter").Succeeded();
+        Assert.DoesNotContain("renew it", shell.Spillover("new", ".").Succeeded().Errors);
+
+        string[] arguments = ["nbconvert", "--to", "markdown", "--execute", "--stdout", "n.ipynb"];
+        string shown = shell.Run(Shell.Require("jupyter"), arguments).Succeeded().Output;
+
+        // Jupyter's protocol has five ports, and signs its messages.
+        Assert.Contains("5 ports, mode 700", shown);
+    }
+
+    [Fact]
     public async Task A_notebook_runs_live_follows_a_change_of_horizon_and_can_be_stopped()
     {
         Shell.RequireFullRun();

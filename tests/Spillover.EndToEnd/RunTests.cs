@@ -182,8 +182,10 @@ public sealed class RunTests : IDisposable
         );
     }
 
-    [Fact]
-    public async Task Ctrl_C_leaves_no_kernel_running()
+    [Theory]
+    [InlineData("TERM")]
+    [InlineData("KILL")]
+    public async Task Neither_Ctrl_C_nor_a_kill_leaves_a_kernel_running(string signal)
     {
         Shell.RequireFullRun();
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Sends a POSIX signal.");
@@ -199,9 +201,11 @@ public sealed class RunTests : IDisposable
         using var kernel = Process.GetProcessById(
             int.Parse(File.ReadAllText(scratch["pid"]), CultureInfo.InvariantCulture)
         );
-        shell.Run("sh", "-c", $"kill -TERM {run.Id}").Succeeded();
+        shell.Run("sh", "-c", $"kill -{signal} {run.Id}").Succeeded();
         await run.WaitForExitAsync(TestContext.Current.CancellationToken);
-        Assert.True(kernel.HasExited);
+        bool hasEnded = kernel.WaitForExit(signal == "KILL" ? TimeSpan.FromSeconds(30) : TimeSpan.Zero);
+        kernel.Kill();
+        Assert.True(hasEnded);
         Assert.NotEqual(0, run.ExitCode);
     }
 }

@@ -3,6 +3,49 @@ namespace Spillover.EndToEnd;
 /// <summary>The tool's own kernel hides faults of loading, so every notebook also runs on the stock one.</summary>
 public class StockKernelTests
 {
+    /// <summary>A cell that lists the kernel's own listening sockets, and the mode of each socket file's folder.</summary>
+    public const string ListSockets = """
+        var sockets = System.IO.Directory.GetFiles("/proc/self/fd").Select(fd => new System.IO.FileInfo(fd).LinkTarget).ToArray();
+        IEnumerable<string[]> Own(string table, int inode) =>
+            (System.IO.File.Exists(table) ? System.IO.File.ReadAllLines(table) : [])
+                .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+                .Where(row => row.Length > inode && sockets.Contains($"socket:[{row[inode]}]"));
+        int ports = Own("/proc/self/net/tcp", 9).Concat(Own("/proc/self/net/tcp6", 9)).Count(row => row[3] == "0A");
+        string socket = Own("/proc/self/net/unix", 6).Select(row => row[^1]).Single(path => path.EndsWith("/http"));
+        $"{ports} ports, mode {Convert.ToString((int)System.IO.File.GetUnixFileMode(socket[..^5]), 8)}, {socket}"
+        """;
+
+    [Fact]
+    public void The_kernel_listens_on_no_port_and_its_private_socket_goes_with_it()
+    {
+        Shell.RequireFullRun();
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Reads /proc.");
+        using var scratch = new Scratch();
+        scratch.Write("n.dib", Notebooks.Dib(ListSockets));
+        new Shell(scratch.Root).Spillover("run", "n.dib", "--stock-kernel").Succeeded();
+
+        string[] found = Assert.Single(Notebooks.Outputs(scratch["out/n.ipynb"])).Split(", ");
+        Assert.Equal(["0 ports", "mode 700"], found[..2]);
+        Assert.False(Directory.Exists(Path.GetDirectoryName(found[2])));
+    }
+
+    [Fact]
+    public void A_dotnet_without_the_ASP_NET_runtime_is_named_as_the_cause()
+    {
+        Shell.RequireFullRun();
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "Copies a Unix installation.");
+        using var scratch = new Scratch();
+        string runtime = Path.GetDirectoryName(typeof(object).Assembly.Location)!;
+        string installed = Path.GetFullPath(Path.Combine(runtime, "..", "..", ".."));
+        var shell = new Shell(scratch.Root);
+        Directory.CreateDirectory(scratch["net/shared/Microsoft.NETCore.App"]);
+        shell.Run("cp", "-R", $"{installed}/dotnet", $"{installed}/host", "net").Succeeded();
+        shell.Run("cp", "-R", runtime, "net/shared/Microsoft.NETCore.App").Succeeded();
+        scratch.Write("f.dib", "#!fsharp\n1 + 1");
+
+        shell.Run(scratch["net/dotnet"], Shell.Tool, "run", "f.dib").Failed(1, "did not start", "ASP.NET Core runtime");
+    }
+
     [Fact]
     public void Every_notebook_runs_and_FSharp_shows_a_CSharp_result()
     {

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
 
 namespace Spillover.Cli;
 
@@ -28,9 +27,8 @@ internal static class JupyterCommand
     private static async Task RunAsync(CancellationToken cancellation)
     {
         string dataFolder = await AskJupyterAsync("--data-dir", cancellation);
-        string kernel = await StockKernel.LocateAsync(cancellation);
-        string kernelspec = Path.Combine(dataFolder, "kernels", NotebookFile.KernelName, "kernel.json");
-        Terminal.Say($"Kernelspec: {AtomicFile.WriteText(kernelspec, Kernelspec(kernel))}");
+        string kernel = await StockKernelPackage.LocateAsync(cancellation);
+        Terminal.Say($"Kernelspec: {Kernelspec.Install(dataFolder, kernel)}");
 
         string? folder = NotebookFinder.Local();
         if (folder is null)
@@ -78,14 +76,5 @@ internal static class JupyterCommand
         int kept = sources.Length - written;
         string ending = kept > 0 ? $", and kept {kept} that exist; delete one to renew it." : ".";
         Terminal.Say($"Wrote {Wording.Count(written, ".ipynb file")} beside the .dib files{ending}");
-    }
-
-    /// <summary>The project's kernelspec with full paths for its tool manifest, to work in any folder.</summary>
-    private static string Kernelspec(string kernel)
-    {
-        var spec = JsonNode.Parse(Embedded.Text(typeof(JupyterCommand).Assembly, "kernel.json"))!;
-        var words = spec["argv"]!.AsArray().Select(word => (string)word!);
-        spec["argv"] = new JsonArray([ChildProcess.Dotnet, kernel, .. words.SkipWhile(word => word != "jupyter")]);
-        return spec.ToJsonString(new() { WriteIndented = true });
     }
 }

@@ -101,10 +101,11 @@ internal static class BrowserRuntime
         var outcome = await ChildProcess.TryRunAsync(ChildProcess.Dotnet, arguments, cancellation);
         if (outcome?.ExitCode != 0)
         {
-            throw new SpilloverException(
-                "The runtime for live pages could not be built. That needs the .NET 10 SDK and, once, NuGet.\n"
-                    + $"{outcome?.Output}{outcome?.Errors}".Trim()
-            );
+            string printed = $"{outcome?.Output}{outcome?.Errors}";
+            string cause =
+                ChildProcess.SetupFault(printed)
+                ?? $"That needs the .NET 10 SDK and, once, NuGet.\n{ChildProcess.WithoutStackTrace(printed)}";
+            throw new SpilloverException($"The runtime for live pages could not be built. {cause}");
         }
     }
 }

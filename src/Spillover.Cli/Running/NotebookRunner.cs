@@ -121,7 +121,7 @@ internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStoc
     {
         if (alwaysStock || hostIsStuck || notebook.NeedsStockKernel)
         {
-            return new StockKernel(await StockKernel.LocateAsync(cancellation), notebook.Folder, display);
+            return new StockKernel(await StockKernelPackage.LocateAsync(cancellation), notebook.Folder, display);
         }
 
         return new HostedKernel(notebook.Folder, display);
@@ -132,7 +132,7 @@ internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStoc
         try
         {
             string? error = await kernel.RunAsync(cell).WaitAsync(cellLimit, cancellation);
-            return error is null ? null : StackFrame().Replace(error, "").Trim();
+            return error is null ? null : ChildProcess.WithoutStackTrace(error);
         }
         catch (TimeoutException)
         {
@@ -141,9 +141,6 @@ internal sealed partial class NotebookRunner(TimeSpan cellLimit, bool alwaysStoc
                 + "Shorten its work, or raise the time limit with --timeout.";
         }
     }
-
-    [GeneratedRegex(@"\r?\n\s*(at |--- End of ).*")]
-    private static partial Regex StackFrame();
 
     [GeneratedRegex(@"^#!import +(?<path>(\.\./)*setup\.dib)", RegexOptions.Multiline)]
     private static partial Regex SetupImport();

@@ -29,6 +29,7 @@ internal sealed record SiteRun(string[] Paths, string Folder)
     {
         NotebookFile[] notebooks = [.. NotebookFinder.Find(Paths, Folder).Select(NotebookFile.Read)];
         WarnOfChangedCopies(notebooks);
+        Kernelspec.WarnIfOutdated();
         if (IsForStudents)
         {
             notebooks = Array.ConvertAll(notebooks, Solutions.Remove);

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -7,8 +8,14 @@ namespace Spillover.Cli;
 /// <summary>The stock .NET Interactive kernel, which has F# and NuGet: a child process that speaks JSON.</summary>
 internal sealed class StockKernel : INotebookKernel
 {
-    private const string Package = "microsoft.dotnet-interactive";
+    /// <summary>The cause comes first in what a dying kernel prints.</summary>
+    private const int MostErrorText = 4000;
 
+    /// <summary>A socket's whole path may have about 100 bytes.</summary>
+    private const int LongestTemporaryPath = 70;
+
+    private readonly DirectoryInfo socketFolder = PrivateFolder();
+    private readonly StringBuilder errors = new();
     private readonly Process process;
     private readonly DisplayHandler display;
     private int commands;
@@ -20,36 +27,72 @@ internal sealed class StockKernel : INotebookKernel
         start.Environment["SPILLOVER_LIB"] = AppContext.BaseDirectory;
         start.Environment["DOTNET_ROLL_FORWARD"] = "Major";
         start.Environment["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1";
+
+        // It would otherwise serve every variable on a TCP port. The kernelspec's start_kernel.py does the same.
+        string socket = Path.Combine(socketFolder.FullName, "http").TrimStart('/');
+        start.Environment["Kestrel__Endpoints__Only__Url"] = $"http://unix:/{socket}";
+
         process = Process.Start(start)!;
+        process.ErrorDataReceived += (_, line) => KeepError(line.Data);
         process.BeginErrorReadLine();
     }
 
-    /// <summary>The pinned kernel's assembly, restored from NuGet if this machine lacks it.</summary>
-    public static async Task<string> LocateAsync(CancellationToken cancellation)
-    {
-        string manifest = Embedded.Text(typeof(StockKernel).Assembly, "dotnet-tools.json");
-        string version = (string)JsonNode.Parse(manifest)!["tools"]![Package]!["version"]!;
-        string inCache = Path.Combine(Package, version, "tools/net10.0/any/Microsoft.DotNet.Interactive.App.dll");
-        string usual = Path.Combine(UsualCache(), inCache);
-        if (File.Exists(usual))
-        {
-            return usual;
-        }
-
-        Terminal.Say($"Restoring the .NET Interactive kernel {version} from NuGet.");
-        string? complaints = await RestoreAsync(manifest, cancellation);
-        string restored = Path.Combine(await ConfiguredCacheAsync(cancellation), inCache);
-        if (!File.Exists(restored))
-        {
-            throw new SpilloverException(
-                $"The kernel could not be restored. It needs the .NET SDK and, once, NuGet. {complaints}"
-            );
-        }
-
-        return restored;
-    }
+    /// <summary>
+    /// Code that ends the kernel when this process ends. If we are killed we cannot stop it, and with its input closed
+    /// it would spin for ever.
+    /// </summary>
+    private string Watchdog =>
+        $$"""
+            new System.Threading.Thread(() =>
+            {
+                try
+                {
+                    System.Diagnostics.Process.GetProcessById({{Environment.ProcessId}}).WaitForExit();
+                    System.IO.Directory.Delete({{JsonSerializer.Serialize(socketFolder.FullName)}}, true);
+                }
+                finally
+                {
+                    System.Diagnostics.Process.GetCurrentProcess().Kill();
+                }
+            }) { IsBackground = true }.Start();
+            """;
 
     public async Task<string?> RunAsync(Cell cell)
+    {
+        if (commands == 0 && await SubmitAsync(new(Cell.CSharp, Watchdog)) is string failure)
+        {
+            return failure;
+        }
+
+        return await SubmitAsync(cell);
+    }
+
+    public void Dispose()
+    {
+        process.Kill(entireProcessTree: true);
+        process.WaitForExit(TimeSpan.FromSeconds(3));
+        process.Dispose();
+        socketFolder.Delete(recursive: true);
+    }
+
+    private static DirectoryInfo PrivateFolder()
+    {
+        if (OperatingSystem.IsWindows() || Encoding.UTF8.GetByteCount(Path.GetTempPath()) <= LongestTemporaryPath)
+        {
+            return Directory.CreateTempSubdirectory("spillover");
+        }
+
+        const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
+        return Directory.CreateDirectory($"/tmp/spillover{Guid.NewGuid():N}", OwnerOnly);
+    }
+
+    private static Dictionary<string, string> Forms(JsonArray values) =>
+        values
+            .Select(value => (Type: (string)value!["mimeType"]!, Text: (string?)value["value"] ?? ""))
+            .DistinctBy(form => form.Type)
+            .ToDictionary();
+
+    private async Task<string?> SubmitAsync(Cell cell)
     {
         commands++;
         string token = $"cell{commands}";
@@ -89,52 +132,33 @@ internal sealed class StockKernel : INotebookKernel
             // The pipe broke, perhaps in the middle of a line.
         }
 
-        return "The kernel ended while this cell ran. Look for an endless recursion or a call to Environment.Exit.";
+        return WhyItEnded();
     }
 
-    /// <summary>Killed, because with its input closed it would spin for ever.</summary>
-    public void Dispose()
+    private void KeepError(string? line)
     {
+        lock (errors)
+        {
+            if (errors.Length < MostErrorText)
+            {
+                errors.AppendLine(line);
+            }
+        }
+    }
+
+    private string WhyItEnded()
+    {
+        // Only the wait without a limit also waits for the last of its standard error.
         process.Kill(entireProcessTree: true);
-        process.WaitForExit(TimeSpan.FromSeconds(3));
-        process.Dispose();
-    }
-
-    private static Dictionary<string, string> Forms(JsonArray values) =>
-        values
-            .Select(value => (Type: (string)value!["mimeType"]!, Text: (string?)value["value"] ?? ""))
-            .DistinctBy(form => form.Type)
-            .ToDictionary();
-
-    /// <summary>A guess that saves starting NuGet.</summary>
-    private static string UsualCache()
-    {
-        string? given = Environment.GetEnvironmentVariable("NUGET_PACKAGES");
-        string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        return string.IsNullOrEmpty(given) ? Path.Combine(home, ".nuget", "packages") : given;
-    }
-
-    private static async Task<string> ConfiguredCacheAsync(CancellationToken cancellation)
-    {
-        string[] arguments = ["nuget", "locals", "global-packages", "--list"];
-        var answer = await ChildProcess.TryRunAsync(ChildProcess.Dotnet, arguments, cancellation);
-        return answer?.Output.Split(':', 2, StringSplitOptions.TrimEntries) is [_, var folder] ? folder : UsualCache();
-    }
-
-    /// <summary>Returns what the restore complained of.</summary>
-    private static async Task<string?> RestoreAsync(string manifest, CancellationToken cancellation)
-    {
-        var scratch = Directory.CreateTempSubdirectory("spillover");
-        try
+        process.WaitForExit();
+        string printed = errors.ToString();
+        string said = ChildProcess.WithoutStackTrace(printed);
+        if (commands == 1)
         {
-            string file = AtomicFile.WriteText(Path.Combine(scratch.FullName, "dotnet-tools.json"), manifest);
-            string[] arguments = ["tool", "restore", "--tool-manifest", file];
-            var restore = await ChildProcess.TryRunAsync(ChildProcess.Dotnet, arguments, cancellation);
-            return restore?.Errors.Trim();
+            return $"The .NET Interactive kernel did not start. {ChildProcess.SetupFault(printed) ?? said}";
         }
-        finally
-        {
-            scratch.Delete(recursive: true);
-        }
+
+        const string Advice = "Look for an endless recursion or a call to Environment.Exit.";
+        return $"The kernel ended while this cell ran. {Advice}\n{said}".TrimEnd();
     }
 }
