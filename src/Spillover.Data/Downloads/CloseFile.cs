@@ -54,6 +54,7 @@ internal sealed class CloseFile
             fetched = await fetch(Covering(period));
         }
 
+        ForgetZerosMissingFrom(fetched);
         if (!Agrees(fetched))
         {
             RequireNoLoss(fetched);
@@ -106,6 +107,17 @@ internal sealed class CloseFile
         from day in saved
         where closes.ContainsKey(day.Key) && Math.Abs(closes[day.Key] - day.Value) > Agreement * Math.Abs(day.Value)
         select day.Key;
+
+    /// <summary>Release 1.0.0 saved Yahoo's rows of zeros as prices.</summary>
+    private void ForgetZerosMissingFrom(Closes fetched)
+    {
+        var span = new DateSpan(fetched.ByDate.Keys.First(), fetched.ByDate.Keys.Last());
+        var zeros = saved.Keys.Where(date => saved[date] == 0 && span.Contains(date));
+        foreach (var date in zeros.Except(fetched.ByDate.Keys).ToArray())
+        {
+            saved.Remove(date);
+        }
+    }
 
     private void RequireNoLoss(Closes fetched)
     {

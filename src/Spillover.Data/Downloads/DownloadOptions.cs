@@ -4,6 +4,7 @@ namespace Spillover.Data;
 public sealed partial record DownloadOptions
 {
     private const string YahooAddress = "https://query2.finance.yahoo.com";
+    private const string YahooCookieAddress = "https://fc.yahoo.com";
     private const string H10Address = "https://www.federalreserve.gov/releases/h10/data/FRB_h10_xml.zip";
 
     private readonly DateOnly? to;
@@ -42,6 +43,13 @@ public sealed partial record DownloadOptions
         init;
     }
 
+    /// <summary>The page that sets the cookie. Yahoo has a host for that; any other server is asked itself.</summary>
+    internal Uri CookiePage
+    {
+        get => field ?? new(IsYahoo(Server) ? YahooCookieAddress : $"{Server.AbsoluteUri.TrimEnd('/')}/");
+        init;
+    }
+
     /// <summary>True when the period ends at the paper's last date because nobody chose one.</summary>
     internal bool EndsByDefault => to is null;
 
@@ -63,6 +71,8 @@ public sealed partial record DownloadOptions
             : "Set both --from and --to.";
         throw new SpilloverException($"The period starts on {From.Iso()}, after its end on {To.Iso()}. {remedy}");
     }
+
+    private static bool IsYahoo(Uri server) => server.Host.EndsWith(".yahoo.com", StringComparison.Ordinal);
 
     private static Uri FromVariable(string variable, string usual)
     {

@@ -8,6 +8,8 @@ internal static class YahooChart
 {
     private const string Remedy = "Check the ticker and the dates.";
 
+    private static readonly string[] OtherPrices = ["open", "high", "low"];
+
     /// <summary>The closes of the finished trading days in a period; the adjusted ones where they differ.</summary>
     public static Closes Parse(string json, DateSpan period, DateTimeOffset now)
     {
@@ -58,9 +60,14 @@ internal static class YahooChart
         double[] adjusted = Prices(result, "adjclose", "adjclose");
         bool isAdjusted = adjusted.Any(double.IsFinite) && !adjusted.SequenceEqual(close);
         double[] prices = isAdjusted ? adjusted : close;
-        if (prices.Length != stamps.Count)
+        if (prices.Length != stamps.Count || close.Length > stamps.Count)
         {
             throw new JsonException();
+        }
+
+        foreach (int row in RowsOfZeros(result, close))
+        {
+            prices[row] = double.NaN;
         }
 
         var exchange = new Exchange(Required(result["meta"]), now);
@@ -93,6 +100,14 @@ internal static class YahooChart
         }
 
         return new(byDate, noun, missing, unfinished);
+    }
+
+    /// <summary>Yahoo fills some gaps with zeros. A yield that traded and closed at zero is a real close.</summary>
+    private static IEnumerable<int> RowsOfZeros(JsonNode result, double[] close)
+    {
+        double[][] others = [.. OtherPrices.Select(field => Prices(result, "quote", field))];
+        bool Traded(int row) => others.Any(prices => Math.Abs(prices.ElementAtOrDefault(row)) > 0);
+        return Enumerable.Range(0, close.Length).Where(row => close[row] == 0 && !Traded(row));
     }
 
     private static double[] Prices(JsonNode result, string indicator, string field)

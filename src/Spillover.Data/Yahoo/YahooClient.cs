@@ -88,7 +88,7 @@ internal sealed class YahooClient(DownloadOptions options) : IDisposable
     private async Task<string> CrumbAsync(CancellationToken cancellation)
     {
         // Only the cookie that comes with this answer matters, even if it is an error page.
-        await http.GetOnceAsync(new($"{server}/"), cancellation);
+        await http.GetOnceAsync(options.CookiePage, cancellation);
         var (answer, _) = await http.GetOnceAsync(new($"{server}/v1/test/getcrumb"), cancellation);
         string text = answer is { Status: HttpStatusCode.OK } ? answer.Text.Trim() : "";
         bool isCrumb = text.Length <= LongestCrumb && !text.AsSpan().ContainsAny("<{ \n");

@@ -21,6 +21,25 @@ public sealed class RefreshTests : IDisposable
         Assert.Single(Directory.GetFiles(bench.Files.Root));
     }
 
+    [Theory]
+    [InlineData(1 + 0.9e-6, 1)]
+    [InlineData(1 - 0.9e-6, 1)]
+    [InlineData(1 + 1.1e-6, 2)]
+    [InlineData(1 - 1.1e-6, 2)]
+    public async Task Prices_agree_to_one_part_in_a_million(double factor, int requests)
+    {
+        await Refresh(Saved, 8 * factor, 9 * factor, 3);
+        Assert.Equal(requests, bench.Requests.Length);
+    }
+
+    [Fact]
+    public async Task A_row_of_zeros_that_was_saved_as_a_price_goes()
+    {
+        bench.Options = bench.Options with { From = new(2019, 1, 1) };
+        await Refresh("Date,Close\n2019-04-01,8\n2019-05-01,0\n", 8, 0, 3);
+        Assert.Equal("Date,Close\n2019-04-01,8\n2020-01-02,3\n", bench.Text("X.csv"));
+    }
+
     [Fact]
     public async Task After_a_dividend_the_whole_span_is_fetched_again_and_the_old_prices_are_kept_aside()
     {

@@ -145,16 +145,31 @@ public sealed class YahooTests : IDisposable
     }
 
     [Fact]
+    public async Task A_row_of_zeros_is_no_price_but_a_yield_that_closed_at_zero_is()
+    {
+        const string Answer = """
+            {"chart":{"result":[{"meta":{"exchangeTimezoneName":"UTC"},
+              "timestamp":[1577966400,1578052800,1578139200,1578225600],
+              "indicators":{"quote":[{"close":[-1,0,0,0],"open":[1,0,null,0],"high":[1,0,null,0.01]}]}}]}}
+            """;
+        Assert.Equal("Date,Close\n2020-01-02,-1\n2020-01-05,0\n", await Fetched(Response(200, Answer)));
+        bench.AssertSaid("dropped 2 days without a price");
+    }
+
+    [Theory]
+    [InlineData("https://query2.finance.yahoo.com", "https://fc.yahoo.com/")]
+    [InlineData("http://127.0.0.1:1/mirror", "http://127.0.0.1:1/mirror/")]
+    public void Only_Yahoos_own_service_has_its_cookie_from_another_host(string server, string page) =>
+        Assert.Equal(page, new DownloadOptions { Server = new(server) }.CookiePage.AbsoluteUri);
+
+    [Fact]
     public async Task A_refusal_is_met_with_a_cookie_and_a_crumb_that_later_tickers_keep()
     {
+        using var cookieHost = new FakeYahoo((_, _) => Response(404, "", "Set-Cookie: A3=x; Path=/\r\n"));
+        bench.Options = bench.Options with { CookiePage = cookieHost.Address };
         bench.Answer = (request, _) =>
         {
             bool Has(string text) => request.Contains(text, StringComparison.Ordinal);
-            if (Has("GET / "))
-            {
-                return Response(404, "", "Set-Cookie: A3=x; Path=/\r\n");
-            }
-
             if (Has("Cookie: A3=x") && Has("/v1/test/getcrumb"))
             {
                 return Response(200, "a/b");
@@ -164,7 +179,8 @@ public sealed class YahooTests : IDisposable
         };
         await bench.FromYahoo("X", "Y");
         Assert.Equal(Saved, bench.Text("Y.csv"));
-        Assert.Equal(5, bench.Requests.Length);
+        Assert.Equal(4, bench.Requests.Length);
+        Assert.Single(cookieHost.Requests);
     }
 
     [Theory]
