@@ -21,36 +21,51 @@ internal sealed class FileBatch
     /// <summary>Returns the full paths, in the order of adding.</summary>
     public IReadOnlyList<string> Write()
     {
-        var stagedFiles = new List<StagedFile>();
+        string folder = Paths.Select(FolderOf).MinBy(path => path.Length)!;
+        BatchJournal.Recover(folder);
+        using var journal = BatchJournal.Begin(folder, Paths);
+        var staged = new List<StagedFile>();
+        List<string> notUndone = [];
         try
         {
             foreach (var (path, write) in files)
             {
-                stagedFiles.Add(StagedFile.Write(path, write));
+                staged.Add(StagedFile.Write(path, write, journal.StemOf(staged.Count)));
             }
 
-            stagedFiles.ForEach(staged => staged.SwapIn());
-            return stagedFiles.ConvertAll(staged => staged.FullPath);
+            journal.MarkSwapping();
+            staged.ForEach(file => file.SwapIn());
+            journal.MarkSettled();
+            return staged.ConvertAll(file => file.FullPath);
         }
         catch (SpilloverException error)
         {
-            throw new SpilloverException($"{error.Message} {Undo(stagedFiles)}", error);
+            notUndone = Undo(staged);
+            string outcome = notUndone.Count == 0 ? "No file was changed." : string.Join(' ', notUndone);
+            throw new SpilloverException($"{error.Message} {outcome}", error);
         }
         finally
         {
-            stagedFiles.ForEach(staged => staged.Dispose());
+            staged.ForEach(file => file.Dispose());
+            if (notUndone.Count == 0)
+            {
+                journal.Delete();
+            }
         }
     }
 
-    /// <summary>Puts the old files back, and says how that went.</summary>
-    private static string Undo(List<StagedFile> stagedFiles)
+    private static string FolderOf(string path) =>
+        FileErrors.Explained(path, "write", () => Path.GetDirectoryName(Path.GetFullPath(path)) ?? path);
+
+    /// <summary>Puts the old files back, and returns what went wrong.</summary>
+    private static List<string> Undo(List<StagedFile> staged)
     {
         var failures = new List<string>();
-        foreach (var staged in Enumerable.Reverse(stagedFiles))
+        foreach (var file in Enumerable.Reverse(staged))
         {
             try
             {
-                staged.SwapOut();
+                file.SwapOut();
             }
             catch (SpilloverException error)
             {
@@ -58,6 +73,6 @@ internal sealed class FileBatch
             }
         }
 
-        return failures.Count == 0 ? "No file was changed." : string.Join(' ', failures);
+        return failures;
     }
 }

@@ -9,21 +9,28 @@ internal sealed class StagedFile : IDisposable
     private bool isSwappedIn;
     private bool mustKeepBackup;
 
-    private StagedFile(string path)
+    private StagedFile(string path, string? hiddenName)
     {
         this.path = path;
         FullPath = Path.GetFullPath(path);
         string folder = Directory.CreateDirectory(Path.GetDirectoryName(FullPath) ?? FullPath).FullName;
-        string stem = Path.Combine(folder, $".{Guid.NewGuid():N}");
+        string stem = Path.Combine(folder, hiddenName ?? $".{Guid.NewGuid():N}");
         content = stem + ".tmp";
         backup = stem + ".old";
     }
 
     public string FullPath { get; }
 
-    public static StagedFile Write(string path, Action<Stream> write)
+    /// <summary>What a killed process staged, to be swapped out or disposed of.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="hiddenName">The name under which it was staged.</param>
+    /// <param name="isNew">True if there was no such file before.</param>
+    public static StagedFile Abandoned(string path, string hiddenName, bool isNew) =>
+        new(path, hiddenName) { isSwappedIn = isNew };
+
+    public static StagedFile Write(string path, Action<Stream> write, string? hiddenName = null)
     {
-        var staged = FileErrors.Explained(path, "write", () => new StagedFile(path));
+        var staged = FileErrors.Explained(path, "write", () => new StagedFile(path, hiddenName));
         try
         {
             FileErrors.Explained(path, "write", () => staged.Fill(write));
@@ -75,7 +82,7 @@ internal sealed class StagedFile : IDisposable
         }
     }
 
-    private static void Discard(string file)
+    public static void Discard(string file)
     {
         try
         {
