@@ -3,7 +3,7 @@ namespace Spillover.Cli;
 /// <summary>The licences of other people's software, which go wherever the tool copies that software.</summary>
 internal static class Notices
 {
-    private const string FileName = "THIRD-PARTY-NOTICES.txt";
+    public const string FileName = "THIRD-PARTY-NOTICES.txt";
 
     public static void WriteTo(string folder)
     {

@@ -35,7 +35,7 @@ internal sealed record SiteRun(string[] Paths, string Folder)
             notebooks = Array.ConvertAll(notebooks, Solutions.Remove);
         }
 
-        var site = new Site(Folder, notebooks);
+        var site = new Site(Folder, notebooks, IsLive);
         if (IsForStudents)
         {
             Solutions.RequireNoneIn(site.OtherNotebookFiles());

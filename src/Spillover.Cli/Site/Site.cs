@@ -13,6 +13,7 @@ internal sealed class Site
     private const int LongestName = 120;
 
     private static readonly string[] ReservedNames = ["index", LivePages.Analyze, LivePages.OwnNotebook];
+    private static readonly string[] Assets = [Manifest, ChartLibrary, Notices.FileName, LiveFiles.Folder];
 
     private readonly string folder;
     private readonly Dictionary<string, string> nameOfSource;
@@ -20,7 +21,7 @@ internal sealed class Site
     private bool hasChartLibrary;
     private LivePages? live;
 
-    public Site(string folder, IReadOnlyList<NotebookFile> notebooks)
+    public Site(string folder, IReadOnlyList<NotebookFile> notebooks, bool isLive = false)
     {
         this.folder = folder;
         var wanted = ReservedNames.Concat(
@@ -42,7 +43,14 @@ internal sealed class Site
             AtomicFile.RequireNotInput(Path.Combine(folder, $"{name}.ipynb"));
         }
 
+        new SiteOwnership(folder).Require(isLive ? [.. ReservedNames, .. names] : ["index", .. names], Assets);
         FileErrors.Explained(folder, "write", () => Directory.CreateDirectory(folder));
+
+        // At once, so that the folder is known as ours even if this run is killed.
+        if (!File.Exists(Path.Combine(folder, Manifest)))
+        {
+            Write(Manifest, "[]");
+        }
     }
 
     /// <summary>The files of notebooks that the folder holds, and that this run does not replace.</summary>
