@@ -71,6 +71,30 @@ public sealed class AnalyzePageTests(LiveSite site) : IClassFixture<LiveSite>, I
     }
 
     [Fact]
+    public async Task A_name_that_ends_in_a_backslash_can_be_left_out_and_a_huge_file_is_explained()
+    {
+        Shell.RequireFullRun();
+        var sample = File.ReadLines(Path.Combine(Places.Repository, "data", "simulated-prices.csv")).Skip(2).Take(300);
+        string file = scratch.Write("p.csv", string.Join('\n', [@"Date,a\,B,C,D,E,F,G", .. sample]));
+        await using var browser = await Browser.StartAsync();
+        var page = browser.Page;
+        await page.GotoAsync(site.Address("analyze"));
+
+        await new LivePage(page).DropAsync(file);
+        await page.Locator("#series").GetByLabel(@"a\").UncheckAsync();
+        await page.Locator("#series").GetByLabel("B").UncheckAsync();
+        await ShowsAsync(page, Tci(new Shell(scratch.Root), file, "--columns", "C,D,E,F,G"));
+
+        using (var huge = File.Create(scratch["huge.csv"]))
+        {
+            huge.SetLength(300_000_000);
+        }
+
+        await page.Locator("input[type=file]").SetInputFilesAsync(scratch["huge.csv"]);
+        await page.Locator("#error").GetByText("huge.csv has 300 MB").WaitForAsync();
+    }
+
+    [Fact]
     public async Task The_sample_is_called_simulated_and_needs_no_compiler()
     {
         Shell.RequireFullRun();

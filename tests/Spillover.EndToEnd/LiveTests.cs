@@ -223,7 +223,7 @@ public sealed class LiveTests(LiveSite site) : IClassFixture<LiveSite>, IDisposa
     public async Task The_readers_own_notebook_opens_without_running_and_downloads_for_the_tool()
     {
         const string Text = "# Mine\n\n$x^2$ <img src=x onerror=\"window.ran = 1\"> [a](javascript:0) ![b](b.png)";
-        scratch.Write("mine.dib", $"#!markdown\r\n\r\n{Text}\r\n\r\n{Notebooks.Dib("\"</script>\"")}");
+        scratch.Write("mine.dib", $"#!md\r\n\r\n{Text}\r\n\r\n{Notebooks.Dib("\"</script>\"")}");
         await using var browser = await Browser.StartAsync();
         var live = await LivePage.StartAsync(browser.Page, site.Address(LiveSite.Blank));
         await live.Page.Locator("#live-open").SetInputFilesAsync(scratch["mine.dib"]);

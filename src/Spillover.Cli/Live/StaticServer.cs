@@ -26,7 +26,7 @@ internal sealed class StaticServer : IDisposable
 
     private StaticServer(HttpListener listener) => this.listener = listener;
 
-    public string Address => listener.Prefixes.Single();
+    public string Address => listener.Prefixes.First();
 
     /// <param name="port">Null for the usual port or one just after it, and 0 for any free one.</param>
     public static StaticServer Listen(int? port)
@@ -75,12 +75,23 @@ internal sealed class StaticServer : IDisposable
         try
         {
             listener.Start();
-            return listener;
         }
         catch (HttpListenerException)
         {
             return null;
         }
+
+        try
+        {
+            // The listener answers only to the names that it was given.
+            listener.Prefixes.Add($"http://localhost:{port}/");
+        }
+        catch (HttpListenerException)
+        {
+            // The name means ::1 here, where the port is taken or IPv6 is off. The printed address still works.
+        }
+
+        return listener;
     }
 
     private static async Task AnswerAsync(HttpListenerContext context, string root)

@@ -7,7 +7,7 @@ namespace Spillover.Data;
 public static class ScenarioFile
 {
     private const int Version = 1;
-    private const int MostBytes = 1 << 24;
+    private const int MostMegabytes = 16;
 
     private static readonly JsonDocumentOptions TypedByHand = new()
     {
@@ -48,8 +48,15 @@ public static class ScenarioFile
     /// <param name="ownTypes">Their types, as in <c>typeof(Ridge)</c>.</param>
     public static Scenario Load(string path, params Type[] ownTypes)
     {
-        string ReadIfSmall() => new FileInfo(path).Length < MostBytes ? File.ReadAllText(path) : "";
-        string text = FileErrors.Explained(path, "read", ReadIfSmall);
+        if (FileErrors.Explained(path, "read", () => new FileInfo(path).Length) > MostMegabytes << 20)
+        {
+            throw new SpilloverException(
+                $"{path} is larger than {MostMegabytes} MB, the limit for a scenario, which holds settings and no data. "
+                    + "Name the file that scenario.Save(path) wrote, or the scenario.json of a results folder."
+            );
+        }
+
+        string text = FileErrors.Explained(path, "read", () => File.ReadAllText(path));
         try
         {
             return SpilloverException.Prefixed($"{path}: ", () => Parse(text, ownTypes));

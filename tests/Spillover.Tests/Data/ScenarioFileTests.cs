@@ -118,6 +118,10 @@ public sealed class ScenarioFileTests : IDisposable
     public void A_faulty_file_is_explained(string json, string message) => Refused(() => Load(json), "s.json", message);
 
     [Fact]
+    public void A_file_too_large_for_a_scenario_is_not_called_invalid() =>
+        Refused(() => Load(VersionOne + new string(' ', 17 << 20)), "s.json", "larger than 16 MB");
+
+    [Fact]
     public void Naming_the_columns_brings_back_what_a_saved_scenario_left_out()
     {
         var scenario = ScenarioFlags.Apply(new() { Without = ["Oil, Brent"] }, flag =>

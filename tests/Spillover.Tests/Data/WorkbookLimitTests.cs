@@ -5,7 +5,7 @@ namespace Spillover.Tests;
 
 public class WorkbookLimitTests
 {
-    private static readonly ResultTable Small = Samples.Energy.Net.ToTables()[0];
+    private static readonly ResultTable Small = ((IResult)Samples.Energy.Net).ToTables()[0];
 
     [Fact]
     public void A_table_wider_than_a_sheet_goes_on_over_the_next_and_costs_no_other()
@@ -13,7 +13,7 @@ public class WorkbookLimitTests
         const int Pairs = 129 * 128;
         var returns = Samples.Returns().Slice(0, 3);
         var columns = Enumerable.Range(0, Pairs).Select(pair => ($"P{pair}", new double[] { pair, 0, 0 }));
-        var wide = returns.WithColumns(columns, "Pairs").ToTables()[0];
+        var wide = ((IResult)returns.WithColumns(columns, "Pairs")).ToTables()[0];
 
         var sheets = Sheets(("pairs", wide), ("net", Small));
 

@@ -2,12 +2,13 @@
 
 /** @typedef {{ language: string, source: string }} CellText */
 
-const LANGUAGE_LINE = /^#!(csharp|c#|fsharp|f#|markdown|pwsh|html|javascript|mermaid|value|meta)[ \t]*$/m;
+const LANGUAGE_LINE =
+  /^#!(csharp|c#|fsharp|f#|markdown|md|pwsh|powershell|html|javascript|js|mermaid|value|meta)[ \t]*$/m;
 const LOADS_LIBRARIES = /^\s*#(!import .*setup\.dib|r "nuget: *Spillover)/m;
 const SETUP = { language: "csharp", source: "#!import setup.dib" };
 
 /** @type {Record<string, string>} */
-const FULL_NAMES = { "c#": "csharp", "f#": "fsharp" };
+const FULL_NAMES = { "c#": "csharp", "f#": "fsharp", md: "markdown", powershell: "pwsh", js: "javascript" };
 
 /**
  * @param {string} text

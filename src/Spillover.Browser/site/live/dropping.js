@@ -1,7 +1,11 @@
 // Files that the reader drops on the page, or picks.
 import { element } from "./dom.js";
+import { SMALLER_DATA } from "./runtime.js";
 
 /** @typedef {{ name: string, content: Uint8Array }} DroppedFile A file in a dropped folder is named by its path. */
+
+/** .NET has at most 2 GB in a browser, and reading a file takes several times its size. */
+const MOST_MEGABYTES = 200;
 
 /**
  * Takes files and folders dropped anywhere on the page. Meanwhile the body has the class "dropping".
@@ -98,5 +102,9 @@ async function entriesOf(folder) {
  * @returns {Promise<DroppedFile>}
  */
 async function readFile(file, name) {
+  if (file.size > MOST_MEGABYTES * 1e6) {
+    const size = Math.ceil(file.size / 1e6);
+    throw new Error(`${name} has ${size} MB, and a page takes files of up to ${MOST_MEGABYTES} MB. ${SMALLER_DATA}`);
+  }
   return { name, content: new Uint8Array(await file.arrayBuffer()) };
 }

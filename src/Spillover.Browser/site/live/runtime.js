@@ -14,6 +14,9 @@
  * @property {(output: Output) => void} [onOutput]
  */
 
+export const SMALLER_DATA =
+  "Keep only the series and dates that you need, or use the spillover tool, which has all of the computer's memory.";
+
 /** What a call that was waiting throws when the runtime is stopped. */
 export class Stopped extends Error {}
 
@@ -142,8 +145,17 @@ export class Runtime {
     } else if (error === undefined) {
       this.#waiting.get(call)?.resolve(value);
     } else {
-      this.#waiting.get(call)?.reject(new Error(error));
+      this.#waiting.get(call)?.reject(new Error(explained(error)));
     }
     this.#waiting.delete(call);
   }
+}
+
+/**
+ * .NET and the browser each have their own words for a full memory, and neither says what to do.
+ * @param {string} error
+ */
+function explained(error) {
+  const isFull = /out ?of ?memory|insufficient memory|allocation failed/i.test(error);
+  return isFull ? `These data need more memory than a browser gives a page. ${SMALLER_DATA}` : error;
 }

@@ -16,8 +16,8 @@ export function flags() {
     }
   }
 
-  // In a list, a backslash keeps a comma inside a name.
-  const unticked = untickedSeries().map((name) => name.replaceAll(",", "\\,"));
+  // In a list, a backslash keeps a comma inside a name. So a space must part a name's last backslash from the comma.
+  const unticked = untickedSeries().map((name) => name.replaceAll(",", "\\,").replace(/\\$/, "\\ "));
   const without = [...unticked, parts.leftOut.value.trim()].filter((names) => names !== "");
   if (without.length > 0) {
     given["--without"] = without.join(",");
