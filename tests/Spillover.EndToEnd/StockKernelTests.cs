@@ -3,20 +3,23 @@ namespace Spillover.EndToEnd;
 /// <summary>The tool's own kernel hides faults of loading, so every notebook also runs on the stock one.</summary>
 public class StockKernelTests
 {
-    /// <summary>A cell that lists the kernel's own listening sockets, and the mode of each socket file's folder.</summary>
+    /// <summary>A cell that counts the kernel's own TCP ports, and shows who may reach its HTTP socket.</summary>
     public const string ListSockets = """
-        var sockets = System.IO.Directory.GetFiles("/proc/self/fd").Select(fd => new System.IO.FileInfo(fd).LinkTarget).ToArray();
+        using System.IO;
+        var sockets = Directory.GetFiles("/proc/self/fd").Select(fd => new FileInfo(fd).LinkTarget).ToArray();
         IEnumerable<string[]> Own(string table, int inode) =>
-            (System.IO.File.Exists(table) ? System.IO.File.ReadAllLines(table) : [])
+            (File.Exists(table) ? File.ReadAllLines(table) : [])
                 .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
                 .Where(row => row.Length > inode && sockets.Contains($"socket:[{row[inode]}]"));
-        int ports = Own("/proc/self/net/tcp", 9).Concat(Own("/proc/self/net/tcp6", 9)).Count(row => row[3] == "0A");
-        string socket = Own("/proc/self/net/unix", 6).Select(row => row[^1]).Single(path => path.EndsWith("/http"));
-        $"{ports} ports, mode {Convert.ToString((int)System.IO.File.GetUnixFileMode(socket[..^5]), 8)}, {socket}"
+        const string Listening = "0A";
+        int ports = Own("/proc/self/net/tcp", 9).Concat(Own("/proc/self/net/tcp6", 9)).Count(row => row[3] == Listening);
+        var http = Own("/proc/self/net/unix", 6).Select(row => row[^1]).Where(path => path.EndsWith("/http"));
+        var modes = http.Select(path => (int)File.GetUnixFileMode(Path.GetDirectoryName(path)));
+        $"{ports} ports" + string.Concat(modes.Select(mode => $", mode {Convert.ToString(mode, 8)}"))
         """;
 
     [Fact]
-    public void The_kernel_listens_on_no_port_and_its_private_socket_goes_with_it()
+    public void The_kernel_of_a_run_serves_nothing()
     {
         Shell.RequireFullRun();
         Assert.SkipUnless(OperatingSystem.IsLinux(), "Reads /proc.");
@@ -24,9 +27,7 @@ public class StockKernelTests
         scratch.Write("n.dib", Notebooks.Dib(ListSockets));
         new Shell(scratch.Root).Spillover("run", "n.dib", "--stock-kernel").Succeeded();
 
-        string[] found = Assert.Single(Notebooks.Outputs(scratch["out/n.ipynb"])).Split(", ");
-        Assert.Equal(["0 ports", "mode 700"], found[..2]);
-        Assert.False(Directory.Exists(Path.GetDirectoryName(found[2])));
+        Assert.Equal(["0 ports"], Notebooks.Outputs(scratch["out/n.ipynb"]));
     }
 
     [Fact]

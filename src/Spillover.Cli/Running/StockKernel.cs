@@ -11,10 +11,6 @@ internal sealed class StockKernel : INotebookKernel
     /// <summary>The cause comes first in what a dying kernel prints.</summary>
     private const int MostErrorText = 4000;
 
-    /// <summary>A socket's whole path may have about 100 bytes.</summary>
-    private const int LongestTemporaryPath = 70;
-
-    private readonly DirectoryInfo socketFolder = PrivateFolder();
     private readonly StringBuilder errors = new();
     private readonly Process process;
     private readonly DisplayHandler display;
@@ -27,11 +23,6 @@ internal sealed class StockKernel : INotebookKernel
         start.Environment["SPILLOVER_LIB"] = AppContext.BaseDirectory;
         start.Environment["DOTNET_ROLL_FORWARD"] = "Major";
         start.Environment["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1";
-
-        // It would otherwise serve every variable on a TCP port. The kernelspec's start_kernel.py does the same.
-        string socket = Path.Combine(socketFolder.FullName, "http").TrimStart('/');
-        start.Environment["Kestrel__Endpoints__Only__Url"] = $"http://unix:/{socket}";
-
         process = Process.Start(start)!;
         process.ErrorDataReceived += (_, line) => KeepError(line.Data);
         process.BeginErrorReadLine();
@@ -48,7 +39,6 @@ internal sealed class StockKernel : INotebookKernel
                 try
                 {
                     System.Diagnostics.Process.GetProcessById({{Environment.ProcessId}}).WaitForExit();
-                    System.IO.Directory.Delete({{JsonSerializer.Serialize(socketFolder.FullName)}}, true);
                 }
                 finally
                 {
@@ -72,18 +62,6 @@ internal sealed class StockKernel : INotebookKernel
         process.Kill(entireProcessTree: true);
         process.WaitForExit(TimeSpan.FromSeconds(3));
         process.Dispose();
-        socketFolder.Delete(recursive: true);
-    }
-
-    private static DirectoryInfo PrivateFolder()
-    {
-        if (OperatingSystem.IsWindows() || Encoding.UTF8.GetByteCount(Path.GetTempPath()) <= LongestTemporaryPath)
-        {
-            return Directory.CreateTempSubdirectory("spillover");
-        }
-
-        const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
-        return Directory.CreateDirectory($"/tmp/spillover{Guid.NewGuid():N}", OwnerOnly);
     }
 
     private static Dictionary<string, string> Forms(JsonArray values) =>

@@ -14,7 +14,7 @@ public class NoticeTests
         string[] missing =
         [
             .. from package in ToolPackages()
-            let files = package.Files.Where(file => !Notices.Covers(file)).ToArray()
+            let files = package.Files.Where(file => !Notices.Covers($"{file}.dll")).ToArray()
             where files.Length > 0
             select Suggestion(package.Folder, files),
         ];
