@@ -132,6 +132,14 @@ public sealed class AnalyzeTests : IDisposable
         );
     }
 
+    [Fact]
+    public void The_results_replace_no_file_of_the_users_own()
+    {
+        scratch.Write("mine/results.xlsx", "mine");
+        shell.Spillover("analyze", "p.csv", "--out", "mine").Failed(1, "overwrite results.xlsx in 'mine'");
+        Assert.Equal("mine", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch["mine"]))));
+    }
+
     [Theory]
     [InlineData("dy2009", "2")]
     [InlineData("gghm2022", "1")]

@@ -43,6 +43,11 @@ internal static class AnalyzeCommand
         string[] paths = parsed.Words(Paths);
         string? saved = parsed.GetValue(Saved);
         string? folder = parsed.GetValue(Out);
+        if (folder is not null && BatchJournal.Recover(folder))
+        {
+            Terminal.Say($"warning: An earlier export to '{folder}' was cut short. What it left has been put right.");
+        }
+
         var start = saved is null ? new() : ScenarioFile.Load(saved);
         var request = UsageException.Guard(() => new AnalysisRequest(start, parsed.ValuesOf));
         var scenario = request.Scenario;
@@ -107,6 +112,7 @@ internal static class AnalyzeCommand
 
         string page = Path.GetFullPath(Path.Combine(folder, ResultsFolder.ReportName));
         bool heldResults = File.Exists(page);
+        ResultsFolder.RequireNoOwnFileAmong(batch.Paths, folder);
         var written = batch.Write();
         if (heldResults)
         {

@@ -8,6 +8,9 @@ internal static class ResultsFolder
     public const string ReportName = "report.html";
     public const string ScenarioName = "scenario.json";
 
+    /// <summary>The reports of every release hold this, in their style.</summary>
+    private const string ReportMark = ".sp-callout";
+
     /// <summary>Each file's name, and what writes it.</summary>
     public static List<(string Name, Action<Stream> Write)> Files(AnalysisReport report)
     {
@@ -29,6 +32,21 @@ internal static class ResultsFolder
 
         files.Add((ReportName, Text(() => page.Value)));
         return files;
+    }
+
+    /// <summary>Files of our names are ours to replace only where one of our reports stands beside them.</summary>
+    public static void RequireNoOwnFileAmong(IEnumerable<string> paths, string folder)
+    {
+        string page = Path.Combine(folder, ReportName);
+        string text = File.Exists(page) ? FileErrors.Explained(page, "read", () => File.ReadAllText(page)) : "";
+        string[] present = [.. paths.Where(File.Exists).Select(path => Path.GetRelativePath(folder, path))];
+        if (present.Length > 0 && !text.Contains(ReportMark, StringComparison.Ordinal))
+        {
+            throw new SpilloverException(
+                $"The results would overwrite {Wording.List(present, 4)} in '{folder}', which holds no report of an "
+                    + "earlier run. Nothing was changed. Give --out another folder, or move those files away."
+            );
+        }
     }
 
     private static Action<Stream> Text(Func<string> make) => stream => stream.Write(Encoding.UTF8.GetBytes(make()));
