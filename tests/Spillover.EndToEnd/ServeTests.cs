@@ -40,7 +40,10 @@ public sealed class ServeTests : IDisposable
             using var client = new HttpClient { BaseAddress = new((await server.StandardOutput.ReadLineAsync(stop))!) };
             Assert.Equal("127.0.0.1", client.BaseAddress.Host);
             Assert.Equal("first page", await client.GetStringAsync("", stop));
-            Assert.Equal("first page", await client.GetStringAsync($"http://localhost:{client.BaseAddress.Port}", stop));
+            Assert.Equal(
+                "first page",
+                await client.GetStringAsync($"http://localhost:{client.BaseAddress.Port}", stop)
+            );
             using var script = await client.GetAsync("live/a%20b.js?x", stop);
             Assert.Equal("text/javascript", script.Content.Headers.ContentType!.MediaType);
             foreach (string path in new[] { "..%2Fsite-notes%2Fprivate.txt", "link/private.txt", ".hidden", "live/" })

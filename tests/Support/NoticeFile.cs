@@ -8,9 +8,7 @@ internal sealed class NoticeFile(string folder)
     public const string Name = "THIRD-PARTY-NOTICES.txt";
 
     public string[] Notices { get; } =
-    [
-        .. File.ReadAllText(Path.Combine(folder, Name)).Split("\n\n").Where(text => Listed(text, "Files").Any()),
-    ];
+    [.. File.ReadAllText(Path.Combine(folder, Name)).Split("\n\n").Where(text => Listed(text, "Files").Any())];
 
     public static IEnumerable<string> Listed(string notice, string label)
     {

@@ -102,8 +102,7 @@ internal static class BrowserRuntime
         if (outcome?.ExitCode != 0)
         {
             string printed = $"{outcome?.Output}{outcome?.Errors}";
-            string cause =
-                ChildProcess.SetupFault(printed)
+            string cause = ChildProcess.SetupFault(printed)
                 ?? $"That needs the .NET 10 SDK and, once, NuGet.\n{ChildProcess.WithoutStackTrace(printed)}";
             throw new SpilloverException($"The runtime for live pages could not be built. {cause}");
         }

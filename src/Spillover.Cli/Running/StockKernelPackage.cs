@@ -24,8 +24,7 @@ internal static class StockKernelPackage
         string restored = Path.Combine(await ConfiguredCacheAsync(cancellation), inCache);
         if (!File.Exists(restored))
         {
-            string cause =
-                ChildProcess.SetupFault(complaints)
+            string cause = ChildProcess.SetupFault(complaints)
                 ?? $"It needs the .NET SDK and, once, NuGet. {ChildProcess.WithoutStackTrace(complaints)}";
             throw new SpilloverException($"The kernel could not be restored. {cause}");
         }

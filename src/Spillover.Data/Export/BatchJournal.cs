@@ -130,16 +130,11 @@ internal sealed class BatchJournal : IDisposable
         }
     }
 
-    private void Append(string line) =>
-        FileErrors.Explained(
-            path,
-            "write",
-            () =>
-            {
-                file.Write(Encoding.UTF8.GetBytes($"{line}\n"));
-                file.Flush();
-            }
-        );
+    private void Append(string line) => FileErrors.Explained(path, "write", () =>
+        {
+            file.Write(Encoding.UTF8.GetBytes($"{line}\n"));
+            file.Flush();
+        });
 
     private sealed record Entry(string Name, bool Existed);
 }

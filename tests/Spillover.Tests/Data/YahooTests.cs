@@ -160,7 +160,12 @@ public sealed class YahooTests : IDisposable
     [InlineData("https://query2.finance.yahoo.com", "https://fc.yahoo.com/")]
     [InlineData("http://127.0.0.1:1/mirror", "http://127.0.0.1:1/mirror/")]
     public void Only_Yahoos_own_service_has_its_cookie_from_another_host(string server, string page) =>
-        Assert.Equal(page, new DownloadOptions { Server = new(server) }.CookiePage.AbsoluteUri);
+        Assert.Equal(
+            page,
+            new DownloadOptions { Server = new(server) }
+                .CookiePage
+                .AbsoluteUri
+        );
 
     [Fact]
     public async Task A_refusal_is_met_with_a_cookie_and_a_crumb_that_later_tickers_keep()
