@@ -21,6 +21,17 @@ internal static class Require
         return value;
     }
 
+    public static T Defined<T>(T value, string what)
+        where T : struct, Enum
+    {
+        if (!Enum.IsDefined(value))
+        {
+            throw new SpilloverException($"{what} is {value}. Choose from: {Wording.List(Enum.GetNames<T>())}.");
+        }
+
+        return value;
+    }
+
     public static int Horizon(int horizon) => InRange(horizon, 1, MaxHorizon, "The horizon");
 
     public static int Lags(int lags) => InRange(lags, 1, MaxLags, "The number of lags");

@@ -31,8 +31,8 @@ internal static class Correlations
     public static double[] Auto(double[] series, int lags)
     {
         double[] centred = Vectors.Centred(series);
-        double squares = Vectors.Dot(centred, centred);
-        return [.. Enumerable.Range(1, lags).Select(lag => Vectors.Dot(centred.AsSpan(lag), centred) / squares)];
+        double squares = Dense.Dot(centred, centred);
+        return [.. Enumerable.Range(1, lags).Select(lag => Dense.Dot(centred.AsSpan(lag), centred) / squares)];
     }
 
     /// <summary>

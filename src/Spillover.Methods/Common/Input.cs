@@ -5,8 +5,6 @@ namespace Spillover.Methods;
 /// <summary>Checks of the data and settings that every method makes before it starts.</summary>
 internal static class Input
 {
-    private const double MostBytes = 4e9;
-
     /// <summary>Returns are far less persistent than this; prices and log variances are more so.</summary>
     private const double LevelAutocorrelation = 0.9;
 
@@ -48,48 +46,18 @@ internal static class Input
 
         return
         [
-            $"{method} needs returns, and these series look like prices or volatilities: {Phrases.List(levels)}. "
+            $"{method} needs returns, and these series look like prices or volatilities: {Wording.List(levels)}. "
                 + $"Use {Setting.Of(Transform.Simple)} or {Setting.Of(Transform.Log)} on prices.",
         ];
     }
 
-    public static int InRange(int value, int lowest, int highest, string setting)
-    {
-        if (value < lowest || value > highest)
-        {
-            throw new SpilloverException(
-                Invariant($"{setting} is {value}. Choose a whole number from {lowest} to {highest:N0}.")
-            );
-        }
-
-        return value;
-    }
-
-    public static T Defined<T>(T value, string setting)
-        where T : struct, Enum
-    {
-        if (!Enum.IsDefined(value))
-        {
-            throw new SpilloverException($"{setting} is {value}. Choose from: {Phrases.List(Enum.GetNames<T>())}.");
-        }
-
-        return value;
-    }
-
     /// <summary>Refuses a matrix for each date where those would not fit in memory.</summary>
-    public static void RequireRoomForMatrices(Panel data)
-    {
-        double series = data.Assets.Count;
-        double bytes = sizeof(double) * series * series * data.RowCount;
-        if (bytes > MostBytes)
-        {
-            throw new SpilloverException(
-                Invariant($"Covariances of {series} series at {data.RowCount:N0} dates would need about ")
-                    + Invariant($"{bytes / 1e9:N1} GB of memory, and the limit is {MostBytes / 1e9:N0} GB. ")
-                    + "Use fewer series or a shorter period."
-            );
-        }
-    }
+    public static void RequireRoomForMatrices(Panel data) =>
+        Require.Memory(
+            (double)data.Width * data.Width * data.RowCount,
+            Invariant($"Covariances of {data.Width} series at {data.RowCount:N0} dates"),
+            "Use fewer series or a shorter period."
+        );
 
     private static double[] Column(Panel data, string asset)
     {
@@ -98,7 +66,7 @@ internal static class Input
         if (gap >= 0)
         {
             throw new SpilloverException(
-                $"'{asset}' is missing or infinite at {Phrases.Row(data, gap)}. "
+                $"'{asset}' is missing or infinite at {data.Timeline.Label(gap)}. "
                     + "Correct the value, or drop the rows with gaps by calling Align()."
             );
         }
@@ -107,7 +75,7 @@ internal static class Input
         if (spread == 0)
         {
             throw new SpilloverException(
-                $"'{asset}' is constant from {Phrases.Span(data)}. "
+                $"'{asset}' is constant from {data.Timeline.Period}. "
                     + $"Leave it out with {Setting.Without}, or choose a period in which it moves."
             );
         }

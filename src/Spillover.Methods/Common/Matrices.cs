@@ -30,7 +30,7 @@ internal static class Matrices
     {
         double[][] centred = Array.ConvertAll(columns, Vectors.Centred);
         int divisor = centred[0].Length - 1;
-        return Symmetric(centred.Length, (i, j) => Vectors.Dot(centred[i], centred[j]) / divisor);
+        return Symmetric(centred.Length, (i, j) => Dense.Dot(centred[i], centred[j]) / divisor);
     }
 
     /// <summary>A covariance scaled to a unit diagonal.</summary>

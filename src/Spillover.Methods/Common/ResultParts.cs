@@ -10,7 +10,7 @@ internal static class ResultParts
         string title,
         IEnumerable<string> warnings,
         string unit = ""
-    ) => rows.WithColumns(columns, title, unit).AsMeasure().WithNotes(Phrases.AsNotes(warnings));
+    ) => rows.WithColumns(columns, title, unit).AsMeasure().WithNotes(warnings.Select(Wording.Warning));
 
     public static Panel Last(this Panel panel, int rows) => panel.Slice(panel.RowCount - rows, rows);
 

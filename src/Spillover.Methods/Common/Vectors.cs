@@ -8,43 +8,6 @@ namespace Spillover.Methods;
 /// <summary>Arithmetic on whole series. The regime fit spends most of its time here, so it uses vector lanes.</summary>
 internal static class Vectors
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
-    {
-        var leftLanes = MemoryMarshal.Cast<double, Lanes>(left);
-        var rightLanes = MemoryMarshal.Cast<double, Lanes>(right);
-        var sums = Lanes.Zero;
-        for (int i = 0; i < leftLanes.Length; i++)
-        {
-            sums += leftLanes[i] * rightLanes[i];
-        }
-
-        double sum = System.Numerics.Vector.Sum(sums);
-        for (int i = leftLanes.Length * Lanes.Count; i < left.Length; i++)
-        {
-            sum += left[i] * right[i];
-        }
-
-        return sum;
-    }
-
-    /// <summary>Adds a multiple of one series to another.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> series)
-    {
-        var targetLanes = MemoryMarshal.Cast<double, Lanes>(target);
-        var seriesLanes = MemoryMarshal.Cast<double, Lanes>(series);
-        for (int i = 0; i < targetLanes.Length; i++)
-        {
-            targetLanes[i] += factor * seriesLanes[i];
-        }
-
-        for (int i = targetLanes.Length * Lanes.Count; i < target.Length; i++)
-        {
-            target[i] += factor * series[i];
-        }
-    }
-
     /// <summary>Adds the row-by-row product of two series to a third.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddProduct(Span<double> target, ReadOnlySpan<double> left, ReadOnlySpan<double> right)

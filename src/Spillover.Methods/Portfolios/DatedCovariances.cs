@@ -41,7 +41,7 @@ public sealed class DatedCovariances : IResult
     {
         get
         {
-            string date = Phrases.Row(Returns, Input.InRange(position, 0, Count - 1, "The position"));
+            string date = Returns.Timeline.Label(Require.InRange(position, 0, Count - 1, "The position"));
             var matrix = matrices[position]
                 ?? throw new SpilloverException($"The window of {date} could not be estimated. Choose another date.");
             return LabelledMatrix.Of(Assets, matrix, $"Covariance at {date}");
@@ -83,7 +83,7 @@ public sealed class DatedCovariances : IResult
         estimator ??= new LeastSquares();
         control ??= RunControl.Default;
         int series = CheckedColumns(returns).Length;
-        Input.InRange(lags, 1, 250, "The number of lags");
+        Require.InRange(lags, 1, 250, "The number of lags");
         RequireWindow(returns, window, estimator.FewestRows(series, lags));
 
         var modelAt = estimator.Path(returns, lags, window, control);

@@ -71,7 +71,7 @@ public sealed class Portfolio : IResult
             return [];
         }
 
-        string first = Phrases.Row(backtest.Chosen, Array.IndexOf(weightsByDate, null));
+        string first = backtest.Chosen.Timeline.Label(Array.IndexOf(weightsByDate, null));
         return
         [
             Invariant($"The {Name.ToLowerInvariant()} portfolio has no weights on {missing:N0} of ")

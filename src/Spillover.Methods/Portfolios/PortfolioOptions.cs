@@ -22,7 +22,7 @@ public sealed record PortfolioOptions
     public WeightRule Weights
     {
         get;
-        init => field = Input.Defined(value, $"{Setting.Of<PortfolioOptions>(nameof(Weights))}");
+        init => field = Require.Defined(value, $"{Setting.Of<PortfolioOptions>(nameof(Weights))}");
     }
 
     /// <summary>Lets each date's weights earn that date's return, as ConnectednessApproach does.</summary>

@@ -40,9 +40,9 @@ internal sealed class PortfolioTables(Portfolios portfolios, string source, Port
         return ResultTable
             .FromRows(Earned.Caption(title), ["Portfolio", "Mean", "SD", "Sum"], portfolios.All.Select(Row))
             .WithNotes(
-                $"Covariances from {source}. {rule} Weights earn {timing}, {Phrases.Span(Earned)}, before costs."
+                $"Covariances from {source}. {rule} Weights earn {timing}, {Earned.Timeline.Period}, before costs."
             )
-            .WithNotes(Phrases.AsNotes(portfolios.Warnings));
+            .WithNotes(portfolios.Warnings.Select(Wording.Warning));
     }
 
     private ResultTable OfPairs(string title, string[] firstHeadings, IEnumerable<PairPosition> positions)

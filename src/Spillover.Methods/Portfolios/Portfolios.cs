@@ -105,15 +105,15 @@ public sealed class Portfolios : IResult
     IReadOnlyList<ResultTable> IResult.ToTables() => [.. tables.Summaries(), .. tables.ByDate()];
 
     /// <summary>The summary tables as plain text.</summary>
-    public override string ToString() => Phrases.Text(tables.Summaries());
+    public override string ToString() => PlainText.Join(tables.Summaries());
 
     private static void RequireSameData(DatedCovariances covariances, ConnectednessSeries connectedness)
     {
         if (!covariances.Assets.SequenceEqual(connectedness.Assets))
         {
             throw new SpilloverException(
-                $"The covariances are of {Phrases.List(covariances.Assets)}, and the connectedness tables of "
-                    + $"{Phrases.List(connectedness.Assets)}. Estimate both on the same returns."
+                $"The covariances are of {Wording.List(covariances.Assets)}, and the connectedness tables of "
+                    + $"{Wording.List(connectedness.Assets)}. Estimate both on the same returns."
             );
         }
 
@@ -121,8 +121,8 @@ public sealed class Portfolios : IResult
         if (!covariances.Dates.TakeLast(shared).SequenceEqual(connectedness.Dates.TakeLast(shared)))
         {
             throw new SpilloverException(
-                $"The covariances ({Phrases.Span(covariances.Returns)}) and the connectedness tables "
-                    + $"({Phrases.Span(connectedness.Tci)}) do not end on the same run of dates. "
+                $"The covariances ({covariances.Returns.Timeline.Period}) and the connectedness tables "
+                    + $"({connectedness.Tci.Timeline.Period}) do not end on the same run of dates. "
                     + "Estimate both on the same returns."
             );
         }

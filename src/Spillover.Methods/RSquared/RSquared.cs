@@ -23,14 +23,14 @@ public sealed record RSquared : TableEstimator
     public CorrelationKind Correlation
     {
         get;
-        init => field = Input.Defined(value, $"{Setting.Of<RSquared>(nameof(Correlation))}");
+        init => field = Require.Defined(value, $"{Setting.Of<RSquared>(nameof(Correlation))}");
     }
 
     /// <summary>The links that go into a scenario's table and rolling results. The rest joins the diagonal.</summary>
     public RSquaredPart Part
     {
         get;
-        init => field = Input.Defined(value, $"{Setting.Of<RSquared>(nameof(Part))}");
+        init => field = Require.Defined(value, $"{Setting.Of<RSquared>(nameof(Part))}");
     }
 
     /// <inheritdoc/>
@@ -42,7 +42,7 @@ public sealed record RSquared : TableEstimator
     public RSquaredDecomposition Decompose(Panel returns, int lags)
     {
         ArgumentNullException.ThrowIfNull(returns);
-        Input.InRange(lags, FewestLags, 250, "The number of lags");
+        Require.InRange(lags, FewestLags, 250, "The number of lags");
         int fewestRows = FewestRows(returns.Assets.Count, lags);
         double[][] columns = Input.Columns(returns, Describe(lags), fewestRows, fewestSeries: 2);
 
@@ -95,7 +95,7 @@ public sealed record RSquared : TableEstimator
         string subject = $"'{returns.Assets[series]}'" + (lag > 0 ? $" at lag {lag}" : "");
         string remedy = Correlation == CorrelationKind.Pearson ? "more rows" : "more rows or Pearson's correlation";
         throw new SpilloverException(
-            $"From {Phrases.Span(returns)}, {subject} is constant or fully explained by the other series, "
+            $"From {returns.Timeline.Period}, {subject} is constant or fully explained by the other series, "
                 + $"so R² cannot be split. Leave it out with {Setting.Without}, or use {remedy}."
         );
     }

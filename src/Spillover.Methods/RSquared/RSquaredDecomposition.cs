@@ -42,7 +42,7 @@ public sealed class RSquaredDecomposition : IResult
     IReadOnlyList<ResultTable> IResult.ToTables() => Tables();
 
     /// <summary>Both parts as plain text.</summary>
-    public override string ToString() => Phrases.Text(Tables());
+    public override string ToString() => PlainText.Join(Tables());
 
     /// <summary>Rescaling the rows instead would treat a series that is barely explained as wholly explained.</summary>
     private double[,] WholeRows(RSquaredPart part)

@@ -26,10 +26,10 @@ internal static class RelativeWeights
         {
             double[] direction = directions[k];
             double length = Math.Sqrt(eigen.EigenValues[k].Real);
-            Vectors.AddScaled(loadings, Vectors.Dot(direction, links) / length, direction);
+            Dense.AddScaled(loadings, Dense.Dot(direction, links) / length, direction);
             for (int m = 0; m < root.Length; m++)
             {
-                Vectors.AddScaled(root[m], length * direction[m], direction);
+                Dense.AddScaled(root[m], length * direction[m], direction);
             }
         }
 

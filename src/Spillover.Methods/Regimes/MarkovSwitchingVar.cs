@@ -10,7 +10,7 @@ public sealed record MarkovSwitchingVar : TableEstimator
     public int Starts
     {
         get;
-        init => field = Input.InRange(value, 1, 1000, $"{Setting.Of<MarkovSwitchingVar>(nameof(Starts))}");
+        init => field = Require.InRange(value, 1, 1000, $"{Setting.Of<MarkovSwitchingVar>(nameof(Starts))}");
     } = 10;
 
     /// <summary>Fixes the random starts.</summary>

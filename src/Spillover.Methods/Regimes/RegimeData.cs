@@ -36,7 +36,7 @@ internal sealed class RegimeData
     /// <summary>The weighted mean product of every two columns.</summary>
     public Matrix<double> MeanProducts(double[] weights)
     {
-        double total = Vectors.Dot(weights, Ones);
+        double total = Dense.Dot(weights, Ones);
         var weighted = new double[Equations];
         var products = new double[Columns.Length, Columns.Length];
         for (int i = 0; i < Columns.Length; i++)
@@ -45,7 +45,7 @@ internal sealed class RegimeData
             Vectors.AddProduct(weighted, weights, Columns[i]);
             for (int j = 0; j <= i; j++)
             {
-                products[i, j] = Vectors.Dot(weighted, Columns[j]) / total;
+                products[i, j] = Dense.Dot(weighted, Columns[j]) / total;
             }
         }
 

@@ -30,7 +30,7 @@ public sealed class RegimeFit : IResult
             .WithNotes("The parameters behind these probabilities still come from the whole sample.");
         Warnings = [.. search.Warnings(returns), .. Regimes.Where(regime => !regime.Model.IsStable).Select(NotStable)];
         provenance =
-            Invariant($"VAR({Regimes[0].Model.Lags}) on {rows.RowCount:N0} equations, {Phrases.Span(rows)}. ")
+            Invariant($"VAR({Regimes[0].Model.Lags}) on {rows.RowCount:N0} equations, {rows.Timeline.Period}. ")
             + Invariant($"The log-likelihood is {LogLikelihood:F2}, ")
             + $"reached from {search.Agreeing} of {search.Climbs.Length} starts.";
     }
@@ -76,7 +76,7 @@ public sealed class RegimeFit : IResult
         [Overview(), Roles(), .. Regimes.Select(regime => regime.Table.AsTable()), Probabilities.AsTable()];
 
     /// <summary>The regimes and their roles as plain text.</summary>
-    public override string ToString() => Phrases.Text(Overview(), Roles());
+    public override string ToString() => PlainText.Join(Overview(), Roles());
 
     private static string NotStable(Regime regime) =>
         $"The VAR of the {regime.Name.ToLowerInvariant()} regime is not stable, so its table depends heavily on the "
@@ -92,6 +92,6 @@ public sealed class RegimeFit : IResult
         return ResultTable
             .FromRows(Probabilities.Caption("Regimes"), headings, rows, decimals: 2)
             .WithNotes(provenance, "The calm regime has the smaller shocks. Each table treats its regime as lasting.")
-            .WithNotes(Phrases.AsNotes(Warnings));
+            .WithNotes(Warnings.Select(Wording.Warning));
     }
 }

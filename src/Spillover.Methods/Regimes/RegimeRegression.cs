@@ -58,7 +58,7 @@ internal sealed class RegimeRegression
             Array.Clear(scratch);
             for (int column = 0; column <= residual; column++)
             {
-                Vectors.AddScaled(scratch, inverse[residual, column], data.Columns[column]);
+                Dense.AddScaled(scratch, inverse[residual, column], data.Columns[column]);
             }
 
             Vectors.AddProduct(distances, scratch, scratch);

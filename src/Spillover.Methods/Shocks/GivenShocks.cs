@@ -35,7 +35,7 @@ public sealed record GivenShocks : ShockRule
         {
             throw new SpilloverException(
                 $"The impact matrix is for {Impact.Count} series, and the data have {model.Assets.Count}: "
-                    + $"{Phrases.List(model.Assets)}. Give one row and one column for each, in that order."
+                    + $"{Wording.List(model.Assets)}. Give one row and one column for each, in that order."
             );
         }
 

@@ -16,7 +16,7 @@ internal static class ErsTest
         // With the lagged level and then the explained change last, the Cholesky factor's last row holds both the
         // level's part of the fit and the size of the residuals.
         double[][] columns = [.. changesByLag[1..], laggedLevel, changesByLag[0]];
-        var products = Matrices.Symmetric(columns.Length, (i, j) => Vectors.Dot(columns[i], columns[j]));
+        var products = Matrices.Symmetric(columns.Length, (i, j) => Dense.Dot(columns[i], columns[j]));
         if (Matrices.TryCholesky(products) is not { Factor: var factor })
         {
             return double.NaN;

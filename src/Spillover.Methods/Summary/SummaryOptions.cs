@@ -7,14 +7,14 @@ public sealed record SummaryOptions
     public int Lags
     {
         get;
-        init => field = Input.InRange(value, 1, 1000, "SummaryOptions.Lags");
+        init => field = Require.InRange(value, 1, 1000, "SummaryOptions.Lags");
     } = 20;
 
     /// <summary>The correlation to print.</summary>
     public CorrelationKind Correlation
     {
         get;
-        init => field = Input.Defined(value, "SummaryOptions.Correlation");
+        init => field = Require.Defined(value, "SummaryOptions.Correlation");
     } = CorrelationKind.Kendall;
 
     /// <summary>Prints Q² of the squared values, as ConnectednessApproach does, not of squared deviations.</summary>

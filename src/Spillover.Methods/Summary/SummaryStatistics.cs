@@ -39,7 +39,7 @@ public sealed class SummaryStatistics : IResult
     IReadOnlyList<ResultTable> IResult.ToTables() => [tables.Statistics(), tables.Correlations()];
 
     /// <summary>Both tables as plain text.</summary>
-    public override string ToString() => Phrases.Text(tables.Statistics(), tables.Correlations());
+    public override string ToString() => PlainText.Join(tables.Statistics(), tables.Correlations());
 
     private static (Matrix<double> Values, Matrix<double> PValues) TestedCorrelations(
         double[][] columns,

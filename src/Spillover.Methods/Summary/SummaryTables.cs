@@ -75,7 +75,9 @@ internal sealed class SummaryTables(SummaryStatistics summary, Panel data, Summa
 
     private IEnumerable<string> Notes()
     {
-        yield return Invariant($"{data.RowCount:N0} rows, {Phrases.Span(data)}. P-values are in brackets. {StarsNote}");
+        yield return Invariant(
+            $"{data.RowCount:N0} rows, {data.Timeline.Period}. P-values are in brackets. {StarsNote}"
+        );
         yield return "Tests: t for the mean, D'Agostino for skewness, Anscombe-Glynn for kurtosis, Jarque-Bera (JB) "
             + $"for normality, Elliott-Rothenberg-Stock (ERS, {ErsTest.Lags} lags) for a unit root, and "
             + "Fisher-Gallagher for autocorrelation in the series (Q) and in its "
@@ -87,7 +89,7 @@ internal sealed class SummaryTables(SummaryStatistics summary, Panel data, Summa
         if (formsDiffer && !options.RawSquares)
         {
             string[] raw = [.. summary.Series.Select(series => Number(series.QRawSquared, "F3"))];
-            yield return $"Without taking the mean out, as in ConnectednessApproach, Q² is {Phrases.List(raw)}.";
+            yield return $"Without taking the mean out, as in ConnectednessApproach, Q² is {Wording.List(raw)}.";
         }
     }
 }

@@ -52,7 +52,7 @@ public sealed class DccFit : IResult
     IReadOnlyList<ResultTable> IResult.ToTables() => [Parameters(), Garch.Parameters()];
 
     /// <summary>The parameters as plain text.</summary>
-    public override string ToString() => Phrases.Text(Parameters(), Garch.Parameters());
+    public override string ToString() => PlainText.Join(Parameters(), Garch.Parameters());
 
     private static IEnumerable<string> CorrelationWarnings(Smoothing weights, bool converged)
     {
@@ -87,5 +87,5 @@ public sealed class DccFit : IResult
                 ],
                 decimals: 4
             )
-            .WithNotes(Phrases.AsNotes(correlationWarnings));
+            .WithNotes(correlationWarnings.Select(Wording.Warning));
 }

@@ -22,7 +22,7 @@ public sealed record Garch : SeriesTransform
     public GarchStart Start
     {
         get;
-        init => field = Input.Defined(value, "Garch.Start");
+        init => field = Require.Defined(value, "Garch.Start");
     }
 
     /// <summary>True: the parameters come from the whole sample.</summary>
@@ -51,7 +51,7 @@ public sealed record Garch : SeriesTransform
         if (unmoved.Length > 0)
         {
             throw new SpilloverException(
-                $"GARCH finds no volatility clustering in {Phrases.List(unmoved)}: no shock moves the variance, so "
+                $"GARCH finds no volatility clustering in {Wording.List(unmoved)}: no shock moves the variance, so "
                     + "there is nothing to trace. "
                     + $"Use a longer period, or leave such series out with {Setting.Without}."
             );

@@ -85,8 +85,10 @@ public sealed class GarchFit : IResult
         int? decimals = Omega.Max() < 0.001 ? null : 5;
         return ResultTable
             .FromRows(returns.Caption("GARCH(1,1) estimates"), headings, rows, decimals)
-            .WithNotes(Invariant($"Normal maximum likelihood on {returns.RowCount:N0} rows, {Phrases.Span(returns)}."))
-            .WithNotes(Phrases.AsNotes(Warnings));
+            .WithNotes(
+                Invariant($"Normal maximum likelihood on {returns.RowCount:N0} rows, {returns.Timeline.Period}.")
+            )
+            .WithNotes(Warnings.Select(Wording.Warning));
     }
 
     private IEnumerable<string> SampleWarnings()
@@ -117,7 +119,7 @@ public sealed class GarchFit : IResult
         int collapse = Array.FindIndex(VariancePaths[position][..^1], value => value < CollapsedShare * variance);
         if (collapse >= 0)
         {
-            yield return $"The GARCH variance of '{asset}' falls to almost zero at {Phrases.Row(returns, collapse)}, "
+            yield return $"The GARCH variance of '{asset}' falls to almost zero at {returns.Timeline.Label(collapse)}, "
                 + $"where its price stands still. Leave that period out, or the series with {Setting.Without}.";
         }
         else if (LogLikelihood[position] - constantVarianceFit < GainByChance)

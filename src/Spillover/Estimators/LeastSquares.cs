@@ -28,7 +28,7 @@ public sealed record LeastSquares : Estimator
     {
         int n = returns.Width;
         string name = returns.Assets[column % n];
-        string period = returns.Timeline.Span(0, returns.RowCount - 1);
+        string period = returns.Timeline.Period;
         if (partners.Length == 0)
         {
             return new($"'{name}' is too large or too small to compute with from {period}. Change its unit.");

@@ -6,7 +6,9 @@ internal static class PlainText
     private const int PageWidth = 140;
     private const string Gutter = "  ";
 
-    public static string Of(IResult result) => string.Join("\n\n", result.ToTables().Select(Of));
+    public static string Of(IResult result) => Join(result.ToTables());
+
+    public static string Join(params IEnumerable<ResultTable> tables) => string.Join("\n\n", tables.Select(Of));
 
     public static string Of(ResultTable table)
     {

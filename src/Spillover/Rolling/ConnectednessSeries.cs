@@ -69,8 +69,7 @@ public sealed partial class ConnectednessSeries : IResult
 
     internal KernelOptions Kernel { get; }
 
-    internal string Summary =>
-        $"{tables.Description}: {Wording.Count(Count, "date")}, {tables.Timeline.Span(0, Count - 1)}.";
+    internal string Summary => $"{tables.Description}: {Wording.Count(Count, "date")}, {tables.Timeline.Period}.";
 
     /// <summary>One measure at every date.</summary>
     public Panel this[Measure measure] => measures[(int)measure];

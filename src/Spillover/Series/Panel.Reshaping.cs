@@ -41,7 +41,7 @@ public sealed partial class Panel
         {
             throw new SpilloverException(
                 $"No row lies between {from?.Iso() ?? "the start"} and {to?.Iso() ?? "the end"}. "
-                    + $"Choose dates within {Timeline.Span(0, RowCount - 1)}."
+                    + $"Choose dates within {Timeline.Period}."
             );
         }
 

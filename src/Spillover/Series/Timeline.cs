@@ -21,6 +21,9 @@ internal sealed class Timeline(DateOnly[] dates, bool isDated)
     /// <summary>The usual time from row to row, as a noun; "row" where the calendar has no word for it.</summary>
     public string Step => IsDated && Count > 1 ? StepOf(MedianGap()) : "row";
 
+    /// <summary>From the first row to the last, in words.</summary>
+    public string Period => Span(0, Count - 1);
+
     public static Timeline Numbered(int count, int first = 1) =>
         new([.. Enumerable.Range(first, count).Select(DateOnly.FromDayNumber)], false);
 

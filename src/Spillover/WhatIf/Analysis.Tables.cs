@@ -8,7 +8,7 @@ public sealed partial class Analysis
     {
         get
         {
-            string period = Returns.Timeline.Span(0, Returns.RowCount - 1);
+            string period = Returns.Timeline.Period;
             string sample = Invariant($"{Returns.Title}: {Returns.Width} series, {Returns.RowCount:N0} rows, {period}");
             string choices = string.Join("; ", [DescribeModel(), .. Scenario.Departures(Returns.Assets)]);
             return $"{sample}. {choices}.";
