@@ -174,7 +174,7 @@ public sealed class IntradayPrices : IResult
 
     private Panel Daily(string title, Func<StampedPrices, IEnumerable<(DateOnly Date, double Value)>> valuesOf)
     {
-        (string, Panel) Column(StampedPrices prices)
+        (string, Panel) Named(StampedPrices prices)
         {
             (DateOnly Date, double Value)[] days = [.. valuesOf(prices)];
             var timeline = new Timeline(Array.ConvertAll(days, day => day.Date), isDated: true);
@@ -182,7 +182,7 @@ public sealed class IntradayPrices : IResult
             return (prices.Name, new Panel(labels.With([prices.Name]), timeline, values, title));
         }
 
-        return Panel.Join(Array.ConvertAll(series, Column));
+        return Panel.Join(Array.ConvertAll(series, Named));
     }
 
     private object?[] Summary(StampedPrices prices) =>
