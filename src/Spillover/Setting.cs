@@ -20,6 +20,8 @@ internal sealed record Setting(string Name, object? Value = null)
 
     public static Setting SkipDates => OfScenario(nameof(Scenario.SkipDates));
 
+    public static Setting Every => OfScenario(nameof(Scenario.Every));
+
     public static Setting Earlier => OfScenario(nameof(Scenario.Earlier));
 
     public static Setting Lags => OfScenario(nameof(Scenario.Lags));

@@ -29,6 +29,8 @@ internal static class SeriesFlags
                 [GarchName] = "GARCH volatility",
             },
         },
+        Property.For("--every", nameof(Scenario.Every), null, "Take the last aligned price of each.", "Every"),
+        Property.For("--sign", nameof(Scenario.Sign), null, "Keep only the gains, the losses or the size of returns."),
         Property.For("--from", nameof(Scenario.From), "DATE", "The first date to use, as yyyy-mm-dd.", "From"),
         Property.For("--to", nameof(Scenario.To), "DATE", "The last date to use.", "To"),
         new("--skip-dates", "DATE,DATE", "Leave these dates out of the prices.", Skipping) { Sets = Setting.SkipDates },

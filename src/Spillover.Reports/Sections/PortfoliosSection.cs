@@ -115,9 +115,9 @@ internal sealed class PortfoliosSection : ReportSection
 
     private static string Code(Scenario scenario, PortfolioChoices choices)
     {
-        string returns = scenario.FurtherTransform is null
+        string returns = scenario is { FurtherTransform: null, Sign: ReturnSign.Both }
             ? "analysis.Returns"
-            : "(scenario with { FurtherTransform = null }).Run(data).Returns";
+            : "(scenario with { FurtherTransform = null, Sign = ReturnSign.Both }).Run(data).Returns";
         string covariances = choices.SourceUnder(scenario) switch
         {
             CovarianceSource.Model =>

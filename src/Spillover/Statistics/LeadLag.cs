@@ -52,10 +52,11 @@ public sealed class LeadLag : IResult
             }
 
             string times = step is "day" or "row" ? "day" : $"the {step}";
+            string weekly = step == "day" ? $"{Setting.Every.At(Sampling.Week)}, which blurs the hours, or with " : "";
             yield return $"Some series follow others by a {step} far more than they move with them: "
                 + $"{Wording.List(Suspects.Select(Phrase), MostNamed)}. "
                 + $"If their prices are recorded at different times of {times}, the leader looks like a transmitter. "
-                + $"Compare with {Setting.Earlier} and the followers' names.";
+                + $"Compare with {weekly}{Setting.Earlier} and the followers' names.";
         }
     }
 

@@ -36,6 +36,8 @@ public sealed partial record Scenario
             To = null,
             SkipDates = [],
             Transform = Transform.None,
+            Every = Sampling.Row,
+            Sign = ReturnSign.Both,
             FurtherTransform = null,
             Earlier = [],
             Lags = whole.Lags,

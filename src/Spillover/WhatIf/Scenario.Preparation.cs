@@ -3,7 +3,7 @@ namespace Spillover;
 /// <summary>The data of an analysis at each stage.</summary>
 /// <param name="Unaligned">The chosen series in the chosen period, on every date that any of them has.</param>
 /// <param name="Aligned">The same on the dates that all of them have.</param>
-/// <param name="PlainReturns">Their returns, before any further transform or shift.</param>
+/// <param name="PlainReturns">Their returns, before any sign, further transform or shift.</param>
 /// <param name="Returns">What is fitted.</param>
 /// <param name="Warnings">What the steps had to say.</param>
 internal sealed record PreparedData(
@@ -20,10 +20,11 @@ public sealed partial record Scenario
     /// <summary>True when the series come from more than closes, and are no prices to invert or difference.</summary>
     internal bool UsesVariances => Transform is Transform.Parkinson or Transform.Realized;
 
-    /// <summary>Selects, cuts, aligns, inverts, transforms and shifts, in that order.</summary>
+    /// <summary>Selects, cuts, aligns, samples, inverts, transforms and shifts, in that order.</summary>
     internal PreparedData Prepare(MarketData data, RunControl? control = null)
     {
         ArgumentNullException.ThrowIfNull(data);
+        RequireReturnsToSample();
         var listed = Assets.Count > 0 ? data.Close.Select(Assets) : data.Close;
         var chosen = WithoutSkippedDates(listed.Without(StillIn(listed, Without, data)).Between(From, To));
         var unaligned = Transform switch
@@ -42,11 +43,17 @@ public sealed partial record Scenario
             );
         }
 
-        var returns = UsesVariances ? aligned : ReturnsOf(aligned, data);
-        var transformed = Further(returns, control ?? RunControl.Default);
+        var sampled = aligned.Every(Every);
+        var returns = UsesVariances ? aligned : ReturnsOf(sampled, data);
+        var transformed = Further(returns.WithSign(Sign), control ?? RunControl.Default);
         var shifted = transformed.Earlier(StillIn(transformed, Earlier, data), EarlierBy);
         var notes = FurtherTransform is null ? [] : transformed.Notes;
-        string[] warnings = [.. AbsentSkippedDates(data), .. notes.Select(Wording.WithoutWarningStart)];
+        string[] warnings =
+        [
+            .. AbsentSkippedDates(data),
+            .. SamplingWarnings(aligned, sampled),
+            .. notes.Select(Wording.WithoutWarningStart),
+        ];
         return new(unaligned, aligned, returns, shifted, warnings);
     }
 
@@ -74,6 +81,16 @@ public sealed partial record Scenario
         if (SkipDates.Count > 0)
         {
             yield return $"{Wording.List(SkipDates.Select(Wording.Iso), 4)} skipped";
+        }
+
+        if (Every != Sampling.Row)
+        {
+            yield return $"the last price of each {Wording.Word(Every)}";
+        }
+
+        if (Sign != ReturnSign.Both)
+        {
+            yield return $"{Wording.Word(Sign)} returns";
         }
 
         if (Shift(assets) is string shift)
