@@ -40,7 +40,7 @@ public abstract partial record Estimator
     public virtual Estimate Estimate(Panel returns, int lags, int horizon, Identification identification)
     {
         var model = Fit(returns, lags).Describing(returns, lags, Describe(lags));
-        return new(model.Connectedness(horizon, identification)) { Model = model };
+        return new(model.Connectedness(horizon, identification)) { Model = model, Warnings = model.FitWarnings };
     }
 
     /// <summary>Its name and settings, for titles, such as "Quantile VAR(2) at 0.05".</summary>
@@ -75,6 +75,11 @@ public abstract partial record Estimator
     /// <summary>The estimator for resampled data, with any setting that the first fit chose held fixed.</summary>
     /// <param name="fitted">The fit to the real data.</param>
     public virtual Estimator ForResampling(VarModel fitted) => this;
+
+    /// <summary>Says whether it is least squares and then a step that needs no data, such as setting shocks.</summary>
+    /// <remarks>The jackknife and the bootstrap of whole equations work with such an estimator, and no other.</remarks>
+    /// <returns>The step from the least-squares VAR to this estimator's; null, by default, if there is none.</returns>
+    public virtual Func<VarModel, VarModel>? AfterLeastSquares() => null;
 
     /// <summary>Roughly how many least-squares fits one fit, or one path, costs. Infinite where unknown.</summary>
     internal virtual double RelativeCost(int series) => double.PositiveInfinity;

@@ -15,6 +15,9 @@ public sealed record LeastSquares : Estimator
         return new(returns.Labels, fit.Intercepts, fit.Slopes, VarModel.CrossProducts(fit.Residuals), fit.Residuals);
     }
 
+    /// <inheritdoc/>
+    public override Func<VarModel, VarModel> AfterLeastSquares() => model => model;
+
     internal override double RelativeCost(int series) => 1;
 
     internal static Regression Regress(Panel returns, int lags)

@@ -22,6 +22,7 @@ public sealed partial class VarModel : IResult
         : this(other.Labels, other.InterceptValues, other.Slopes, other.Sigma, other.Errors)
     {
         Penalty = other.Penalty;
+        FitWarnings = other.FitWarnings;
         GivenImpact = other.GivenImpact;
         Sample = other.Sample;
         Warnings = other.Warnings;
@@ -61,6 +62,9 @@ public sealed partial class VarModel : IResult
 
     /// <summary>The residuals of each equation, if the model was fitted.</summary>
     internal double[][]? Errors { get; }
+
+    /// <summary>What the estimator warns of in this one fit. Windows with the same text are counted.</summary>
+    internal IReadOnlyList<string> FitWarnings { get; private init; } = [];
 
     /// <summary>The dates of the data, if the model was fitted.</summary>
     private Timeline? Sample { get; init; }
@@ -148,6 +152,8 @@ public sealed partial class VarModel : IResult
                 + "Check that it mirrors across its diagonal and implies correlations between −1 and 1."
         );
     }
+
+    internal VarModel WithFitWarning(string warning) => new(this) { FitWarnings = [.. FitWarnings, warning] };
 
     internal double[] CholeskyFactor() => CholeskyFactor(Sigma, Size, fitted: Errors is not null);
 

@@ -4,8 +4,13 @@ namespace Spillover;
 public sealed partial class Analysis
 {
     /// <summary>What in the data, the choices or the fit could mislead.</summary>
-    public IReadOnlyList<string> Warnings =>
-        field ??= [.. DataFaults(), .. LeadLag.Audit(Returns).Warnings, .. EstimateFaults()];
+    public IReadOnlyList<string> Warnings => field ??= [.. DataFaults(), .. DateAndClockFaults(), .. EstimateFaults()];
+
+    private IEnumerable<string> DateAndClockFaults() =>
+        new InfluentialDates(Scenario, prepared.Aligned, Specification).Warnings(
+            Returns,
+            HasRolling ? Scenario.Window : null
+        );
 
     private List<string> DataFaults()
     {

@@ -73,7 +73,7 @@ public class WarningTests
     {
         Assert.Empty(Warnings(OnPrices, Prices()));
         var misquoted = Prices().Change((row, column, value) => (row, column) == (100, 1) ? 100 * value : value);
-        Assert.Matches("^'S1' jumps from .* at 2020-04-10[^\n]*$", Warnings(OnPrices, misquoted));
+        Assert.Matches("^'S1' jumps from .* at 2020-04-10.*\nOne date, 2020-04-10, .*$", Warnings(OnPrices, misquoted));
     }
 
     [Fact]
