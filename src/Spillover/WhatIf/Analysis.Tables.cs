@@ -47,7 +47,7 @@ public sealed partial class Analysis
         List<object?[]> rows =
         [
             ["TCI", Table.Tci],
-            ["Corrected TCI", Table.CorrectedTci],
+            ["Rescaled TCI (cTCI), × N / (N − 1)", Table.CorrectedTci],
         ];
         if (Groups is not null)
         {
