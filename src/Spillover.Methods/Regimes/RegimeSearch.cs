@@ -15,6 +15,9 @@ internal sealed record RegimeSearch(
     /// <summary>Starts whose log-likelihoods are this close have found the same maximum.</summary>
     private const double SameMaximum = 1e-3;
 
+    /// <summary>Below this autocorrelation of the regime, one row's says little about the next row's.</summary>
+    private const double LeastPersistence = 0.2;
+
     private const int FewestSpells = 3;
     private const int EquationsPerCoefficient = 3;
 
@@ -63,6 +66,15 @@ internal sealed record RegimeSearch(
         {
             yield return "By BIC, one VAR describes these data better than two regimes, so the differences between "
                 + "the regimes may be chance.";
+        }
+
+        double persistence = Best.Stay.First + Best.Stay.Second - 1;
+        if (persistence < LeastPersistence)
+        {
+            yield return Invariant($"The regimes do not persist: p11 + p22 − 1 is {persistence:F2}, ")
+                + "where 0 means that the regime is drawn anew for each row. They sort large shocks from small ones, "
+                + "as heavy tails alone would, and are no periods. Use one VAR, or for the tails "
+                + $"{Setting.Model<QuantileVar>()}.";
         }
 
         double fewestRows = Best.Chances.Smoothed.Min(chances => chances.Sum());

@@ -53,6 +53,10 @@ public abstract record ShockRule : Estimator
             Estimator = Estimator.ForResampling(fitted),
         };
 
+    /// <inheritdoc/>
+    public sealed override Func<VarModel, VarModel>? AfterLeastSquares() =>
+        Estimator.AfterLeastSquares() is { } earlierStep ? model => Identified(earlierStep(model)) : null;
+
     private protected abstract Matrix<double> ImpactFor(VarModel model);
 
     private static Estimator RequireVar(Estimator estimator)

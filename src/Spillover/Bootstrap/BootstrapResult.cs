@@ -155,7 +155,15 @@ public sealed class BootstrapResult : IResult
     {
         string[] network = sourceTracing && NetworkWarning is string warning ? [warning] : [];
         string[] chosen = sourceTracing && table.TracedPercent is not null ? [BootstrapWarnings.ChosenEdges] : [];
-        return [.. DrawWarnings, .. Doubts.OfMethod("The sample"), .. Doubts.OfDrift, .. network, .. chosen];
+        return
+        [
+            .. DrawWarnings,
+            .. Doubts.OfPersistence,
+            .. Doubts.OfMethod("The sample"),
+            .. Doubts.OfDrift,
+            .. network,
+            .. chosen,
+        ];
     }
 
     private AssetRoles RolesOf(int draw)

@@ -32,6 +32,9 @@ internal sealed class BootstrapWarnings(
     /// <summary>A warning if the links drift, which single rows and short blocks cannot imitate.</summary>
     public string[] OfDrift => field ??= FindDrift();
 
+    /// <summary>A warning if the series forget too slowly for a sample of this length.</summary>
+    public string[] OfPersistence => PersistentSeries.Warn(returns, returns.RowCount, "The sample");
+
     /// <summary>A warning if the direction of any edge is in doubt.</summary>
     /// <param name="chances">How often the row drives the column.</param>
     public static string? OfNetwork(LabelledMatrix chances)
@@ -73,7 +76,7 @@ internal sealed class BootstrapWarnings(
     private string[] FindDrift()
     {
         bool longBlocks = options.BlockLength >= Drift.RunLength(returns.RowCount - specification.Lags);
-        if (longBlocks || !specification.Estimator.RunsInLanes)
+        if (longBlocks || !specification.IsLeastSquares)
         {
             return [];
         }

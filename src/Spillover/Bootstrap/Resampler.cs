@@ -18,7 +18,7 @@ internal sealed class Resampler
             );
         }
 
-        if (options.WholeEquations && !specification.Estimator.RunsInLanes)
+        if (options.WholeEquations && !specification.IsLeastSquares)
         {
             throw new SpilloverException(
                 $"The bootstrap of whole equations is for least squares: {specification.Name} takes a series, "
@@ -122,7 +122,7 @@ internal sealed class Resampler
         {
             int[] chosen = MovingBlocks.Draw(returns.RowCount - specification.Lags, options.BlockLength, random);
             var model = Equations.Fit(returns, specification.Lags, chosen);
-            double[] percent = model.Shares(specification.Horizon, specification.Identification);
+            double[] percent = specification.Table(model);
             return new(percent, significantOnly ? Trace(returns, percent, chosen) : null);
         };
 

@@ -44,7 +44,8 @@ public sealed class RollingBands : IResult
         });
 
         string[] troubled = DescribeTroubles();
-        directWarnings = [.. troubled, .. windows.OfType<Window>().First().MethodWarnings];
+        string[] persistent = PersistentSeries.Warn(analysis.Returns, rows, "A window");
+        directWarnings = [.. troubled, .. persistent, .. windows.OfType<Window>().First().MethodWarnings];
         Warnings = [.. directWarnings, .. DescribeWeakNetworks()];
     }
 

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace Spillover;
 
 /// <summary>A penalised VAR on standardised series, for systems too wide for least squares.</summary>
@@ -77,11 +79,24 @@ public sealed record ElasticNetVar : Estimator
         return [warning];
     }
 
+    /// <summary>The columns by their first standardised value, which no change of order or unit affects.</summary>
+    /// <remarks>The search for the penalty stops each descent early, so its choice depends on the order.</remarks>
+    private static double[][] InOwnOrder(double[][] columns)
+    {
+        static double FirstStandardised(double[] column)
+        {
+            var (mean, deviation) = ArrayStatistics.MeanStandardDeviation(column);
+            return (column[0] - mean) / deviation;
+        }
+
+        return [.. columns.OrderBy(FirstStandardised)];
+    }
+
     /// <summary>Lowers the penalty step by step, until the forecasts of the held-out rows stop improving.</summary>
     private double Validate(double[][] lagged, double[][] current)
     {
         int trainingRows = (int)(TrainingShare * current[0].Length);
-        var problem = new ElasticNetProblem(lagged, current, trainingRows);
+        var problem = new ElasticNetProblem(InOwnOrder(lagged), InOwnOrder(current), trainingRows);
 
         // The path starts where the lasso part keeps every coefficient at zero.
         double penalty = problem.LargestCorrelation / Math.Max(Mix, 0.01);

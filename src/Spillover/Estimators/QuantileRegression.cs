@@ -75,14 +75,6 @@ internal sealed class QuantileRegression
     /// <summary>After <see cref="Descend"/>: false if some edge is level, so that other optima are as good.</summary>
     public bool IsUnique { get; private set; }
 
-    /// <summary>The coefficients for all rows.</summary>
-    public static double[] Solve(double[][] design, double[] response, double quantile, CancellationToken cancellation)
-    {
-        var regression = new QuantileRegression(design, response, quantile, 0, response.Length);
-        regression.Descend(cancellation);
-        return regression.Coefficients();
-    }
-
     /// <summary>Steps to the optimum of the window.</summary>
     public void Descend(CancellationToken cancellation)
     {

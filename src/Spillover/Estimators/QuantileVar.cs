@@ -4,6 +4,10 @@ namespace Spillover;
 /// <param name="Quantile">The quantile, such as 0.05 for the lower tail.</param>
 public sealed record QuantileVar(double Quantile = 0.5) : Estimator
 {
+    private const string Tied =
+        "Several sets of coefficients fit the quantile equally well, as happens when values repeat, so the table "
+        + "depends on the order of the series. Use least squares, or data that are less rounded.";
+
     /// <summary>The quantile, above 0 and below 1.</summary>
     public double Quantile
     {
@@ -33,13 +37,17 @@ public sealed record QuantileVar(double Quantile = 0.5) : Estimator
         double[] slopes = [.. start.Slopes];
         double[] intercepts = [.. start.InterceptValues];
         var cancellation = RunControl.Default.Cancellation;
-        for (int i = 0; i < returns.Width; i++)
+        bool isUnique = true;
+        foreach (var (i, errors) in start.Errors!.Index())
         {
-            double[] change = QuantileRegression.Solve(design.Columns, start.Errors![i], Quantile, cancellation);
-            design.AddTo(change, ref intercepts[i], slopes.Row(i, returns.Width * lags));
+            var regression = new QuantileRegression(design.Columns, errors, Quantile, 0, errors.Length);
+            regression.Descend(cancellation);
+            design.AddTo(regression.Coefficients(), ref intercepts[i], slopes.Row(i, returns.Width * lags));
+            isUnique &= regression.IsUnique;
         }
 
-        return WithResiduals(returns, lags, intercepts, slopes, CentreResiduals);
+        var model = WithResiduals(returns, lags, intercepts, slopes, CentreResiduals);
+        return isUnique ? model : model.WithFitWarning(Tied);
     }
 
     /// <inheritdoc/>

@@ -12,7 +12,12 @@ public sealed partial class VarModel
         ArgumentNullException.ThrowIfNull(returns);
         estimator ??= new LeastSquares();
         var model = estimator.FitChecked(returns, lags);
-        var warnings = DataWarnings.OfDirectFit(returns).Concat(estimator.Thinness(returns, lags));
+        string[] warnings =
+        [
+            .. DataWarnings.OfDirectFit(returns),
+            .. estimator.Thinness(returns, lags),
+            .. model.FitWarnings,
+        ];
         return new(model) { Warnings = [.. warnings.Select(Wording.Warning)] };
     }
 }

@@ -45,7 +45,7 @@ internal sealed class Jackknife
     /// <summary>Refuses an estimator that the jackknife does not suit.</summary>
     public static void RequireSuited(Specification specification)
     {
-        if (specification.Estimator.RunsInLanes)
+        if (specification.IsLeastSquares)
         {
             return;
         }
@@ -98,7 +98,8 @@ internal sealed class Jackknife
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddBatch(Panel sample, int batch)
     {
-        bool lanesDecompose = specification.Identification == Identification.Generalized;
+        bool lanesDecompose =
+            specification.Estimator.RunsInLanes && specification.Identification == Identification.Generalized;
         ulong trusted = fits.Fit(batch);
         if (lanesDecompose)
         {
@@ -143,7 +144,7 @@ internal sealed class Jackknife
         try
         {
             var model = fittedLane is int lane ? fits.Model(sample.Labels, lane) : FitWithout(sample, equation);
-            return model.Shares(specification.Horizon, specification.Identification);
+            return specification.Table(model);
         }
         catch (SpilloverException error)
         {

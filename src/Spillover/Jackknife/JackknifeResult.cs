@@ -94,24 +94,26 @@ public sealed class JackknifeResult : IResult
         var values = new JackknifeValue[new DirectLayout(table.Size).Length];
         var jackknife = new Jackknife(specification, returns.Labels, returns.RowCount);
         jackknife.Run(returns, table.Percent, values, control.Cancellation, chosen);
-        string[] tooShort = ShortSample("The sample", returns.Width, specification.Lags, returns.RowCount);
+        string[] tooShort = ShortSample("The sample", returns, specification.Lags, returns.RowCount);
         return new(table, values, tooShort) { DriftWarnings = Drift.Warn(jackknife.TciPulls) };
     }
 
-    /// <summary>A warning for a sample that is shorter, or thinner, than any whose coverage was measured.</summary>
-    internal static string[] ShortSample(string subject, int series, int lags, int rows)
+    /// <summary>A warning for a sample that is too short, for its coefficients or for its series' memory.</summary>
+    internal static string[] ShortSample(string subject, Panel returns, int lags, int rows)
     {
         const int FewestRows = 100;
         const int FewestPerCoefficient = 5;
 
-        int coefficients = (series * lags) + 1;
+        string[] persistent = PersistentSeries.Warn(returns, rows, subject);
+        int coefficients = (returns.Width * lags) + 1;
         if (rows >= FewestRows && rows >= FewestPerCoefficient * coefficients)
         {
-            return [];
+            return persistent;
         }
 
         return
         [
+            .. persistent,
             $"{subject} has {rows} rows for {coefficients} coefficients in each equation, so the jackknife may leave "
                 + "some bias, and its intervals may hold less than 95%. Use more rows, or fewer series or lags.",
         ];

@@ -29,7 +29,7 @@ public sealed class RollingJackknife : IResult
             var jackknife = new Jackknife(specification, returns.Labels, window);
             return position => Correct(jackknife, returns.Slice(position, window), position, control.Cancellation);
         });
-        shortWindows = JackknifeResult.ShortSample("A window", returns.Width, specification.Lags, window);
+        shortWindows = JackknifeResult.ShortSample("A window", returns, specification.Lags, window);
         Warnings = [.. shortWindows, .. DescribeFailures()];
     }
 

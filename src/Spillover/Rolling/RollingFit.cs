@@ -173,7 +173,7 @@ internal sealed class RollingFit
         return position =>
         {
             var model = modelAt(position).Describing(returns, lags, name);
-            return new(decompose(model), model.IsStable, Warnings: []);
+            return new(decompose(model), model.IsStable, model.FitWarnings);
         };
     }
 
@@ -182,5 +182,5 @@ internal sealed class RollingFit
             ? $"{estimator.Describe(lags)} trained on {window} rows"
             : $"{estimator.Describe(lags)}, W = {window}";
 
-    private sealed record WindowFit(double[][] Shares, bool IsStable, string[] Warnings);
+    private sealed record WindowFit(double[][] Shares, bool IsStable, IReadOnlyList<string> Warnings);
 }

@@ -187,7 +187,8 @@ public sealed partial class Analysis : IResult
         return Array.ConvertAll(tablesByBand, AsSeries);
     }
 
-    private ConnectednessSeries AsSeries(DatedTables tables) => new(tables, Scenario.Kernel, Control);
+    private ConnectednessSeries AsSeries(DatedTables tables) =>
+        new(tables with { Caveats = [.. tables.Caveats, .. Scenario.LookAheadWarnings()] }, Scenario.Kernel, Control);
 
     private RollingFit Windows()
     {

@@ -145,6 +145,17 @@ public sealed partial record Scenario
         }
     }
 
+    /// <summary>What must be said beside results by date, whose dates suggest that they were known then.</summary>
+    internal IEnumerable<string> LookAheadWarnings()
+    {
+        if (FurtherTransform is { LooksAhead: true })
+        {
+            yield return $"The rolling results look ahead: the {FurtherTransform.GetType().Name} transform was fitted "
+                + "to the whole sample, so later rows shape earlier windows. Read them as history, not as signals; "
+                + $"for what was known at a date, end the data there with {Setting.To}.";
+        }
+    }
+
     /// <summary>Which of these assets are moved in time, and how far; null when none is.</summary>
     internal string? Shift(IReadOnlyList<string> assets)
     {

@@ -90,8 +90,9 @@ public class QuantileTests
         double[] response = Samples.Returns(1)["S0"];
         double[][] ones = [Dense.Fill(response.Length, _ => 1)];
         var cancelled = new CancellationToken(canceled: true);
+        var regression = new QuantileRegression(ones, response, 0.5, 0, response.Length);
 
-        Assert.Throws<OperationCanceledException>(() => QuantileRegression.Solve(ones, response, 0.5, cancelled));
+        Assert.Throws<OperationCanceledException>(() => regression.Descend(cancelled));
     }
 
     private static IEnumerable<(double Intercept, double Slope)> LinesThroughPairs((double X, double Y)[] points) =>
