@@ -1,3 +1,6 @@
+using MathNet.Numerics.LinearAlgebra;
+using Spillover.Methods;
+
 namespace Spillover.Benchmarks;
 
 /// <summary>How often each kind of 95% interval holds the truth, on simulated data.</summary>
@@ -21,6 +24,15 @@ internal static class Coverage
         new("elastic net", 100, Bootstrap(new())) { Estimator = new ElasticNetVar() },
         new("blocks", 200, Bootstrap(new() { BlockLength = 20 })),
         new("median", 100, Bootstrap(new())) { Estimator = new QuantileVar(0.5) },
+        new("uncorrelated jackknife", 1000, Jackknife)
+        {
+            Estimator = new UncorrelatedShocks(),
+            Truth = WithUncorrelatedShocks,
+        },
+        new("persistence 0.7", 1000, Jackknife) { Market = Persistent(0.7), Shocks = [Shocks.Normal] },
+        new("persistence 0.8", 1000, Jackknife) { Market = Persistent(0.8), Shocks = [Shocks.Normal] },
+        new("persistence 0.9", 1000, Jackknife) { Market = Persistent(0.9), Shocks = [Shocks.Normal] },
+        new("persistence 0.98", 1000, Jackknife) { Market = Persistent(0.98), Shocks = [Shocks.Normal] },
         new("drifting jackknife", 1000, Jackknife) { Shocks = [Shocks.Drifting] },
         new("drifting blocks", 200, LongBlocks) { Shocks = [Shocks.Drifting] },
     ];
@@ -49,7 +61,7 @@ internal static class Coverage
     /// <summary>For each group of measures, the coverage of the worst of them.</summary>
     private static Dictionary<string, double> Study(Method method, int rows, Shocks shocks)
     {
-        var truth = method.Market.Connectedness();
+        var truth = method.Truth(method.Market);
         var scenario = new Scenario
         {
             Transform = Transform.None,
@@ -70,6 +82,18 @@ internal static class Coverage
             group.GroupBy(hit => hit.Measure).Min(measure => measure.Average(hit => hit.Share));
         return hits.SelectMany(sample => sample).GroupBy(hit => hit.Group).ToDictionary(group => group.Key, Worst);
     }
+
+    /// <summary>The usual market's shocks, in series that each keep this share of their last value.</summary>
+    private static VarModel Persistent(double ownLag)
+    {
+        var market = Simulated.Market(Series);
+        var slopes = Matrix<double>.Build.DenseDiagonal(Series, ownLag);
+        return VarModel.FromCoefficients(market.Assets, market.Covariance.ToMatrix().ToArray(), slopes.ToArray());
+    }
+
+    /// <summary>The market's shocks have variance 1.</summary>
+    private static ConnectednessTable WithUncorrelatedShocks(VarModel market) =>
+        market.WithImpact(Matrix<double>.Build.DenseIdentity(Series).ToArray()).Connectedness();
 
     private static Hit[] Jackknife(Analysis analysis, ConnectednessTable truth, int sample)
     {
@@ -137,6 +161,8 @@ internal static class Coverage
         public VarModel Market { get; init; } = Simulated.Market(Series);
 
         public Estimator Estimator { get; init; } = new LeastSquares();
+
+        public Func<VarModel, ConnectednessTable> Truth { get; init; } = market => market.Connectedness();
 
         public Shocks[] Shocks { get; init; } = Usual;
     }

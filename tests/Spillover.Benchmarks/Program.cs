@@ -15,6 +15,9 @@ switch (args)
     case ["coverage", .. var methods]:
         Coverage.Print(methods);
         return 0;
+    case ["false-alarms", .. var warnings]:
+        FalseAlarms.Print(warnings);
+        return 0;
     default:
         BenchmarkSwitcher.FromTypes([typeof(Tuning)]).Run(args);
         return 0;
