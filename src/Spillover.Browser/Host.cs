@@ -18,6 +18,7 @@ internal static partial class Host
     private static void Main()
     {
         Files.Start();
+        Interaction.KeepForLater = OnDemandStates.Keep;
         RunControl.HostDefault = () => new() { Progress = new ProgressBar(ShowProgress).Report };
     }
 

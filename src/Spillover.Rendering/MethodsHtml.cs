@@ -21,8 +21,14 @@ internal sealed class MethodsHtml(ResultHtml html)
     private static string Summaries(IResult result) =>
         string.Concat(result.ToTables().Where(table => !table.IsSeries).Select(TableHtml.Of));
 
-    private static string Network(Regime regime) =>
-        GraphPictures.Of(regime.Table.NetNetwork(), title: $"Net spillover network: {regime.Name}").ToHtml();
+    private string Network(Regime regime) =>
+        html.Graph(
+            GraphPictures.Of(
+                regime.Table.NetNetwork(),
+                html.UsualLayout,
+                title: $"Net spillover network: {regime.Name}"
+            )
+        );
 
     private string Each(IEnumerable<IResult> results) => string.Concat(results.Select(html.Of));
 

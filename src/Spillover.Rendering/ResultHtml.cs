@@ -12,6 +12,12 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
     /// <summary>A table of a few dates reads better than its chart.</summary>
     private const int FewestChartedDates = 13;
 
+    /// <summary>The layout of a graph for which none is chosen.</summary>
+    public GraphLayout UsualLayout { get; init; }
+
+    /// <summary>True where scripts are known to run, so that a graph need not start as an image.</summary>
+    public bool InlinesGraphs { get; init; }
+
     public string Of(IResult result) =>
         result switch
         {
@@ -21,8 +27,8 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
             ClaimTable claims => TableHtml.Of(claims.Marked()),
             LabelledMatrix matrix => HeatTable.Of(matrix),
             VarModel model => Of(model),
-            NetNetwork network => GraphPictures.Of(network).ToHtml(),
-            WeightedGraph graph => GraphPictures.Of(graph).ToHtml(),
+            NetNetwork network => Graph(GraphPictures.Of(network, UsualLayout)),
+            WeightedGraph graph => Graph(GraphPictures.Of(graph, UsualLayout)),
             Panel { IsMeasure: true } panel => Chart(Curves.Of(panel)) + Notes(panel.Notes),
             Panel data => TableHtml.Of(data.ToTable()),
             ConnectednessSeries series => chart(Plot.Lines(series.Tci)) + TableHtml.Of(series.MeansTable()),
@@ -37,6 +43,12 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
             DirectSeries series => Of(series.Tci),
             _ => new MethodsHtml(this).Of(result) ?? string.Concat(result.ToTables().Select(WithCharts)),
         };
+
+    public GraphLayout Layout(GraphLayout chosen) => chosen == GraphLayout.Automatic ? UsualLayout : chosen;
+
+    public string Graph(GraphPicture picture) => InlinesGraphs ? picture.ToInlineHtml() : picture.ToHtml();
+
+    public string Chart(GenericChart drawn) => chart(drawn);
 
     public string Chart(Figure figure) => chart(figure.ToChart());
 
@@ -64,11 +76,14 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
     }
 
     /// <summary>The last table, of every edge, is long, so the graph and the starred table stand for it.</summary>
-    private static string Of(JackknifeResult jackknife)
+    private string Of(JackknifeResult jackknife)
     {
         string[] tables = [.. ((IResult)jackknife).ToTables().Select(TableHtml.Of)];
         string starred = TableHtml.Of(EdgeWarnings.Of(jackknife).Starred(jackknife.Table));
-        return string.Concat(tables[..^1]) + Show.Graph(jackknife).Html + starred + Folded("Every edge", tables[^1]);
+        return string.Concat(tables[..^1])
+            + Show.Graph(jackknife).DrawnBy(this)
+            + starred
+            + Folded("Every edge", tables[^1]);
     }
 
     private static string Folded(string summary, string html) =>

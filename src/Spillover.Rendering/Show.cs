@@ -6,7 +6,7 @@ namespace Spillover.Rendering;
 /// <summary>Displays beyond a result's own. They need no kernel, so they work in an exported page too.</summary>
 [SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first, required argument.")]
 [SuppressMessage("ApiDesign", "RS0027", Justification = "The overloads differ in their first, required argument.")]
-public static class Show
+public static partial class Show
 {
     /// <summary>The network, table and roles of one window, under a date slider. For up to 25 assets.</summary>
     public static View Explorer(ConnectednessSeries series) => new(new Explorer(series).ToHtml(), series.ToString());
@@ -18,17 +18,20 @@ public static class Show
     /// <summary>The net network, with the edges dotted that the jackknife cannot tell from zero.</summary>
     public static View Graph(JackknifeResult jackknife, GraphLayout layout = GraphLayout.Automatic)
     {
-        var picture = GraphPictures.Of(jackknife.Table.NetNetwork(), layout, EdgeWarnings.Of(jackknife));
-        return new(picture.ToHtml() + Notes([jackknife.EdgeSummary()]), jackknife.Edges().ToString());
+        var network = jackknife.Table.NetNetwork();
+        string Draw(ResultHtml html) =>
+            html.Graph(GraphPictures.Of(network, html.Layout(layout), EdgeWarnings.Of(jackknife)))
+            + Notes([jackknife.EdgeSummary()]);
+        return new(Draw, jackknife.Edges().ToString());
     }
 
     /// <summary>The net network in a chosen layout.</summary>
     public static View Graph(NetNetwork network, GraphLayout layout) =>
-        new(GraphPictures.Of(network, layout).ToHtml(), network.ToString());
+        new(html => html.Graph(GraphPictures.Of(network, html.Layout(layout))), network.ToString());
 
     /// <summary>A kernel or another weighted graph in a chosen layout.</summary>
     public static View Graph(WeightedGraph graph, GraphLayout layout) =>
-        new(GraphPictures.Of(graph, layout).ToHtml(), graph.ToString());
+        new(html => html.Graph(GraphPictures.Of(graph, html.Layout(layout))), graph.ToString());
 
     /// <summary>A step-through picture of where a walk on the kernel is, from one asset or a uniform start.</summary>
     public static View Walk(MarkovKernel kernel, int steps = 12, string? start = null) =>
@@ -51,9 +54,14 @@ public static class Show
     /// <summary>Results beside each other, each under its caption. On a narrow page they stack.</summary>
     public static View SideBySide(params (string Caption, IResult Result)[] parts)
     {
-        var columns = parts.Select(part => $"<div>{Caption(part.Caption)}{ResultHtml.Offline.Of(part.Result)}</div>");
+        string Draw(ResultHtml html)
+        {
+            var columns = parts.Select(part => $"<div>{Caption(part.Caption)}{html.Of(part.Result)}</div>");
+            return $"<div class=\"sp-beside\">{string.Concat(columns)}</div>";
+        }
+
         var texts = parts.Select(part => $"{part.Caption}\n{Displays.Text(part.Result)}");
-        return new($"<div class=\"sp-beside\">{string.Concat(columns)}</div>", string.Join("\n\n", texts));
+        return new(Draw, string.Join("\n\n", texts));
     }
 
     /// <summary>A sentence set off from the text, for a conclusion computed from the data.</summary>

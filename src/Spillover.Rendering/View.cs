@@ -3,12 +3,19 @@ namespace Spillover.Rendering;
 /// <summary>Something made to be looked at, in HTML and in plain text.</summary>
 public sealed class View
 {
+    private readonly Func<ResultHtml, string> draw;
     private readonly string text;
 
-    internal View(string html, string text) => (Html, this.text) = (html, text);
+    internal View(string html, string text)
+        : this(_ => html, text) { }
 
-    internal string Html { get; }
+    /// <summary>A view that holds charts or graphs, and leaves it to the place where it shows how they are drawn.</summary>
+    internal View(Func<ResultHtml, string> draw, string text) => (this.draw, this.text) = (draw, text);
+
+    internal string Html => draw(ResultHtml.Offline);
 
     /// <summary>The plain-text form.</summary>
     public override string ToString() => text;
+
+    internal string DrawnBy(ResultHtml html) => draw(html);
 }

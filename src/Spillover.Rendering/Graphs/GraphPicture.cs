@@ -10,6 +10,8 @@ internal sealed record GraphPicture(string Title, string Svg, IReadOnlyList<stri
 
     public string ToHtml() => Image() + Markup.Notes(Notes);
 
+    public string ToInlineHtml() => $"<div class=\"sp-graph\">{Svg}</div>{Markup.Notes(Notes)}";
+
     /// <summary>
     /// An image, which a script then opens into inline SVG for the sake of tooltips and the page's colours. Jupyter
     /// strips both scripts and inline SVG from a notebook that it does not trust, and leaves the image.

@@ -26,17 +26,17 @@ internal sealed class Displays(Func<GenericChart, string> chart)
     private readonly ResultHtml results = new(chart);
 
     /// <summary>The value as one output, with its style; null if it is none of <see cref="Types"/>.</summary>
-    public string? Html(object value)
-    {
-        string? html = value switch
+    public string? Html(object value) => Html(value, results) is { } html ? Output(html) : null;
+
+    /// <summary>The value as a part of an output; null if it is none of <see cref="Types"/>.</summary>
+    public static string? Html(object value, ResultHtml results) =>
+        value switch
         {
-            View view => view.Html,
-            GenericChart figure => chart(figure),
+            View view => view.DrawnBy(results),
+            GenericChart figure => results.Chart(figure),
             IReadOnlyList<ConnectednessTable> tables and not IResult => string.Concat(tables.Select(results.Of)),
             _ => AsResult(value) is { } result ? results.Of(result) : null,
         };
-        return html is null ? null : Output(html);
-    }
 
     /// <summary>The value as plain text; null if it is none of <see cref="Types"/>.</summary>
     public static string? Text(object value) =>

@@ -21,16 +21,29 @@ function drawChart([id, packed]) {
   }
 
   const config = { responsive: true, displaylogo: false, typesetMath: false, toImageButtonOptions: { format: "svg" } };
-  target.textContent = "";
-  window.Plotly.newPlot(target, data, layout, config);
+  if (!target.classList.contains("js-plotly-plot")) {
+    target.textContent = "";
+  }
+
+  // A chart that is drawn again, under a control, keeps the reader's zoom.
+  window.Plotly.react(target, data, { uirevision: "kept", ...layout }, config);
 }
 
 /** @param {PackedFigure} packed */
 function unpackFigure({ figure, series }) {
   const dayInMilliseconds = 86_400_000;
   const isoDate = (/** @type {number} */ days) => new Date(days * dayInMilliseconds).toISOString().slice(0, 10);
-  const arrays = series.map((one) => (one.decimals === undefined ? unpack(one).map(isoDate) : unpack(one)));
-  return JSON.parse(JSON.stringify(figure), (_, value) => arrays[value?.packed] ?? value);
+
+  /** @param {PackedSeries} one is unpacked once, since the states of a control share many. */
+  function valuesOf(one) {
+    one.values ??= one.decimals === undefined ? unpack(one).map(isoDate) : unpack(one);
+    return one.values;
+  }
+
+  return JSON.parse(JSON.stringify(figure), (_, value) => {
+    const packed = series[value?.packed];
+    return packed ? valuesOf(packed) : value;
+  });
 }
 
 /**

@@ -4,6 +4,8 @@
 interface PackedSeries {
   text: string;
   decimals?: number;
+  /** Set by charts.js once it has unpacked the text. */
+  values?: number[] | string[];
 }
 
 /** What PackedFigure.cs writes. */
@@ -40,8 +42,38 @@ interface ExplorerData {
   doubtful: PackedSeries[];
 }
 
+/** What ControlsHtml.cs writes. With a name, or when frozen, the start is the only state stored. */
+interface InteractionData {
+  controls: { labels: string[]; start: number }[];
+  /** The name by which the host computes states on demand. */
+  name: string | null;
+  isFrozen: boolean;
+}
+
+/** What Interaction.cs writes. The last control turns fastest. */
+interface StateList {
+  states: Omit<State, "series">[];
+  series: PackedSeries[];
+}
+
+/** What shows at one setting of the controls. The HTML has an empty element for each figure. */
+interface State {
+  html: string;
+  figures: PackedFigure["figure"][];
+  series: PackedSeries[];
+}
+
+/** A number as a cell shows it; NaN for any other text. */
+interface ShownNumber {
+  cell: HTMLElement;
+  value: number;
+  decimals: number;
+}
+
 interface Window {
-  Plotly: { newPlot(target: HTMLElement, data: object[], layout: object, config: object): void };
+  /** Set by a live page. It gives a StateList of one as JSON, or null if it no longer knows the name. */
+  spilloverState?: (name: string, setting: number[]) => Promise<string | null>;
+  Plotly: { react(target: HTMLElement, data: object[], layout: object, config: object): void };
   /** An array until the library has loaded, and then something that draws what is pushed. */
   spilloverCharts?: QueuedChart[] | { push(chart: QueuedChart): void };
 }

@@ -34,6 +34,7 @@ export class Session {
       onLoading: page.onLoading,
       onOutput: (output) => this.#running?.outputs.add(output),
     });
+    window.spilloverState = (name, setting) => this.runtime.call("OnDemandStates.Compute", name, setting);
   }
 
   get isBusy() {

@@ -38,6 +38,9 @@ internal sealed record Axis(AxisKind Kind = AxisKind.Number)
 
     public bool IsNamed => Kind is AxisKind.Text or AxisKind.Category;
 
+    /// <summary>True when a position on either means the same on the other.</summary>
+    public bool IsLike(Axis other) => Kind == other.Kind && Unit == other.Unit && Names.SequenceEqual(other.Names);
+
     public static Axis Measuring(string name, string unit) =>
         new() { Title = Wording.WithUnit(name, unit), Unit = unit };
 

@@ -22,6 +22,8 @@ internal sealed record Figure(string Title, IReadOnlyList<Subplot> Subplots)
 
     public int Rows => ((Subplots.Count - 1) / Columns) + 1;
 
+    public long ValueCount => Subplots.SelectMany(subplot => subplot.Layers).Sum(layer => layer.ValueCount);
+
     /// <summary>A figure of one subplot.</summary>
     public static Figure Of(string title, Axis x, Axis y, IEnumerable<Layer> layers) =>
         new(title, [new Subplot(x, y, [.. layers])]);

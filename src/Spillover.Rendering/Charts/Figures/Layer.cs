@@ -4,11 +4,19 @@ namespace Spillover.Rendering;
 /// <param name="Name">What a legend or a tooltip calls it.</param>
 internal abstract record Layer(string Name)
 {
+    /// <summary>True for what an earlier state showed, which is drawn faintly and has no name.</summary>
+    public bool IsFaint { get; private init; }
+
     /// <summary>The horizontal positions that must be in view.</summary>
     public abstract IEnumerable<double> Xs { get; }
 
     /// <summary>The vertical positions that must be in view.</summary>
     public abstract IEnumerable<double> Ys { get; }
+
+    public virtual long ValueCount => Xs.Count();
+
+    /// <summary>The layer as a backdrop to a later state; null if it would only confuse.</summary>
+    public virtual Layer? Faint() => this with { IsFaint = true };
 }
 
 internal sealed record LineLayer(string Name, double[] X, double[] Y, string Colour) : Layer(Name)
@@ -33,6 +41,8 @@ internal sealed record LineLayer(string Name, double[] X, double[] Y, string Col
 
     public override IEnumerable<double> Ys =>
         [.. Y, .. Band?.Lower ?? [], .. Band?.Upper ?? [], FillsToZero ? 0 : double.NaN];
+
+    public override Layer Faint() => (LineLayer)base.Faint()! with { Band = null, FillsToZero = false };
 }
 
 /// <summary>The two ends of an interval at each point of a line, and the colour between them.</summary>
@@ -77,6 +87,8 @@ internal sealed record RugLayer(string Name, double[] X, int[] Rows, string Colo
     public override IEnumerable<double> Xs => X;
 
     public override IEnumerable<double> Ys => Rows.Select(row => (double)row);
+
+    public override Layer? Faint() => null;
 }
 
 /// <summary>A row of coloured cells for each category.</summary>
@@ -93,4 +105,8 @@ internal sealed record HeatLayer(string Name, double[] X, double[][] Rows) : Lay
     public override IEnumerable<double> Xs => X;
 
     public override IEnumerable<double> Ys => [0, Rows.Length - 1];
+
+    public override long ValueCount => (long)X.Length * Rows.Length;
+
+    public override Layer? Faint() => null;
 }

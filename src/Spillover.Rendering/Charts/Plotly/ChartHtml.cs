@@ -22,11 +22,14 @@ internal static partial class ChartHtml
     public static string Of(GenericChart chart)
     {
         string id = NewId();
-        string standIn = $"{Text(chart)} It draws once the notebook is trusted and its first cell has run.";
         string queued = $"[\"{id}\", {PackedFigure.Json(chart)}]";
-        return $"<div id=\"{id}\" {Marker}>{Escape(standIn)}</div>"
+        return $"<div id=\"{id}\" {Marker}>{Escape(StandIn(chart))}</div>"
             + $"<script>(window.spilloverCharts = window.spilloverCharts || []).push({queued});</script>";
     }
+
+    /// <summary>What shows until a script draws the chart.</summary>
+    public static string StandIn(GenericChart chart) =>
+        $"{Text(chart)} It draws once the notebook is trusted and its first cell has run.";
 
     public static string Text(GenericChart chart)
     {

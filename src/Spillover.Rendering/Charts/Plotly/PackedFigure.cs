@@ -11,13 +11,12 @@ namespace Spillover.Rendering;
 /// The JSON has the keys <c>figure</c> and <c>series</c>. In the figure, <c>{"packed": 3}</c> stands for the fourth
 /// series. Plotly.NET's own serialiser took a third of a report's time, so it gets only what our charts never hold.
 /// </remarks>
-internal sealed class PackedFigure
+internal sealed class PackedFigure(Utf8JsonWriter json)
 {
-    private readonly Utf8JsonWriter json;
-    private readonly List<PackedSeries> series = [];
-    private readonly Dictionary<Array, int> positions = [];
+    private readonly OrderedDictionary<PackedSeries, int> series = [];
 
-    private PackedFigure(Utf8JsonWriter json) => this.json = json;
+    /// <summary>Spares packing again an array that several traces share.</summary>
+    private readonly Dictionary<Array, int> positions = [];
 
     /// <summary>The JSON holds no angle bracket, so it can stand in a script element.</summary>
     public static string Json(GenericChart chart)
@@ -25,7 +24,12 @@ internal sealed class PackedFigure
         using var bytes = new MemoryStream();
         using (var json = new Utf8JsonWriter(bytes))
         {
-            new PackedFigure(json).WriteChart(chart);
+            var packed = new PackedFigure(json);
+            json.WriteStartObject();
+            json.WritePropertyName("figure");
+            packed.WriteFigure(chart);
+            packed.WriteSeries();
+            json.WriteEndObject();
         }
 
         return Encoding.UTF8.GetString(bytes.ToArray());
@@ -49,6 +53,28 @@ internal sealed class PackedFigure
         return Revived(packed["figure"])!;
     }
 
+    /// <summary>Writes a chart as a value, without its long series.</summary>
+    public void WriteFigure(GenericChart chart)
+    {
+        json.WriteStartObject();
+        WriteField("data", GenericChart.getTraces(chart).ToArray());
+        WriteField("layout", GenericChart.getLayout(chart));
+        json.WriteEndObject();
+        positions.Clear();
+    }
+
+    /// <summary>Writes the field that holds the series of all charts written so far.</summary>
+    public void WriteSeries()
+    {
+        json.WriteStartArray("series");
+        foreach (var one in series.Keys)
+        {
+            one.WriteTo(json);
+        }
+
+        json.WriteEndArray();
+    }
+
     private static string ByPlotlyNet(object value)
     {
         var settings = new Newtonsoft.Json.JsonSerializerSettings
@@ -57,20 +83,6 @@ internal sealed class PackedFigure
             StringEscapeHandling = Newtonsoft.Json.StringEscapeHandling.EscapeHtml,
         };
         return Newtonsoft.Json.JsonConvert.SerializeObject(value, settings);
-    }
-
-    private void WriteChart(GenericChart chart)
-    {
-        json.WriteStartObject();
-        json.WriteStartObject("figure");
-        WriteField("data", GenericChart.getTraces(chart).ToArray());
-        WriteField("layout", GenericChart.getLayout(chart));
-        json.WriteEndObject();
-
-        json.WriteStartArray("series");
-        series.ForEach(one => one.WriteTo(json));
-        json.WriteEndArray();
-        json.WriteEndObject();
     }
 
     private void WriteField(string name, object? value)
@@ -148,8 +160,8 @@ internal sealed class PackedFigure
     {
         if (!positions.ContainsKey(array) && PackedSeries.Of(array) is { } packed)
         {
-            positions[array] = series.Count;
-            series.Add(packed);
+            series.TryAdd(packed, series.Count);
+            positions[array] = series[packed];
         }
 
         return positions.TryGetValue(array, out int position) ? position : null;

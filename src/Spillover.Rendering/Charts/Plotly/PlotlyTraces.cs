@@ -16,6 +16,14 @@ internal sealed class PlotlyTraces
     /// <summary>Layers that share their positions get one array of keys, so that a page holds it once.</summary>
     private readonly Dictionary<double[], Array> keys = [];
 
+    private static object Faint =>
+        new
+        {
+            opacity = 0.3,
+            showlegend = false,
+            hoverinfo = "skip",
+        };
+
     public static List<Trace> Of(Figure figure)
     {
         var drawing = new PlotlyTraces();
@@ -23,8 +31,11 @@ internal sealed class PlotlyTraces
         foreach (var (cell, subplot) in figure.Subplots.Index())
         {
             object place = figure.IsGrid ? PlotlyGrid.Place(cell) : new { };
-            var drawn = subplot.Layers.SelectMany(layer => drawing.Draw(layer, subplot));
-            traces.AddRange(drawn.Select(trace => Filled(trace, place)));
+            foreach (var layer in subplot.Layers)
+            {
+                object look = layer.IsFaint ? Faint : new { };
+                traces.AddRange(drawing.Draw(layer, subplot).Select(trace => Filled(trace, place, look)));
+            }
         }
 
         return traces;
@@ -38,14 +49,18 @@ internal sealed class PlotlyTraces
 
     private static Trace Scatter(params object[] attributes) => Filled(new Trace("scatter"), attributes);
 
-    private static Trace Bars(BarLayer bars)
+    /// <summary>A faint bar stands in the place of the bar of its rank, and is wider, so that it shows behind it.</summary>
+    private static Trace Bars(BarLayer bars, Subplot subplot)
     {
+        var itsKind = subplot.Layers.Where(layer => layer.IsFaint == bars.IsFaint);
+        int rank = itsKind.TakeWhile(layer => !ReferenceEquals(layer, bars)).Count();
         object color = bars.Colours.Distinct().Count() == 1 ? bars.Colours[0] : bars.Colours;
         var attributes = new
         {
             name = Text(bars.Name),
             y = Numbers(bars.Heights),
-            marker = new { color },
+            offsetgroup = Invariant($"{rank}"),
+            marker = new { color, line = new { color, width = bars.IsFaint ? 6 : 0 } },
         };
         return Filled(new Trace("bar"), attributes);
     }
@@ -58,7 +73,7 @@ internal sealed class PlotlyTraces
         {
             x = Numbers(layer.Xs),
             y = Numbers(layer.Ys),
-            mode = "markers+text",
+            mode = layer.IsFaint ? "markers" : "markers+text",
             text = points.Select((point, i) => sides[i] is null ? "" : Text(point.Name)).ToArray(),
             textposition = Array.ConvertAll(sides, side => NameOf(side ?? default)),
             hovertext = points.Select(point => Text(point.Name)).ToArray(),
@@ -131,9 +146,21 @@ internal sealed class PlotlyTraces
                 title = new { text = Text(heat.Name), side = "right" },
             },
         };
+        double reach = Math.Max(-heat.Scale.Low, heat.Scale.High);
         object colours = heat.IsSigned
-            ? new { colorscale = Palette.Diverging, zmid = 0 }
-            : new { colorscale = "Viridis" };
+            ? new
+            {
+                colorscale = Palette.Diverging,
+                zmin = -reach,
+                zmid = 0,
+                zmax = reach,
+            }
+            : new
+            {
+                colorscale = "Viridis",
+                zmin = heat.Scale.Low,
+                zmax = heat.Scale.High,
+            };
         return Filled(new Trace("heatmap"), cells, colours);
     }
 
@@ -185,7 +212,7 @@ internal sealed class PlotlyTraces
         layer switch
         {
             LineLayer line => Line(line, Keys(line.X, subplot.X)),
-            BarLayer bars => [Bars(bars)],
+            BarLayer bars => [Bars(bars, subplot)],
             PointLayer points => [Points(points, subplot)],
             IntervalLayer interval => Interval(interval),
             RugLayer rug => [Rug(rug, Keys(rug.X, subplot.X))],
