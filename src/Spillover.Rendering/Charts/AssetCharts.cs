@@ -78,7 +78,7 @@ internal static class AssetCharts
         return figure with { RowHeight = 42 + (estimate.Count * pixelsPerAsset) };
     }
 
-    /// <summary>The title with the mark of each measure's source.</summary>
+    /// <summary>The title with the mark of where the measures came from.</summary>
     private static string Caption(string title, AssetValues[] measures) =>
-        measures.Aggregate(title, (caption, measure) => measure.Labels.Caption(caption));
+        DataSources.Of(measures.Select(measure => measure.Labels.Source)).Caption(title);
 }

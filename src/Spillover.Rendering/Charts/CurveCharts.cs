@@ -31,7 +31,12 @@ internal static class CurveCharts
     /// <summary>Some layers between the axes that suit these series.</summary>
     public static Figure Holding(IReadOnlyList<Layer> layers, Curves curves, string? title)
     {
-        var figure = Figure.Of(curves.Caption(title ?? curves.Title), curves.Keys.Axis, ValueAxis(curves), layers);
+        var figure = Figure.Of(
+            curves.Source.Caption(title ?? curves.Title),
+            curves.Keys.Axis,
+            ValueAxis(curves),
+            layers
+        );
         return figure with { HasLegend = layers.Count > 1 };
     }
 
@@ -48,7 +53,7 @@ internal static class CurveCharts
             return new(curves.Keys.Axis, ValueAxis(curves), [line]) { Heading = line.Name };
         }
 
-        string caption = curves.Caption(title ?? Wording.WithUnit(curves.Title, curves.Unit));
+        string caption = curves.Source.Caption(title ?? Wording.WithUnit(curves.Title, curves.Unit));
         return new(caption, [.. curves.Series.Select(CellOf)])
         {
             Columns = curves.Count switch
@@ -68,7 +73,7 @@ internal static class CurveCharts
         double[][] rows = [.. curves.Series.Select(curves.Values)];
         var cells = new HeatLayer(Wording.WithUnit(curves.Title, curves.Unit), curves.Keys.Positions, rows);
         var names = Axis.Categories(curves.Names) with { Unit = curves.Unit };
-        var figure = Figure.Of(curves.Caption(title ?? curves.Title), curves.Keys.Axis, names, [cells]);
+        var figure = Figure.Of(curves.Source.Caption(title ?? curves.Title), curves.Keys.Axis, names, [cells]);
         return figure with { RowHeight = Math.Max(252, 12 + (16 * curves.Count)) };
     }
 

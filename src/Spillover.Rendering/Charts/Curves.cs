@@ -14,8 +14,7 @@ internal sealed record Curves(KeyAxis Keys, IReadOnlyList<string> Names, Func<in
 
     public string Unit { get; init; } = "";
 
-    /// <summary>Adds to a title the mark of where the data came from.</summary>
-    public Func<string, string> Caption { get; init; } = title => title;
+    public DataSource Source { get; init; }
 
     /// <summary>True when the series are an estimate and the two ends of its interval.</summary>
     public bool IsBand { get; init; }
@@ -37,7 +36,7 @@ internal sealed record Curves(KeyAxis Keys, IReadOnlyList<string> Names, Func<in
         {
             Title = panel.Title,
             Unit = panel.Unit,
-            Caption = panel.Labels.Caption,
+            Source = panel.Labels.Source,
             IsBand = panel.IsBand,
             Kind = panel.Kind,
         };
@@ -59,11 +58,7 @@ internal sealed record Curves(KeyAxis Keys, IReadOnlyList<string> Names, Func<in
         var (axis, rows) = KeyAxis.Of(keys).Sorted();
         string[] names = Array.ConvertAll(columns, column => table.Columns[column]);
         double[] Values(int series) => Array.ConvertAll(rows, row => Number(table[row, columns[series]]));
-        return new(axis.Titled(table.Columns[0]), names, Values)
-        {
-            Title = table.Title,
-            Caption = title => Wording.Caption(title, Wording.SaysSimulated(table.Title)),
-        };
+        return new(axis.Titled(table.Columns[0]), names, Values) { Title = table.Title, Source = table.Source };
     }
 
     public static double Number(object? cell) =>

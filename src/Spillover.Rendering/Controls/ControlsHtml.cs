@@ -27,7 +27,7 @@ internal static class ControlsHtml
         string id = NewId();
         string remark = source.Refusal is { } refusal
             ? Callout("warning", refusal)
-            : Notes([$"{StartText(controls)} After a move, faint marks show the start, and small figures the change."]);
+            : Notes([$"{StartText(controls)} Faint marks show the start, and small figures the change from it."]);
 
         // A page loads the chart library only if it sees a chart.
         string askForLibrary = hasCharts && still.Charts.Count == 0 ? $"<div {ChartHtml.Marker} hidden></div>" : "";

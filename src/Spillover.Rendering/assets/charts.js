@@ -20,13 +20,16 @@ function drawChart([id, packed]) {
     fitToPage(layout, target.clientWidth || 700);
   }
 
-  const config = { responsive: true, displaylogo: false, typesetMath: false, toImageButtonOptions: { format: "svg" } };
-  if (!target.classList.contains("js-plotly-plot")) {
-    target.textContent = "";
+  // A chart that is drawn again, under a control, keeps the reader's zoom.
+  const keepingZoom = { uirevision: "kept", ...layout };
+  if (target.classList.contains("js-plotly-plot")) {
+    window.Plotly.react(target, data, keepingZoom);
+    return;
   }
 
-  // A chart that is drawn again, under a control, keeps the reader's zoom.
-  window.Plotly.react(target, data, { uirevision: "kept", ...layout }, config);
+  const config = { responsive: true, displaylogo: false, typesetMath: false, toImageButtonOptions: { format: "svg" } };
+  target.textContent = "";
+  window.Plotly.newPlot(target, data, keepingZoom, config);
 }
 
 /** @param {PackedFigure} packed */

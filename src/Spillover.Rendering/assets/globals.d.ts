@@ -73,7 +73,10 @@ interface ShownNumber {
 interface Window {
   /** Set by a live page. It gives a StateList of one as JSON, or null if it no longer knows the name. */
   spilloverState?: (name: string, setting: number[]) => Promise<string | null>;
-  Plotly: { react(target: HTMLElement, data: object[], layout: object, config: object): void };
+  Plotly: {
+    newPlot(target: HTMLElement, data: object[], layout: object, config: object): void;
+    react(target: HTMLElement, data: object[], layout: object): void;
+  };
   /** An array until the library has loaded, and then something that draws what is pushed. */
   spilloverCharts?: QueuedChart[] | { push(chart: QueuedChart): void };
 }

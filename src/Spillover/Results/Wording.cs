@@ -36,11 +36,5 @@ internal static class Wording
 
     public static string WithoutWarningStart(string note) => IsWarning(note) ? note[WarningStart.Length..] : note;
 
-    public static bool SaysSimulated(string title) =>
-        title.Contains("simulated data", StringComparison.OrdinalIgnoreCase);
-
-    public static string Caption(string title, bool simulated) =>
-        simulated && !SaysSimulated(title) ? $"{title} (simulated data)".TrimStart() : title;
-
     public static string WithUnit(string name, string unit) => unit.Length == 0 ? name : $"{name}, {unit}";
 }

@@ -31,7 +31,9 @@ internal sealed class PlotlyTraces
         foreach (var (cell, subplot) in figure.Subplots.Index())
         {
             object place = figure.IsGrid ? PlotlyGrid.Place(cell) : new { };
-            foreach (var layer in subplot.Layers)
+
+            // A faint bar goes on top, as an outline, since a taller bar would hide it.
+            foreach (var layer in subplot.Layers.OrderBy(layer => layer is BarLayer { IsFaint: true }))
             {
                 object look = layer.IsFaint ? Faint : new { };
                 traces.AddRange(drawing.Draw(layer, subplot).Select(trace => Filled(trace, place, look)));
@@ -49,18 +51,19 @@ internal sealed class PlotlyTraces
 
     private static Trace Scatter(params object[] attributes) => Filled(new Trace("scatter"), attributes);
 
-    /// <summary>A faint bar stands in the place of the bar of its rank, and is wider, so that it shows behind it.</summary>
+    /// <summary>A faint bar stands in the place of the bar of its rank.</summary>
     private static Trace Bars(BarLayer bars, Subplot subplot)
     {
         var itsKind = subplot.Layers.Where(layer => layer.IsFaint == bars.IsFaint);
         int rank = itsKind.TakeWhile(layer => !ReferenceEquals(layer, bars)).Count();
+        object outline = new { color = "rgba(128,128,128,0.35)", line = new { color = "#555", width = 2 } };
         object color = bars.Colours.Distinct().Count() == 1 ? bars.Colours[0] : bars.Colours;
         var attributes = new
         {
             name = Text(bars.Name),
             y = Numbers(bars.Heights),
             offsetgroup = Invariant($"{rank}"),
-            marker = new { color, line = new { color, width = bars.IsFaint ? 6 : 0 } },
+            marker = bars.IsFaint ? outline : new { color },
         };
         return Filled(new Trace("bar"), attributes);
     }
