@@ -62,6 +62,8 @@ public sealed class JupyterTests : IDisposable
         await InJupyterAsync(jupyter, "paper/04-viral-centrality.ipynb", async page =>
         {
             await RunAndChangeTheHorizon(page);
+            await RunAsync(page, ControlTests.Cell);
+            await ControlTests.MoveAsync(page);
             if (!OperatingSystem.IsWindows())
             {
                 await StopALongRun(page);

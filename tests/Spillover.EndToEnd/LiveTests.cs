@@ -129,6 +129,26 @@ public sealed class LiveTests(LiveSite site) : IClassFixture<LiveSite>, IDisposa
     }
 
     [Fact]
+    public async Task Controls_work_before_the_runtime_and_after_and_past_the_limit_on_demand()
+    {
+        await using var browser = await Browser.StartAsync();
+        var page = browser.Page;
+        await page.GotoAsync(site.Address(LiveSite.Lesson));
+        await page.GetByLabel("Oil on yesterday's oil").FillAsync("1");
+        await page.WaitForFunctionAsync("document.querySelector('.sp-state .sp-chart').data?.[2]?.y.at(-1) === 1");
+
+        var live = await LivePage.StartAsync(page, site.Address(LiveSite.Blank));
+        await live.RunAsync(live.Cells.Last, ControlTests.Cell);
+        await ControlTests.MoveAsync(page);
+
+        await live.RunAsync(live.Cells.Last, ControlTests.TooMany);
+        await page.GetByLabel("Rows").FillAsync("37");
+        await page.GetByLabel("Columns").FillAsync("59");
+        Assert.Equal("2183", await page.Locator("[data-change='+2182']").TextContentAsync());
+        Assert.Empty(browser.Faults);
+    }
+
+    [Fact]
     public async Task The_editor_completes_our_members_and_marks_an_error_at_its_place()
     {
         await using var browser = await Browser.StartAsync();
