@@ -74,6 +74,11 @@ internal sealed class PortfoliosSection : ReportSection
 
     public override string Heading => "Hedges and portfolios";
 
+    public override string Introduction =>
+        analysis.Scenario.Transform == Transform.Log
+            ? "Positions are chosen on simple returns and earn them, since log returns do not add up across assets."
+            : "";
+
     public override IEnumerable<IResult> Shown =>
         [.. Summaries, portfolios.CumulativeReturns, .. portfolios.All.Select(portfolio => portfolio.Weights)];
 
@@ -115,9 +120,10 @@ internal sealed class PortfoliosSection : ReportSection
 
     private static string Code(Scenario scenario, PortfolioChoices choices)
     {
-        string returns = scenario is { FurtherTransform: null, Sign: ReturnSign.Both }
+        string simple = scenario.Transform == Transform.Log ? "Transform = Transform.Simple, " : "";
+        string returns = scenario is { FurtherTransform: null, Sign: ReturnSign.Both, Transform: not Transform.Log }
             ? "analysis.Returns"
-            : "(scenario with { FurtherTransform = null, Sign = ReturnSign.Both }).Run(data).Returns";
+            : $"(scenario with {{ {simple}FurtherTransform = null, Sign = ReturnSign.Both }}).Run(data).Returns";
         string covariances = choices.SourceUnder(scenario) switch
         {
             CovarianceSource.Model =>
@@ -139,6 +145,15 @@ internal sealed class PortfoliosSection : ReportSection
             throw new SpilloverException(
                 "A portfolio earns returns, and this transform gives variances. "
                     + $"Use {Setting.Of(Transform.Simple)}, or --transform garch."
+            );
+        }
+
+        if (analysis.Scenario.Transform == Transform.Difference)
+        {
+            throw new SpilloverException(
+                "A portfolio earns returns, and differences are in each series' own unit, so its weights would go to "
+                    + $"whichever has the lowest level. If the series are prices, use {Setting.Of(Transform.Simple)}. "
+                    + "Yields and spreads cannot be held: give the prices of what can."
             );
         }
 
@@ -172,9 +187,22 @@ internal sealed class PortfoliosSection : ReportSection
             ["p"] = position.PValue,
         };
 
+    /// <summary>A portfolio's return is the weighted sum of simple returns, and of no other kind.</summary>
+    private Panel EarnedReturns()
+    {
+        var plain = analysis.PlainReturns;
+        if (analysis.Scenario.Transform != Transform.Log)
+        {
+            return plain;
+        }
+
+        double[] Simple(string asset) => Array.ConvertAll(plain[asset], log => 100 * (Math.Exp(log / 100) - 1));
+        return plain.WithColumns(plain.Assets.Select(asset => (asset, Simple(asset))), "Returns", plain.Unit);
+    }
+
     private DatedCovariances Covariances(CovarianceSource source)
     {
-        var returns = analysis.PlainReturns;
+        var returns = EarnedReturns();
         var control = analysis.Control;
         int window = analysis.WindowRows;
         return source switch
