@@ -16,7 +16,7 @@ internal static class FalseAlarms
         new("ruling dates", 1000, "rule", prices => (OfPrices with { Window = 100 }).Run(prices).Warnings),
         new("persistence", 1000, "persistent", prices => OfPrices.Run(prices).Jackknife().Warnings),
         new("tied quantiles", 200, "equally well", prices => InTheTail(prices, window: null).Warnings),
-        new("tied windows", 50, "equally well", prices => InTheTail(prices, window: 100).Rolling.Warnings),
+        new("tied windows", 25, "equally well", prices => InTheTail(prices, window: 100).Rolling.Warnings),
     ];
 
     /// <summary>Prints the percent of samples in which the named warnings, or all, come.</summary>
@@ -34,19 +34,45 @@ internal static class FalseAlarms
             Console.WriteLine($"| {alarm.Name}, {alarm.Samples} samples | {string.Join(" | ", percents)} |");
         }
 
-        var regimes = new Alarm("fleeting regimes", 100, "do not persist", prices =>
-            new MarkovSwitchingVar { Starts = 3 }
-                .FitRegimes(prices.Returns(), lags: 1)
-                .Warnings
-        );
-        if (IsAsked(regimes.Name))
+        if (IsAsked("fleeting regimes"))
         {
-            var percents = Lengths.Select(rows =>
-                $"{rows} rows {Percent(regimes, seed => Prices(InRegimes(rows, seed)))}"
-            );
-            Console.WriteLine(
-                $"{regimes.Name}, {regimes.Samples} samples of two regimes: {string.Join(", ", percents)}"
-            );
+            PrintFleetingRegimes();
+        }
+
+        if (IsAsked("false rankings"))
+        {
+            PrintFalseRankings();
+        }
+    }
+
+    private static void PrintFleetingRegimes()
+    {
+        var alarm = new Alarm("fleeting regimes", 100, "do not persist", prices => new MarkovSwitchingVar { Starts = 3 }
+                .FitRegimes(prices.Returns(), lags: 1)
+                .Warnings);
+        foreach (int rows in Lengths)
+        {
+            string percent = Percent(alarm, seed => Prices(InRegimes(rows, seed)));
+            Console.WriteLine($"{alarm.Name}, {alarm.Samples} samples of {rows} rows in two regimes: {percent}");
+        }
+    }
+
+    /// <summary>Among series that are all alike, any asset that is established as highest is so by chance.</summary>
+    private static void PrintFalseRankings()
+    {
+        const int Samples = 200;
+
+        var unrelated = Simulated.Market(Series, strength: 0);
+        foreach (int rows in new[] { 500, 1100, Simulated.PaperRows })
+        {
+            bool IsEstablished(int seed)
+            {
+                var rolling = ConnectednessSeries.Rolling(unrelated.Simulate(rows, seed), window: 100, lags: 1);
+                return rolling.MeansWithErrors().Highest(Measure.Net) is not null;
+            }
+
+            double percent = 100.0 * Enumerable.Range(1, Samples).Count(IsEstablished) / Samples;
+            Console.WriteLine($"false rankings, {Samples} samples of {rows} rows: {percent:F1}");
         }
     }
 
