@@ -16,16 +16,16 @@ public sealed class DatedCovariances : IResult
         Warnings = [.. warnings];
     }
 
-    /// <summary>The names of the assets.</summary>
+    /// <summary>Gets the names of the assets.</summary>
     public IReadOnlyList<string> Assets => Returns.Assets;
 
-    /// <summary>The date of each matrix; empty for data without dates.</summary>
+    /// <summary>Gets the date of each matrix; empty for data without dates.</summary>
     public IReadOnlyList<DateOnly> Dates => Returns.Dates;
 
-    /// <summary>The number of dates.</summary>
+    /// <summary>Gets the number of dates.</summary>
     public int Count => Returns.RowCount;
 
-    /// <summary>What could mislead, such as that later rows shaped earlier matrices.</summary>
+    /// <summary>Gets what could mislead, such as that later rows shaped earlier matrices.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The return at each date.</summary>
@@ -36,7 +36,11 @@ public sealed class DatedCovariances : IResult
     /// <summary>True when each date's matrix was formed before that date's return.</summary>
     internal bool AreForecasts => matrices.Length > Count;
 
-    /// <summary>The matrix at a position, counted from 0.</summary>
+    /// <summary>Gets the covariance matrix of one date, in the squared unit of the returns.</summary>
+    /// <param name="position">The position of the date, counted from 0.</param>
+    /// <exception cref="SpilloverException">
+    /// The position is out of range, or its window could not be estimated.
+    /// </exception>
     public LabelledMatrix this[int position]
     {
         get
@@ -48,12 +52,16 @@ public sealed class DatedCovariances : IResult
         }
     }
 
-    /// <summary>
-    /// The sample covariance of the returns, with divisor n − 1, in the window that ends at each date.
-    /// </summary>
-    /// <param name="returns">Complete returns.</param>
+    /// <summary>Computes the sample covariance, with divisor n − 1, in the window that ends at each date.</summary>
+    /// <param name="returns">
+    /// Simple returns, without gaps. Weights from differences would depend on their units.
+    /// </param>
     /// <param name="window">The rows in a window.</param>
     /// <param name="control">Cancellation, progress and threads.</param>
+    /// <returns>A matrix for each date from the end of the first window on.</returns>
+    /// <exception cref="SpilloverException">
+    /// The returns have a gap, or the window is longer than they are or shorter than N + 2 rows.
+    /// </exception>
     public static DatedCovariances Rolling(Panel returns, int window, RunControl? control = null)
     {
         double[][] columns = CheckedColumns(returns);
@@ -66,12 +74,20 @@ public sealed class DatedCovariances : IResult
         return new(rows, matrices, $"rolling windows of {window} rows", Input.WarnOfLevels(returns, "A portfolio"));
     }
 
-    /// <summary>The covariance of a VAR's shocks at each date, from rolling windows or from a TVP-VAR.</summary>
-    /// <param name="returns">Complete returns.</param>
+    /// <summary>
+    /// Estimates the covariance of a VAR's shocks at each date, from rolling windows or from a TVP-VAR.
+    /// </summary>
+    /// <param name="returns">
+    /// Simple returns, without gaps. Weights from differences would depend on their units.
+    /// </param>
     /// <param name="window">The rows in a window. For a <see cref="TvpVar"/>, those of its training sample.</param>
     /// <param name="lags">The order of the VAR.</param>
     /// <param name="estimator">Least squares unless given.</param>
     /// <param name="control">Cancellation, progress and threads.</param>
+    /// <returns>A matrix for each date for which the estimator gives a model.</returns>
+    /// <exception cref="SpilloverException">
+    /// The returns have a gap, the lags are not from 1 to 250, or the window is too short or too long.
+    /// </exception>
     public static DatedCovariances FromVar(
         Panel returns,
         int window,
@@ -96,13 +112,15 @@ public sealed class DatedCovariances : IResult
         return new(rows, matrices, source, [.. Input.WarnOfLevels(returns, "A portfolio"), .. lookAhead]);
     }
 
-    /// <summary>The correlation of every pair at each date.</summary>
+    /// <summary>Computes the correlation of every pair at each date.</summary>
+    /// <returns>One series for each pair, from −1 to 1.</returns>
     public Panel Correlations() =>
         ByPair("Correlations", withDiagonal: false, (m, i, j) => m[i, j] / Math.Sqrt(m[i, i] * m[j, j]));
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [Table()];
 
-    /// <summary>The first and last dates as plain text.</summary>
+    /// <summary>Formats the first and last dates as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => Table().ToString();
 
     /// <summary>

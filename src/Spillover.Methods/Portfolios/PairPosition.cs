@@ -18,28 +18,30 @@ public sealed class PairPosition
         (Effectiveness, PValue) = backtest.Effectiveness(returns, asset);
     }
 
-    /// <summary>The asset that is held.</summary>
+    /// <summary>Gets the asset that is held.</summary>
     public string Asset { get; }
 
-    /// <summary>The asset that is sold against it in a hedge, or held beside it in a two-asset portfolio.</summary>
+    /// <summary>
+    /// Gets the asset that is sold against it in a hedge, or held beside it in a two-asset portfolio.
+    /// </summary>
     public string Partner { get; }
 
-    /// <summary>The mean ratio or weight.</summary>
+    /// <summary>Gets the mean ratio or weight.</summary>
     public double Mean { get; }
 
-    /// <summary>Its standard deviation over time.</summary>
+    /// <summary>Gets its standard deviation over time.</summary>
     public double StandardDeviation { get; }
 
-    /// <summary>Its 5% quantile over time.</summary>
+    /// <summary>Gets its 5% quantile over time.</summary>
     public double Lower { get; }
 
-    /// <summary>Its 95% quantile over time.</summary>
+    /// <summary>Gets its 95% quantile over time.</summary>
     public double Upper { get; }
 
-    /// <summary>One less the position's variance over the asset's own.</summary>
+    /// <summary>Gets one less the position's variance over the asset's own.</summary>
     public double Effectiveness { get; }
 
-    /// <summary>From the two-sided F test that those two variances are equal.</summary>
+    /// <summary>Gets the p-value of the two-sided F test that the position's variance equals the asset's.</summary>
     public double PValue { get; }
 
     /// <summary>Kroner and Sultan's units of the partner to sell for each unit of the asset.</summary>

@@ -22,19 +22,23 @@ public sealed class Portfolio : IResult
         EffectivenessPValues = new(assets, hedging.Select(test => test.PValue), "P-value of hedging effectiveness");
     }
 
-    /// <summary>What it minimises, such as "Minimum variance".</summary>
+    /// <summary>Gets what it minimises, such as "Minimum variance".</summary>
     public string Name { get; }
 
-    /// <summary>The weights chosen at each date, which add up to one; NaN where none could be.</summary>
+    /// <summary>Gets the weights chosen at each date, which add up to one; NaN where none could be.</summary>
     public Panel Weights { get; }
 
-    /// <summary>The portfolio's return, dated when it is earned, before costs.</summary>
+    /// <summary>
+    /// Gets the portfolio's return before costs, in the unit of the assets' returns, dated when it is earned.
+    /// </summary>
     public Panel Returns { get; }
 
-    /// <summary>For each asset, one less the portfolio's variance over the asset's own.</summary>
+    /// <summary>
+    /// Gets the hedging effectiveness for each asset: one less the portfolio's variance over the asset's own.
+    /// </summary>
     public AssetValues Effectiveness { get; }
 
-    /// <summary>From the two-sided F test that those two variances are equal.</summary>
+    /// <summary>Gets the p-values of the two-sided F tests that the portfolio's variance equals each asset's.</summary>
     public AssetValues EffectivenessPValues { get; }
 
     /// <summary>A warning if some dates have no weights.</summary>
@@ -42,7 +46,8 @@ public sealed class Portfolio : IResult
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [TableWithWarnings()];
 
-    /// <summary>The weights and their effectiveness as plain text.</summary>
+    /// <summary>Formats the weights and their effectiveness as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => TableWithWarnings().ToString();
 
     internal ResultTable Table()

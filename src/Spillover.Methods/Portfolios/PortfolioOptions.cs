@@ -18,7 +18,7 @@ public enum WeightRule
 /// <summary>The choices behind hedges and portfolios.</summary>
 public sealed record PortfolioOptions
 {
-    /// <summary>What the three portfolios do about short positions.</summary>
+    /// <summary>Gets what the three portfolios do about short positions. By default they hold none.</summary>
     public WeightRule Weights
     {
         get;

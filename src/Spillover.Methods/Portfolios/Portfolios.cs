@@ -49,30 +49,33 @@ public sealed class Portfolios : IResult
         tables = new(this, covariances.Source, options);
     }
 
-    /// <summary>The portfolio that minimises w′ Σ w.</summary>
+    /// <summary>Gets the portfolio that minimises w′ Σ w.</summary>
     public Portfolio MinimumVariance { get; }
 
-    /// <summary>The portfolio that puts correlations in the place of Σ (Christoffersen and others, 2014).</summary>
+    /// <summary>
+    /// Gets the portfolio that puts correlations in the place of Σ (Christoffersen and others, 2014).
+    /// </summary>
     public Portfolio MinimumCorrelation { get; }
 
     /// <summary>
-    /// The one that puts the pairwise connectedness index there (Broadstock and others, 2022), if given.
+    /// Gets the portfolio that puts the pairwise connectedness index in the place of Σ (Broadstock and others, 2022),
+    /// or null if no tables were given.
     /// </summary>
     public Portfolio? MinimumConnectedness { get; }
 
-    /// <summary>Those two or three portfolios.</summary>
+    /// <summary>Gets the two or three portfolios of all the assets.</summary>
     public IReadOnlyList<Portfolio> All { get; }
 
-    /// <summary>Each asset hedged by selling each other one.</summary>
+    /// <summary>Gets each asset hedged by selling each other one.</summary>
     public IReadOnlyList<PairPosition> Hedges { get; }
 
-    /// <summary>Each asset held beside each other one, without short positions.</summary>
+    /// <summary>Gets each asset held beside each other one, without short positions.</summary>
     public IReadOnlyList<PairPosition> Pairs { get; }
 
-    /// <summary>The running sum of each portfolio's returns: not compounded, and before costs.</summary>
+    /// <summary>Gets the running sum of each portfolio's returns: not compounded, and before costs.</summary>
     public Panel CumulativeReturns { get; }
 
-    /// <summary>What could mislead, such as weights that rest on later rows.</summary>
+    /// <summary>Gets what could mislead, such as weights that rest on later rows.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Chooses positions at each date, and judges them by the next row's returns.</summary>
@@ -80,6 +83,11 @@ public sealed class Portfolios : IResult
     /// <param name="connectedness">Dated tables of the same returns, for the minimum connectedness portfolio.</param>
     /// <param name="options">The rule for short positions, and which row's return is earned.</param>
     /// <param name="control">Cancellation, progress and threads.</param>
+    /// <returns>The hedges, the two-asset portfolios and the portfolios of all the assets.</returns>
+    /// <exception cref="SpilloverException">
+    /// The covariances and the tables are of different data, fewer than three returns are earned, or no covariance has
+    /// an inverse.
+    /// </exception>
     public static Portfolios Of(
         DatedCovariances covariances,
         ConnectednessSeries? connectedness = null,
@@ -96,15 +104,22 @@ public sealed class Portfolios : IResult
         return new(covariances, connectedness, options ?? new(), control ?? RunControl.Default);
     }
 
-    /// <summary>At each date, the units of each other asset to sell for one unit of this one.</summary>
+    /// <summary>Computes the hedge ratios of an asset at each date (Kroner and Sultan, 1993).</summary>
+    /// <param name="asset">The asset that is held.</param>
+    /// <returns>For each other asset, the amount of it to sell for one unit of money in this one.</returns>
+    /// <exception cref="SpilloverException">No asset has this name.</exception>
     public Panel HedgeRatios(string asset) => WithEachPartner(asset, "Hedge ratios of", PairPosition.HedgeRatios);
 
-    /// <summary>At each date, this asset's share in a two-asset portfolio with each other one.</summary>
+    /// <summary>Computes an asset's weight in each two-asset portfolio at each date (Kroner and Ng, 1998).</summary>
+    /// <param name="asset">The name of an asset.</param>
+    /// <returns>For each other asset, this one's share beside it, from 0 to 1.</returns>
+    /// <exception cref="SpilloverException">No asset has this name.</exception>
     public Panel PairWeights(string asset) => WithEachPartner(asset, "Two-asset weights of", PairPosition.Weights);
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [.. tables.Summaries(), .. tables.ByDate()];
 
-    /// <summary>The summary tables as plain text.</summary>
+    /// <summary>Formats the summary tables as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Join(tables.Summaries());
 
     private static void RequireSameData(DatedCovariances covariances, ConnectednessSeries connectedness)

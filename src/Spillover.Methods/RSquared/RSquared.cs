@@ -19,14 +19,16 @@ public enum RSquaredPart
 /// </remarks>
 public sealed record RSquared : TableEstimator
 {
-    /// <summary>The correlation that the regressions are built from. Those of ranks resist outliers.</summary>
+    /// <summary>Gets the correlation that the regressions are built from. Those of ranks resist outliers.</summary>
     public CorrelationKind Correlation
     {
         get;
         init => field = Require.Defined(value, $"{Setting.Of<RSquared>(nameof(Correlation))}");
     }
 
-    /// <summary>The links that go into a scenario's table and rolling results. The rest joins the diagonal.</summary>
+    /// <summary>
+    /// Gets the links that go into a scenario's table and rolling results. The rest joins the diagonal.
+    /// </summary>
     public RSquaredPart Part
     {
         get;
@@ -39,6 +41,10 @@ public sealed record RSquared : TableEstimator
     /// <summary>Splits each series' R² among the other series and the lags of all.</summary>
     /// <param name="returns">Complete series.</param>
     /// <param name="lags">The number of earlier rows in each regression, from 0.</param>
+    /// <returns>The contemporaneous and the lagged part, in percent, and the table that they make.</returns>
+    /// <exception cref="SpilloverException">
+    /// The data have a gap or too few rows, or a series is a combination of the others.
+    /// </exception>
     public RSquaredDecomposition Decompose(Panel returns, int lags)
     {
         ArgumentNullException.ThrowIfNull(returns);

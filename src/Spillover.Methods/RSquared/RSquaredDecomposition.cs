@@ -26,22 +26,25 @@ public sealed class RSquaredDecomposition : IResult
         Table = ConnectednessTable.FromPercent(returns.Assets, WholeRows(part)).Named(title);
     }
 
-    /// <summary>The links between series. Its diagonal holds all the rest, so that each row adds up to 100.</summary>
+    /// <summary>
+    /// Gets the links between series, in percent. The diagonal holds all the rest, so that each row adds up to 100.
+    /// </summary>
     public ConnectednessTable Table { get; }
 
-    /// <summary>What the other series explain within the same row. The diagonal is zero.</summary>
+    /// <summary>Gets what the other series explain within the same row, in percent. The diagonal is zero.</summary>
     public ConnectednessTable Contemporaneous =>
         ConnectednessTable.FromPart(returns.Assets, contemporaneous, "Contemporaneous part of R²");
 
-    /// <summary>What earlier rows explain. The diagonal holds each series' own lags.</summary>
+    /// <summary>Gets what earlier rows explain, in percent. The diagonal holds each series' own lags.</summary>
     public ConnectednessTable Lagged => ConnectednessTable.FromPart(returns.Assets, lagged, "Lagged part of R²");
 
-    /// <summary>Each series' R² in percent, which is the sum of its rows in both parts.</summary>
+    /// <summary>Gets each series' R² in percent, which is the sum of its rows in both parts.</summary>
     public AssetValues Explained { get; }
 
     IReadOnlyList<ResultTable> IResult.ToTables() => Tables();
 
-    /// <summary>Both parts as plain text.</summary>
+    /// <summary>Formats both parts as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Join(Tables());
 
     /// <summary>Rescaling the rows instead would treat a series that is barely explained as wholly explained.</summary>

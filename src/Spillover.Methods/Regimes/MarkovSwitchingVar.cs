@@ -5,7 +5,8 @@ namespace Spillover.Methods;
 public sealed record MarkovSwitchingVar : TableEstimator
 {
     /// <summary>
-    /// The number of starts. The first splits the rows by the size of their residuals; the rest are random.
+    /// Gets the number of starts, from 1 to 1,000. The first splits the rows by the size of their residuals; the rest
+    /// are random.
     /// </summary>
     public int Starts
     {
@@ -13,7 +14,7 @@ public sealed record MarkovSwitchingVar : TableEstimator
         init => field = Require.InRange(value, 1, 1000, $"{Setting.Of<MarkovSwitchingVar>(nameof(Starts))}");
     } = 10;
 
-    /// <summary>Fixes the random starts.</summary>
+    /// <summary>Gets the seed of the random starts.</summary>
     public int Seed { get; init; } = 1;
 
     internal int MostPasses { get; init; } = 1000;
@@ -24,6 +25,10 @@ public sealed record MarkovSwitchingVar : TableEstimator
     /// <param name="horizon">The number of terms in each regime's decomposition.</param>
     /// <param name="identification">How shocks are told apart.</param>
     /// <param name="control">Cancellation, progress and threads.</param>
+    /// <returns>Both regimes with their tables, and the probability of each at every date.</returns>
+    /// <exception cref="SpilloverException">
+    /// The data have a gap or too few rows, a series has no shocks of its own, or every start collapsed.
+    /// </exception>
     public RegimeFit FitRegimes(
         Panel returns,
         int lags,
@@ -71,7 +76,7 @@ public sealed record MarkovSwitchingVar : TableEstimator
     /// <inheritdoc/>
     public override string Describe(int lags) => $"Markov-switching VAR({lags}), mean of two regimes";
 
-    /// <summary>Twice the rows that would just determine both regimes.</summary>
+    /// <summary>Counts the fewest rows that it can fit: twice those that would just determine both regimes.</summary>
     /// <inheritdoc/>
     public override int FewestRows(int series, int lags) => (4 * ((series * (lags + 1)) + 1)) + lags;
 

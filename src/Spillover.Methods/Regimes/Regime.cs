@@ -12,23 +12,26 @@ public sealed class Regime : IResult
         Share = share;
     }
 
-    /// <summary>"Calm" for the regime whose shocks' covariance has the smaller determinant, or "Turbulent".</summary>
+    /// <summary>
+    /// Gets the name: "Calm" for the regime whose shocks' covariance has the smaller determinant, or "Turbulent".
+    /// </summary>
     public string Name { get; }
 
-    /// <summary>The VAR that holds while the regime lasts.</summary>
+    /// <summary>Gets the VAR that holds while the regime lasts.</summary>
     public VarModel Model { get; }
 
-    /// <summary>The connectedness table, as if the regime lasted over the whole horizon.</summary>
+    /// <summary>Gets the connectedness table, as if the regime lasted over the whole horizon.</summary>
     public ConnectednessTable Table { get; }
 
-    /// <summary>The expected number of rows in one spell: 1 / (1 − the chance of staying).</summary>
+    /// <summary>Gets the expected number of rows in one spell: 1 / (1 − the chance of staying).</summary>
     public double Duration { get; }
 
-    /// <summary>The share of the sample spent in the regime, from 0 to 1.</summary>
+    /// <summary>Gets the share of the sample spent in the regime, from 0 to 1.</summary>
     public double Share { get; }
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [Table.AsTable()];
 
-    /// <summary>The table as plain text.</summary>
+    /// <summary>Formats the table as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => Table.ToString();
 }

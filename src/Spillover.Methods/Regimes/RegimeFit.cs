@@ -35,25 +35,28 @@ public sealed class RegimeFit : IResult
             + $"reached from {search.Agreeing} of {search.Climbs.Length} starts.";
     }
 
-    /// <summary>The calm regime, and then the turbulent one.</summary>
+    /// <summary>Gets the calm regime, and then the turbulent one.</summary>
     public IReadOnlyList<Regime> Regimes { get; }
 
-    /// <summary>The log-likelihood, with both regimes equally likely at the first equation.</summary>
+    /// <summary>Gets the log-likelihood, with both regimes equally likely at the first equation.</summary>
     public double LogLikelihood { get; }
 
-    /// <summary>The chance of each regime at each date, given the whole sample: the smoothed probabilities.</summary>
+    /// <summary>
+    /// Gets the chance of each regime at each date, given the whole sample: the smoothed probabilities.
+    /// </summary>
     public Panel Probabilities { get; }
 
     /// <summary>
-    /// The chance of each regime at each date, given the rows up to it and the whole sample's parameters.
+    /// Gets the chance of each regime at each date, given the rows up to it and the whole sample's parameters.
     /// </summary>
     public Panel FilteredProbabilities { get; }
 
-    /// <summary>What could mislead, such as starts that disagree.</summary>
+    /// <summary>Gets what could mislead, such as starts that disagree.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>NET, F_out and Viral Centrality of each asset, with the regimes side by side.</summary>
+    /// <summary>Tabulates NET, F_out and Viral Centrality, with the regimes side by side.</summary>
     /// <param name="kernel">The choices behind the source-tracing kernel.</param>
+    /// <returns>A row for each asset. NET is in percent, F_out is a probability, and VC counts assets.</returns>
     public ResultTable Roles(KernelOptions? kernel = null)
     {
         AssetRoles[] roles = [.. Regimes.Select(regime => regime.Table.Roles(kernel))];
@@ -75,7 +78,8 @@ public sealed class RegimeFit : IResult
     IReadOnlyList<ResultTable> IResult.ToTables() =>
         [Overview(), Roles(), .. Regimes.Select(regime => regime.Table.AsTable()), Probabilities.AsTable()];
 
-    /// <summary>The regimes and their roles as plain text.</summary>
+    /// <summary>Formats the regimes and their roles as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Join(Overview(), Roles());
 
     private static string NotStable(Regime regime) =>

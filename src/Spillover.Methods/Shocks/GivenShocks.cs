@@ -6,7 +6,9 @@ public sealed record GivenShocks : ShockRule
     /// <summary>A gap between B B′ and Σ, as a share of the variances, that rounding would not explain.</summary>
     private const double NotableGap = 0.1;
 
-    /// <summary>B: row i, column j is the immediate response of series i to the shock of series j.</summary>
+    /// <summary>
+    /// Gets the impact matrix B: row i, column j is the immediate response of series i to the shock of series j.
+    /// </summary>
     /// <remarks>Rows and columns follow the order of the series. It is copied, and serves for every window.</remarks>
     public required IReadOnlyList<IReadOnlyList<double>> Impact
     {
@@ -23,7 +25,9 @@ public sealed record GivenShocks : ShockRule
         return estimate with { Warnings = [.. estimate.Warnings, .. WarnOfMismatch(estimate.Model!)] };
     }
 
-    /// <summary>True for the same estimator and the same numbers.</summary>
+    /// <summary>Compares this rule with another.</summary>
+    /// <param name="other">The value to compare with.</param>
+    /// <returns>True for the same estimator and the same numbers.</returns>
     public bool Equals(GivenShocks? other) => base.Equals(other) && Cells().SequenceEqual(other.Cells());
 
     /// <inheritdoc/>

@@ -6,7 +6,7 @@ public abstract record ShockRule : Estimator
 {
     private protected ShockRule() { }
 
-    /// <summary>The estimator of the VAR; least squares unless given.</summary>
+    /// <summary>Gets the estimator of the VAR; least squares unless given.</summary>
     public Estimator Estimator
     {
         get;

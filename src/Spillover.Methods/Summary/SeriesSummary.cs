@@ -27,58 +27,60 @@ public sealed class SeriesSummary
         (QRawSquared, QRawSquaredP) = Significance.WeightedQ(Squares(series), options.Lags);
     }
 
-    /// <summary>The name of the series.</summary>
+    /// <summary>Gets the name of the series.</summary>
     public string Asset { get; }
 
-    /// <summary>The mean.</summary>
+    /// <summary>Gets the mean.</summary>
     public double Mean { get; }
 
-    /// <summary>From the t test that the mean is zero.</summary>
+    /// <summary>Gets the p-value of the t test that the mean is zero.</summary>
     public double MeanP { get; }
 
-    /// <summary>The variance, with divisor n − 1.</summary>
+    /// <summary>Gets the variance, with divisor n − 1.</summary>
     public double Variance { get; }
 
-    /// <summary>The skewness, from central moments with divisor n.</summary>
+    /// <summary>Gets the skewness, from central moments with divisor n.</summary>
     public double Skewness { get; }
 
-    /// <summary>From D'Agostino's test of no skewness.</summary>
+    /// <summary>Gets the p-value of D'Agostino's test of no skewness.</summary>
     public double SkewnessP { get; }
 
-    /// <summary>The kurtosis less 3, from central moments with divisor n.</summary>
+    /// <summary>Gets the kurtosis less 3, from central moments with divisor n.</summary>
     public double ExcessKurtosis { get; }
 
-    /// <summary>From Anscombe and Glynn's test of no excess kurtosis.</summary>
+    /// <summary>Gets the p-value of Anscombe and Glynn's test of no excess kurtosis.</summary>
     public double KurtosisP { get; }
 
-    /// <summary>Jarque and Bera's statistic.</summary>
+    /// <summary>Gets Jarque and Bera's statistic.</summary>
     public double JarqueBera { get; }
 
-    /// <summary>From Jarque and Bera's test of normality.</summary>
+    /// <summary>Gets the p-value of Jarque and Bera's test of normality.</summary>
     public double JarqueBeraP { get; }
 
-    /// <summary>Elliott, Rothenberg and Stock's DF-GLS statistic, with a constant and four lags.</summary>
+    /// <summary>Gets Elliott, Rothenberg and Stock's DF-GLS statistic, with a constant and four lags.</summary>
     public double Ers { get; }
 
-    /// <summary>3, 2 or 1 where a unit root is rejected at 1%, 5% or 10%; otherwise 0.</summary>
+    /// <summary>
+    /// Gets the stars of the DF-GLS test: 3, 2 or 1 where a unit root is rejected at 1%, 5% or 10%, and otherwise 0.
+    /// </summary>
     public int ErsStars { get; }
 
-    /// <summary>Fisher and Gallagher's weighted portmanteau statistic.</summary>
+    /// <summary>Gets Fisher and Gallagher's weighted portmanteau statistic.</summary>
     public double Q { get; }
 
-    /// <summary>From the test of no autocorrelation.</summary>
+    /// <summary>Gets the p-value of the portmanteau test of no autocorrelation.</summary>
     public double QP { get; }
 
-    /// <summary>The same statistic of the squared deviations from the mean.</summary>
+    /// <summary>Gets the portmanteau statistic of the squared deviations from the mean.</summary>
     public double QSquared { get; }
 
-    /// <summary>From the test that volatility does not cluster.</summary>
+    /// <summary>Gets the p-value of the test that volatility does not cluster.</summary>
     public double QSquaredP { get; }
 
-    /// <summary>The same statistic of the squared values, which ConnectednessApproach prints.</summary>
+    /// <summary>Gets the portmanteau statistic of the squared values, which ConnectednessApproach prints.</summary>
     public double QRawSquared { get; }
 
-    /// <summary>From the test of no autocorrelation in the squared values.</summary>
+    /// <summary>Gets the p-value of the test of no autocorrelation in the squared values.</summary>
     public double QRawSquaredP { get; }
 
     private static double[] Squares(double[] series) => Array.ConvertAll(series, value => value * value);

@@ -3,14 +3,14 @@ namespace Spillover.Methods;
 /// <summary>The choices behind a table of summary statistics.</summary>
 public sealed record SummaryOptions
 {
-    /// <summary>The lags of the two portmanteau tests.</summary>
+    /// <summary>Gets the lags of the two portmanteau tests, from 1 to 1,000; 20 by default.</summary>
     public int Lags
     {
         get;
         init => field = Require.InRange(value, 1, 1000, "SummaryOptions.Lags");
     } = 20;
 
-    /// <summary>The correlation to print.</summary>
+    /// <summary>Gets the correlation to print; Kendall's by default.</summary>
     public CorrelationKind Correlation
     {
         get;

@@ -20,25 +20,30 @@ public sealed class SummaryStatistics : IResult
         tables = new(this, data, options);
     }
 
-    /// <summary>The statistics of each series, at full precision.</summary>
+    /// <summary>Gets the statistics of each series, at full precision.</summary>
     public IReadOnlyList<SeriesSummary> Series { get; }
 
-    /// <summary>The correlation of each pair.</summary>
+    /// <summary>Gets the correlation of each pair.</summary>
     public LabelledMatrix Correlations { get; }
 
-    /// <summary>The two-sided p-value of each correlation.</summary>
+    /// <summary>Gets the two-sided p-value of each correlation.</summary>
     public LabelledMatrix CorrelationPValues { get; }
 
     /// <summary>Describes and tests every series.</summary>
     /// <param name="data">Complete series, such as returns or log variances.</param>
     /// <param name="options">The lags of the tests and the kind of correlation.</param>
     /// <param name="control">Cancellation, progress and threads.</param>
+    /// <returns>The moments, tests and correlations, which show as two tables with stars.</returns>
+    /// <exception cref="SpilloverException">
+    /// A series has a gap or is constant, or the rows are too few for the lags.
+    /// </exception>
     public static SummaryStatistics Of(Panel data, SummaryOptions? options = null, RunControl? control = null) =>
         new(data, options ?? new(), control ?? RunControl.Default);
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [tables.Statistics(), tables.Correlations()];
 
-    /// <summary>Both tables as plain text.</summary>
+    /// <summary>Formats both tables as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Join(tables.Statistics(), tables.Correlations());
 
     private static (Matrix<double> Values, Matrix<double> PValues) TestedCorrelations(

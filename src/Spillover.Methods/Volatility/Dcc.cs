@@ -17,6 +17,10 @@ public sealed record Dcc
     /// <summary>Fits the variances and then the correlations, each by normal maximum likelihood.</summary>
     /// <param name="returns">Complete returns, in any unit.</param>
     /// <param name="control">Cancellation, progress and threads.</param>
+    /// <returns>The parameters, and the covariance of each row's returns.</returns>
+    /// <exception cref="SpilloverException">
+    /// The series are too many, have a gap or too few rows, or one is a combination of the others.
+    /// </exception>
     public DccFit Fit(Panel returns, RunControl? control = null)
     {
         control ??= RunControl.Default;

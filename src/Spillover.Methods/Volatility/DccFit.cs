@@ -31,27 +31,28 @@ public sealed class DccFit : IResult
         Covariances = DatedCovariances.FromForecasts(returns, forecasts, "DCC(1,1)", Warnings);
     }
 
-    /// <summary>The fit of each series' variance.</summary>
+    /// <summary>Gets the fit of each series' variance.</summary>
     public GarchFit Garch { get; }
 
-    /// <summary>a, the weight of the last shocks.</summary>
+    /// <summary>Gets a, the weight of the last shocks.</summary>
     public double A { get; }
 
-    /// <summary>b, the weight of the last correlations.</summary>
+    /// <summary>Gets b, the weight of the last correlations.</summary>
     public double B { get; }
 
-    /// <summary>The normal log-likelihood of all series together.</summary>
+    /// <summary>Gets the normal log-likelihood of all series together.</summary>
     public double LogLikelihood { get; }
 
-    /// <summary>The covariance of each row's returns, given the rows before it.</summary>
+    /// <summary>Gets the covariance of each row's returns, given the rows before it.</summary>
     public DatedCovariances Covariances { get; }
 
-    /// <summary>What could mislead, such as a fit that did not converge.</summary>
+    /// <summary>Gets what could mislead, such as a fit that did not converge.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [Parameters(), Garch.Parameters()];
 
-    /// <summary>The parameters as plain text.</summary>
+    /// <summary>Formats the parameters as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Join(Parameters(), Garch.Parameters());
 
     private static IEnumerable<string> CorrelationWarnings(Smoothing weights, bool converged)

@@ -18,14 +18,14 @@ public sealed record Garch : SeriesTransform
     /// <summary>Below this, α is zero but for the search's precision, and the variance follows a fixed path.</summary>
     private const double LeastAlpha = 1e-6;
 
-    /// <summary>How the recursion starts.</summary>
+    /// <summary>Gets how the recursion starts.</summary>
     public GarchStart Start
     {
         get;
         init => field = Require.Defined(value, "Garch.Start");
     }
 
-    /// <summary>True: the parameters come from the whole sample.</summary>
+    /// <summary>Gets true, since the parameters come from the whole sample.</summary>
     public override bool LooksAhead => true;
 
     internal int MostSteps { get; init; } = SimplexSearch.DefaultSteps;
@@ -33,6 +33,8 @@ public sealed record Garch : SeriesTransform
     /// <summary>Fits each series by normal maximum likelihood, from three starts.</summary>
     /// <param name="returns">Complete returns, in any unit.</param>
     /// <param name="control">Cancellation, progress and threads.</param>
+    /// <returns>The parameters and the conditional variances of each series.</returns>
+    /// <exception cref="SpilloverException">A series has a gap, is constant or has fewer than 50 rows.</exception>
     public GarchFit Fit(Panel returns, RunControl? control = null)
     {
         control ??= RunControl.Default;
@@ -42,7 +44,9 @@ public sealed record Garch : SeriesTransform
         return new(returns, models);
     }
 
-    /// <summary>The logarithm of each series' conditional variance, with the fit's warnings as its notes.</summary>
+    /// <summary>
+    /// Computes the logarithm of each series' conditional variance, with the fit's warnings as its notes.
+    /// </summary>
     /// <inheritdoc/>
     public override Panel Apply(Panel returns, RunControl control)
     {

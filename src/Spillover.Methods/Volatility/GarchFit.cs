@@ -43,28 +43,32 @@ public sealed class GarchFit : IResult
         LogVariances = returns.Measure(returns.Assets.Zip(logVariances), "Log GARCH(1,1) variances", Warnings);
     }
 
-    /// <summary>μ, the mean return.</summary>
+    /// <summary>Gets μ, the mean return.</summary>
     public AssetValues Mean { get; }
 
-    /// <summary>ω, the constant of the variance.</summary>
+    /// <summary>Gets ω, the constant of the variance.</summary>
     public AssetValues Omega { get; }
 
-    /// <summary>α, the weight of the last squared shock.</summary>
+    /// <summary>Gets α, the weight of the last squared shock.</summary>
     public AssetValues Alpha { get; }
 
-    /// <summary>β, the weight of the last variance.</summary>
+    /// <summary>Gets β, the weight of the last variance.</summary>
     public AssetValues Beta { get; }
 
-    /// <summary>The normal log-likelihood at the estimates.</summary>
+    /// <summary>Gets the normal log-likelihood at the estimates.</summary>
     public AssetValues LogLikelihood { get; }
 
-    /// <summary>The variance of each row's return, given the rows before it.</summary>
+    /// <summary>
+    /// Gets the variance of each row's return given the rows before it, in the squared unit of the returns.
+    /// </summary>
     public Panel Variances { get; }
 
-    /// <summary>The logarithms of <see cref="Variances"/>, to which volatility connectedness fits its VAR.</summary>
+    /// <summary>
+    /// Gets the logarithms of <see cref="Variances"/>, to which volatility connectedness fits its VAR.
+    /// </summary>
     public Panel LogVariances { get; }
 
-    /// <summary>What could mislead, such as a fit that did not converge.</summary>
+    /// <summary>Gets what could mislead, such as a fit that did not converge.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Each series' variances, ending with the forecast for the row after the last.</summary>
@@ -72,7 +76,8 @@ public sealed class GarchFit : IResult
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [Parameters()];
 
-    /// <summary>The parameters as plain text.</summary>
+    /// <summary>Formats the parameters as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => Parameters().ToString();
 
     internal ResultTable Parameters()
