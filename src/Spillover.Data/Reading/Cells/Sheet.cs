@@ -33,6 +33,11 @@ internal sealed class Sheet(Origin origin, CancellationToken cancellation)
 {
     public const int MostRows = 10_000_000;
 
+    public const int MostTitleRows = 400;
+
+    /// <summary>The rows by which a sheet's layout is judged: its titles, and some data below them.</summary>
+    public const int TopRows = MostTitleRows + 100;
+
     /// <summary>Starts an exact cell. No UTF-8 text holds this byte.</summary>
     private const byte ExactMark = 0xFF;
 

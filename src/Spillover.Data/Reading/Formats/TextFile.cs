@@ -8,8 +8,6 @@ internal static class TextFile
 {
     public const string Space = " ";
 
-    private const int RowsJudged = 200;
-
     /// <summary>A tie goes to the earlier one, since commas also occur inside numbers.</summary>
     private static readonly string[] Delimiters = ["\t", ";", "|", ","];
 
@@ -23,9 +21,10 @@ internal static class TextFile
     /// <summary>A spreadsheet that expects another delimiter saves each whole line as one cell.</summary>
     public static Sheet Unpacked(Sheet sheet, CancellationToken cancellation)
     {
-        var top = Enumerable.Range(0, Math.Min(RowsJudged, sheet.RowCount));
-        int packed = top.Count(row => IsPackedLine(sheet[row, 0]));
-        if (sheet.ColumnCount != 1 || 2 * packed <= top.Count())
+        var top = Enumerable.Range(0, Math.Min(Sheet.TopRows, sheet.RowCount));
+        var notTitles = top.Select(row => sheet[row, 0])
+            .SkipWhile(cell => !IsPackedLine(cell) && !NumberText.IsNumber(cell));
+        if (sheet.ColumnCount != 1 || !notTitles.Most(IsPackedLine))
         {
             return sheet;
         }
@@ -99,19 +98,33 @@ internal static class TextFile
     private static string LikelyDelimiter(Func<TextReader> open)
     {
         var best = Delimiters.Select(mark => (Mark: mark, Rows: Regularity(open, mark))).MaxBy(one => one.Rows);
+        var spaced = Regularity(open, Space);
 
         // Spaces also occur in dates, names and numbers, so they count only where nothing else does.
-        return Regularity(open, Space) > (2 * best.Rows) + 1 ? Space : best.Mark;
+        bool showsData = best.Rows.OfData > 0 || spaced.OfData > 2;
+        bool isSpaced = showsData ? spaced.OfData > (2 * best.Rows.OfData) + 1 : spaced.All > (2 * best.Rows.All) + 1;
+        return isSpaced ? Space : best.Mark;
     }
 
-    /// <summary>How many of the first rows split into the same number of cells, more than one.</summary>
-    private static int Regularity(Func<TextReader> open, string delimiter) =>
-        Rows(open, delimiter)
-            .Where(row => !row.Cells.All(string.IsNullOrWhiteSpace))
-            .Take(RowsJudged)
-            .Where(row => row.Cells.Length > 1)
-            .CountBy(row => row.Cells.Length)
-            .Select(group => group.Value)
-            .DefaultIfEmpty()
-            .Max();
+    /// <summary>How many of the top rows split into the same number of cells, more than one.</summary>
+    /// <remarks>Titles may outnumber the data and be as regular, so the rows that hold numbers count first.</remarks>
+    private static (int OfData, int All) Regularity(Func<TextReader> open, string delimiter)
+    {
+        bool HoldsData(string[] cells) => delimiter == Space ? cells.Most(IsFigure) : cells.Any(IsFigure);
+
+        var rows = Rows(open, delimiter)
+            .Select(row => row.Cells)
+            .Where(cells => !cells.All(string.IsNullOrWhiteSpace))
+            .Take(Sheet.TopRows)
+            .Where(cells => cells.Length > 1)
+            .Select(cells => (cells.Length, IsData: HoldsData(cells)))
+            .ToList();
+        int Commonest(IEnumerable<(int Length, bool IsData)> some) =>
+            some.CountBy(row => row.Length).Select(group => group.Value).DefaultIfEmpty().Max();
+
+        return (Commonest(rows.Where(row => row.IsData)), Commonest(rows));
+    }
+
+    /// <summary>True for what is mostly digits, as a number or a date is.</summary>
+    private static bool IsFigure(string cell) => cell.Count(char.IsAsciiDigit) > cell.Count(char.IsLetter);
 }

@@ -5,7 +5,6 @@ namespace Spillover.Data;
 /// </summary>
 internal sealed class DataBlock
 {
-    private const int TopRows = 400;
     private const int ColumnsSearched = 40;
 
     private readonly Sheet sheet;
@@ -17,7 +16,7 @@ internal sealed class DataBlock
     public DataBlock(Sheet sheet)
     {
         this.sheet = sheet;
-        var top = Enumerable.Range(0, Math.Min(TopRows, sheet.RowCount));
+        var top = Enumerable.Range(0, Math.Min(Sheet.TopRows, sheet.RowCount));
         numbers = [.. top.Select(row => sheet.Cells(row).Count(NumberText.IsNumber))];
         usualNumbers = numbers
             .Where(count => count > 0)
@@ -70,9 +69,16 @@ internal sealed class DataBlock
 
     private int FindAnchor()
     {
-        int numericRows = numbers.Count(count => count > 0);
-        bool HoldsDates(int column) =>
-            2 * Enumerable.Range(0, numbers.Length).Count(row => StampText.IsDate(sheet[row, column])) > numericRows;
+        bool HoldsDates(int column)
+        {
+            int[] dated = [.. Enumerable.Range(0, numbers.Length).Where(row => StampText.IsDate(sheet[row, column]))];
+
+            // Titles may hold numbers too, and be many. They lie above the dates, and leave their column a word.
+            bool IsTitle(int row) =>
+                dated.Length >= MajorityVote.EnoughRows && row < dated[0] && NumberText.IsWord(sheet[row, column]);
+
+            return 2 * dated.Length > numbers.Where((count, row) => count > 0 && !IsTitle(row)).Count();
+        }
 
         return Enumerable.Range(0, Math.Min(ColumnsSearched, sheet.ColumnCount)).FirstOrDefault(HoldsDates, -1);
     }

@@ -53,7 +53,7 @@ internal sealed class SheetTable
         get
         {
             var titles = Enumerable.Range(0, Math.Max(0, Headings!.TitleRow)).Select(row => Sheet[row, 0].Text);
-            return titles.Any(title => title.Contains("simulated", StringComparison.OrdinalIgnoreCase))
+            return titles.Any(DataSources.DeclaresSimulated)
                 || Sheet.Cells(Block.First).Any(cell => cell.Text == "simulated");
         }
     }
@@ -97,7 +97,8 @@ internal sealed class SheetTable
     {
         if (Block.First < 0)
         {
-            string found = Sheet.RowCount == 0 ? "nothing in it" : "no row of numbers near its top";
+            string found =
+                Sheet.RowCount == 0 ? "nothing in it" : $"no row of numbers among its first {Sheet.MostTitleRows}";
             throw new SpilloverException(
                 $"{Sheet.Origin.Full} has {found}. Expected a row of headings, then a date and prices on each line, "
                     + "separated by commas, semicolons or tabs."
