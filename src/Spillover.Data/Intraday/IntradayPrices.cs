@@ -1,12 +1,15 @@
 namespace Spillover.Data;
 
 /// <summary>Prices with a time of day, from which a clock takes one value a day.</summary>
-/// <remarks>A stamp is taken as the time at which its price held. For bars, that is the bar's end.</remarks>
+/// <remarks>
+/// A stamp is taken as the time at which its price held. For bars, that is the bar's end. Stub days,
+/// such as a currency's Sunday evening, are left out with a note; see <see cref="KeepingStubDays"/>.
+/// </remarks>
 public sealed class IntradayPrices : IResult
 {
     private const int HoursInDay = 24;
     private const int MostHoursAway = 7 * HoursInDay;
-    private static readonly TimeSpan EndOfDay = TimeSpan.FromTicks(TimeSpan.TicksPerDay - 1);
+    private static readonly TimeSpan EndOfDay = StampedPrices.EndOfDay;
 
     private readonly Labels labels;
     private readonly StampedPrices[] series;
@@ -26,6 +29,8 @@ public sealed class IntradayPrices : IResult
     /// <summary>What a reader must know about how the stamps were taken.</summary>
     public IReadOnlyList<string> Notes { get; private init; }
 
+    private bool KeepsStubDays { get; init; }
+
     /// <summary>Intraday prices from arrays, which are copied. Rows may come in any order.</summary>
     /// <param name="series">Each series' name, stamps and prices. NaN is a gap.</param>
     /// <param name="zone">The IANA zone of the stamps, but for those of kind UTC, which are in UTC.</param>
@@ -42,6 +47,12 @@ public sealed class IntradayPrices : IResult
         var sorted = Array.ConvertAll(all, one => StampedPrices.Of(one.Name, one.Stamps, one.Prices, stampZone));
         return new(labels, sorted, stampZone);
     }
+
+    /// <summary>
+    /// Counts stub days as days: those with a sliver of the usual rows, or whose price at the hour is many hours stale.
+    /// </summary>
+    /// <returns>The same prices, whose daily values include every date that has one.</returns>
+    public IntradayPrices KeepingStubDays() => new(labels, series, stampZone) { Notes = Notes, KeepsStubDays = true };
 
     /// <summary>Each series' last price at or before an hour of each day, and never one from an earlier day.</summary>
     /// <param name="hour">The hour on the zone's clocks: 12 is noon, 9.5 is 09:30, and 24 the day's end.</param>
@@ -64,9 +75,7 @@ public sealed class IntradayPrices : IResult
     public Panel LastOfDay(string? zone = null)
     {
         var clock = ZoneOrOwn(zone);
-        return Daily("Prices", prices =>
-            prices.Days(clock, EndOfDay).Select(day => (day.Date, prices.Prices[day.Last]))
-        );
+        return Daily("Prices", prices => LastPrices(prices, clock));
     }
 
     /// <summary>The log of each day's sum of squared log returns. A day on which no price moves has none.</summary>
@@ -82,7 +91,9 @@ public sealed class IntradayPrices : IResult
 
         var clock = ZoneOrOwn(zone);
         var end = dayEnds is double hour and < HoursInDay ? TimeOf(hour) : EndOfDay;
-        return Daily("Log realized variance", prices => LogVariances(prices, clock, end));
+        return Daily("Log realized variance", prices =>
+            new([.. LogVariances(prices, clock, end)], ShortDays(prices, clock, end))
+        );
     }
 
     /// <summary>Finds the hour at which a vendor takes its daily price of one of these assets.</summary>
@@ -114,28 +125,20 @@ public sealed class IntradayPrices : IResult
 
     /// <summary>The same prices with the reader's notes before their own.</summary>
     internal IntradayPrices WithNotes(IEnumerable<string> notes) =>
-        new(labels, series, stampZone) { Notes = [.. notes, .. Notes] };
+        new(labels, series, stampZone) { Notes = [.. notes, .. Notes], KeepsStubDays = KeepsStubDays };
 
-    private static IEnumerable<(DateOnly, double)> PricesAt(StampedPrices prices, double hour, Zone clock)
+    /// <summary>Each day's highest or lowest price.</summary>
+    internal Panel Extremes(string zone, TimeSpan end, Func<IEnumerable<double>, double> extreme)
     {
-        if (hour is not (>= -MostHoursAway and <= MostHoursAway))
+        var clock = Zone.Named(zone);
+        DailyValues ExtremesOf(StampedPrices prices)
         {
-            throw new SpilloverException(
-                Invariant($"The hour of '{prices.Name}' is {hour}. Choose one within {MostHoursAway} of midnight.")
-            );
+            var days = prices.Days(clock, end);
+            var values = days.Select(day => (day.Date, extreme(prices.Prices[day.First..(day.Last + 1)])));
+            return new([.. values], ShortDays(prices, clock, end));
         }
 
-        // Hour 24 closes the row's own day; any other midnight opens a day.
-        int daysAway = hour == HoursInDay ? 0 : (int)Math.Floor(hour / HoursInDay);
-        var time = TimeOf(hour - (daysAway * HoursInDay));
-        foreach (var (date, first, _) in prices.Days(clock, EndOfDay))
-        {
-            int last = prices.LastAtOrBefore(clock.LastInstantAt(date.ToDateTime(default) + time));
-            if (last >= first)
-            {
-                yield return (date.AddDays(-daysAway), prices.Prices[last]);
-            }
-        }
+        return Daily("Data", ExtremesOf);
     }
 
     private static IEnumerable<(DateOnly, double)> LogVariances(StampedPrices prices, Zone clock, TimeSpan end)
@@ -172,17 +175,48 @@ public sealed class IntradayPrices : IResult
 
     private Zone ZoneOrOwn(string? zone) => zone is null ? stampZone : Zone.Named(zone);
 
-    private Panel Daily(string title, Func<StampedPrices, IEnumerable<(DateOnly Date, double Value)>> valuesOf)
+    private DailyValues PricesAt(StampedPrices prices, double hour, Zone clock)
     {
-        (string, Panel) Named(StampedPrices prices)
+        if (hour is not (>= -MostHoursAway and <= MostHoursAway))
         {
-            (DateOnly Date, double Value)[] days = [.. valuesOf(prices)];
-            var timeline = new Timeline(Array.ConvertAll(days, day => day.Date), isDated: true);
-            double[] values = Array.ConvertAll(days, day => day.Value);
-            return (prices.Name, new Panel(labels.With([prices.Name]), timeline, values, title));
+            throw new SpilloverException(
+                Invariant($"The hour of '{prices.Name}' is {hour}. Choose one within {MostHoursAway} of midnight.")
+            );
         }
 
-        return Panel.Join(Array.ConvertAll(series, Named));
+        // Hour 24 closes the row's own day; any other midnight opens a day.
+        int daysAway = hour == HoursInDay ? 0 : (int)Math.Floor(hour / HoursInDay);
+        var time = TimeOf(hour - (daysAway * HoursInDay));
+        var stubs =
+            hour == HoursInDay || KeepsStubDays ? ShortDays(prices, clock, EndOfDay) : StubDays.At(prices, clock, time);
+        var values = prices.At(clock, time).Select(day => (day.Date.AddDays(-daysAway), day.Price));
+        return new([.. values], [.. stubs.Select(date => date.AddDays(-daysAway))]);
+    }
+
+    private DailyValues LastPrices(StampedPrices prices, Zone clock)
+    {
+        var values = prices.Days(clock, EndOfDay).Select(day => (day.Date, prices.Prices[day.Last]));
+        return new([.. values], ShortDays(prices, clock, EndOfDay));
+    }
+
+    private HashSet<DateOnly> ShortDays(StampedPrices prices, Zone clock, TimeSpan end) =>
+        KeepsStubDays ? [] : StubDays.Short(prices, clock, end);
+
+    private Panel Daily(string title, Func<StampedPrices, DailyValues> valuesOf)
+    {
+        List<(string Series, DateOnly Date)> stubs = [];
+        List<(string, Panel)> columns = [];
+        foreach (var prices in series)
+        {
+            var daily = valuesOf(prices);
+            var byStub = daily.Days.ToLookup(day => daily.Stubs.Contains(day.Date));
+            stubs.AddRange(byStub[true].Select(day => (prices.Name, day.Date)));
+            var timeline = new Timeline([.. byStub[false].Select(day => day.Date)], isDated: true);
+            double[] values = [.. byStub[false].Select(day => day.Value)];
+            columns.Add((prices.Name, new(labels.With([prices.Name]), timeline, values, title)));
+        }
+
+        return Panel.Join([.. columns]).WithNotes(StubDays.Note(stubs, "KeepingStubDays()"));
     }
 
     private object?[] Summary(StampedPrices prices) =>
@@ -205,4 +239,7 @@ public sealed class IntradayPrices : IResult
             );
         }
     }
+
+    /// <summary>One series' value on every date that has one, and which of those dates are stub days.</summary>
+    private sealed record DailyValues((DateOnly Date, double Value)[] Days, HashSet<DateOnly> Stubs);
 }

@@ -3,6 +3,8 @@ namespace Spillover.Data;
 /// <summary>One asset's prices in the order of their instants, which are UTC ticks.</summary>
 internal sealed class StampedPrices
 {
+    public static readonly TimeSpan EndOfDay = TimeSpan.FromTicks(TimeSpan.TicksPerDay - 1);
+
     private const int FirstYear = 1800;
     private const int LastYear = 2200;
 
@@ -85,6 +87,20 @@ internal sealed class StampedPrices
             int last = LastAtOrBefore(zone.LastInstantAt(midnight + end));
             yield return (DateOnly.FromDateTime(midnight), first, last);
             first = last + 1;
+        }
+    }
+
+    /// <summary>Each day's last price at or before a time of day, and how old it is by then.</summary>
+    public IEnumerable<(DateOnly Date, double Price, TimeSpan Age)> At(Zone zone, TimeSpan time)
+    {
+        foreach (var (date, first, _) in Days(zone, EndOfDay))
+        {
+            long instant = zone.LastInstantAt(date.ToDateTime(default) + time);
+            int last = LastAtOrBefore(instant);
+            if (last >= first)
+            {
+                yield return (date, Prices[last], TimeSpan.FromTicks(instant - Instants[last]));
+            }
         }
     }
 

@@ -49,7 +49,7 @@ public static class PriceFiles
             IntradayRows.FileZone(reading.Options),
             series.Any(one => one.Close.IsSimulated)
         );
-        return prices.WithNotes(reading.Notes);
+        return (reading.Options.KeepStubDays ? prices.KeepingStubDays() : prices).WithNotes(reading.Notes);
     }
 
     /// <summary>

@@ -23,6 +23,12 @@ internal static class ReadFlags
         Property.For("--at", nameof(ReadOptions.At), "HH:MM", "Of intraday rows, take each day's last by this time."),
         new("--zone", "ZONE", "The zone of --at and of the days, such as America/New_York.", WithZone),
         new("--file-zone", "ZONE", "The zone of stamps without an offset, if it is not --zone.", WithFileZone),
+        Property.For(
+            "--keep-stub-days",
+            nameof(ReadOptions.KeepStubDays),
+            null,
+            "Keep days with a sliver of the usual intraday rows, or a stale price."
+        ),
     ];
 
     /// <summary>What the scenario's flags of the same names mean for reading.</summary>

@@ -64,6 +64,7 @@ public sealed partial class MarketData : IResult
             [
                 Invariant($"Alignment keeps the {common:N0} dates that every series has, and loses {lost:N0}."),
                 .. Notes,
+                .. series.Notes.Except(Close.Notes),
                 .. warnings.Select(Wording.Warning),
             ],
         };
@@ -120,7 +121,10 @@ public sealed partial class MarketData : IResult
         double[] values = Dense.Fill(close.RowCount, close.Width, (row, column) =>
             ValueAt(variances[column]!, close.Assets[column], close.Timeline.Dates[row])
         );
-        return new(close.Labels, close.Timeline, values, "Log realized variance");
+        return new(close.Labels, close.Timeline, values, "Log realized variance")
+        {
+            Notes = [.. variances.SelectMany(variance => variance!.Notes)],
+        };
     }
 
     private static double ValueAt(Panel panel, string asset, DateOnly date)

@@ -16,6 +16,9 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
     /// <summary>Every name that the user may choose or exclude, whether it was read or not.</summary>
     public List<string> Names { get; } = [];
 
+    /// <summary>The stub days that were left out of each series.</summary>
+    public List<(string Series, DateOnly Date)> StubDays { get; } = [];
+
     /// <summary>True when the caller wants the intraday prices themselves, and not one a day.</summary>
     public bool KeepsEveryPrice { get; init; }
 
@@ -46,6 +49,7 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
             (nameof(options.At), "--at", options.At is not null, NoIntraday),
             (nameof(options.Zone), "--zone", options.Zone is not null, NoIntraday),
             (nameof(options.FileZone), "--file-zone", options.FileZone is not null, NoIntraday),
+            (nameof(options.KeepStubDays), "--keep-stub-days", options.KeepStubDays, NoIntraday),
         ];
         foreach (var option in all.Where(option => option.IsGiven && !usedOptions.Contains(option.Name)))
         {

@@ -97,6 +97,12 @@ public sealed record ReadOptions
     /// <summary>The IANA zone of intraday stamps that have no offset; null for <see cref="Zone"/>.</summary>
     public string? FileZone { get; init; }
 
+    /// <summary>
+    /// True counts every date of intraday rows as a day. Otherwise a day with a sliver of the usual rows, or whose
+    /// price at <see cref="At"/> is many hours stale, is left out with a note.
+    /// </summary>
+    public bool KeepStubDays { get; init; }
+
     internal bool Wants(string series) => (Columns.Count == 0 || Asks(series)) && !Lists(Without, series);
 
     /// <summary>True for a series that was asked for by name.</summary>

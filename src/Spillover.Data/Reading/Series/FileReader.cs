@@ -30,6 +30,7 @@ internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened
 
         RequireKnownNames(series);
         RequireDistinctNames(series);
+        StubDays.Note(reading.StubDays, IntradayRows.KeepOption).ToList().ForEach(reading.Note);
         reading.WarnOfIdleOptions();
         return series;
     }
@@ -109,7 +110,9 @@ internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened
         }
 
         // A sheet is opened only when its turn comes.
-        var sheets = workbook.Visible.Select(name => new Lazy<SheetTable>(() => new(workbook.Read(name), reading))).ToList();
+        var sheets = workbook
+            .Visible.Select(name => new Lazy<SheetTable>(() => new(workbook.Read(name), reading)))
+            .ToList();
         var tables = sheets.Select(sheet => sheet.Value);
         var first = Understood(
             tables.FirstOrDefault(table => table.Block.Rows.Count >= FewRows)
@@ -166,5 +169,6 @@ internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened
         return table;
     }
 
-    private List<LoadedSeries> SeriesOf(SheetTable table, string ownName) => new TableReader(table, ownName, reading).Read();
+    private List<LoadedSeries> SeriesOf(SheetTable table, string ownName) =>
+        new TableReader(table, ownName, reading).Read();
 }

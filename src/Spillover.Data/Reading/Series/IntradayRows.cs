@@ -3,15 +3,19 @@ namespace Spillover.Data;
 /// <summary>One series' prices with their times, and the one value a day that the options take from them.</summary>
 internal sealed class IntradayRows
 {
+    public const string KeepOption = "--keep-stub-days (ReadOptions.KeepStubDays)";
+
     private const string Universal = "UTC";
 
     private readonly ReadOptions options;
     private readonly DateTime[] stamps;
     private readonly IntradayPrices prices;
     private readonly Lazy<Panel> realized;
+    private readonly Labels name;
 
     public IntradayRows(Labels name, RowTimes times, int[] rows, double[] values, ReadOptions options)
     {
+        this.name = name;
         this.options = options;
         Values = values;
         Instants = Array.ConvertAll(rows, times.Instant);
@@ -19,8 +23,8 @@ internal sealed class IntradayRows
         // With no zone asked for, each stamp keeps the date and the time that it shows.
         bool isZoned = (options.Zone ?? options.FileZone) is not null;
         stamps = isZoned ? Instants : Array.ConvertAll(rows, row => times[row]);
-        prices = IntradayPrices.FromSeries([(name[0], stamps, values)], FileZone(options), name.IsSimulated);
-        realized = new(() => prices.LogRealizedVariance(DayZone, Hour));
+        prices = Stamped(values);
+        realized = new(RealizedWithNote);
     }
 
     /// <summary>The stamps in file order; those that had an offset are in UTC.</summary>
@@ -54,15 +58,30 @@ internal sealed class IntradayRows
     /// <summary>The zone of stamps that have no offset.</summary>
     public static string FileZone(ReadOptions options) => options.FileZone ?? options.Zone ?? Universal;
 
-    public Panel Daily() => Hour is double hour ? prices.At(hour, DayZone) : prices.LastOfDay(DayZone);
+    public Panel Daily => field ??= DailyOf(prices);
+
+    /// <summary>The dates that have a price, and that <see cref="Daily"/> leaves out.</summary>
+    public IEnumerable<DateOnly> StubDates => DailyOf(prices.KeepingStubDays()).Dates.Except(Daily.Dates);
 
     /// <summary>Each day's highest high or lowest low, up to the time asked for.</summary>
-    public Panel Extremes(Labels name, double[] values, Func<IEnumerable<double>, double> extreme)
+    public Panel Extremes(double[] values, Func<IEnumerable<double>, double> extreme) =>
+        Stamped(values).Extremes(DayZone, (options.At ?? TimeOnly.MaxValue).ToTimeSpan(), extreme);
+
+    private Panel DailyOf(IntradayPrices all) => Hour is double hour ? all.At(hour, DayZone) : all.LastOfDay(DayZone);
+
+    private IntradayPrices Stamped(double[] values)
     {
-        var stamped = StampedPrices.Of(name[0], stamps, values, Zone.Named(FileZone(options)));
-        var end = (options.At ?? TimeOnly.MaxValue).ToTimeSpan();
-        var days = stamped.Days(Zone.Named(DayZone), end).ToList();
-        double[] daily = [.. days.Select(day => extreme(stamped.Prices[day.First..(day.Last + 1)]))];
-        return new(name, new([.. days.Select(day => day.Date)], isDated: true), daily, "Data");
+        var stamped = IntradayPrices.FromSeries([(name[0], stamps, values)], FileZone(options), name.IsSimulated);
+        return options.KeepStubDays ? stamped.KeepingStubDays() : stamped;
+    }
+
+    /// <summary>A day that ends soon after the week opens has a fresh price, and too few rows for a variance.</summary>
+    private Panel RealizedWithNote()
+    {
+        var variances = prices.LogRealizedVariance(DayZone, Hour);
+        var everyDay = prices.KeepingStubDays().LogRealizedVariance(DayZone, Hour);
+        var unnoted = everyDay.Dates.Except(variances.Dates).Intersect(Daily.Dates);
+        var withoutNotes = variances.Like(variances.Labels, variances.Timeline, variances.Values);
+        return withoutNotes.WithNotes(StubDays.Note([.. unnoted.Select(date => (name[0], date))], KeepOption));
     }
 }

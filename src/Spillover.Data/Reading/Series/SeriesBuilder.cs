@@ -72,9 +72,9 @@ internal sealed class SeriesBuilder
             var intraday = new IntradayRows(label, times!, rows, values, reading.Options);
             NoteIntraday(name, intraday);
             Panel? Extremes(Column? part, Func<IEnumerable<double>, double> extreme) =>
-                part is null ? null : intraday.Extremes(label, Range(part), extreme);
+                part is null ? null : intraday.Extremes(Range(part), extreme);
 
-            return new(name, source, intraday.Daily(), DayLocator(Origin, column.Label))
+            return new(name, source, intraday.Daily, DayLocator(Origin, column.Label))
             {
                 High = Extremes(series.High, Enumerable.Max),
                 Low = Extremes(series.Low, Enumerable.Min),
@@ -188,12 +188,14 @@ internal sealed class SeriesBuilder
 
     private void NoteIntraday(string name, IntradayRows intraday)
     {
+        reading.Used(nameof(ReadOptions.KeepStubDays));
         reading.Used(nameof(ReadOptions.Zone));
         reading.Used(nameof(ReadOptions.FileZone));
         if (!reading.KeepsEveryPrice)
         {
             reading.Used(nameof(ReadOptions.At));
             reading.Note($"{Origin.Short} has several times a day: {intraday.Rule}.");
+            reading.StubDays.AddRange(intraday.StubDates.Select(date => (name, date)));
             intraday.Warnings.ToList().ForEach(reading.Note);
         }
 
