@@ -18,17 +18,24 @@ internal sealed class Zone
 
     public string Name => rules.Id;
 
-    public static Zone Named(string name)
+    /// <summary>The zone of a name, or null.</summary>
+    public static Zone? Find(string name)
     {
         var known = DateTimeZoneProviders.Tzdb;
         string wanted = name.Trim().Replace(' ', '_');
         string? id = known.Ids.FirstOrDefault(id => id.Equals(wanted, StringComparison.OrdinalIgnoreCase));
-        if (id is not null)
+        return id is null ? null : new(known[id]);
+    }
+
+    public static Zone Named(string name)
+    {
+        if (Find(name) is { } zone)
         {
-            return new(known[id]);
+            return zone;
         }
 
-        string city = wanted[(wanted.LastIndexOf('/') + 1)..];
+        var known = DateTimeZoneProviders.Tzdb;
+        string city = name[(name.LastIndexOf('/') + 1)..].Trim().Replace(' ', '_');
         string? likely = known.Ids.FirstOrDefault(id => id.EndsWith($"/{city}", StringComparison.OrdinalIgnoreCase));
         throw new SpilloverException(
             $"'{name}' is not a time zone. Give an IANA name, such as {likely ?? "America/New_York"} or UTC."

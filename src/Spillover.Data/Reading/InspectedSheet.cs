@@ -118,7 +118,7 @@ internal sealed record InspectedSheet(
     {
         var (role, description) = Judge(table, row);
         var cells = Enumerable.Range(0, table.Sheet.ColumnCount).Select(column => table.Sheet[row, column].Short);
-        return new(table.Sheet.Line(row), role, description, [.. cells]);
+        return new(table.Sheet.Origin.Number(table.Sheet.Line(row)), role, description, [.. cells]);
     }
 
     private static (RowRole, string) Judge(SheetTable table, int row)

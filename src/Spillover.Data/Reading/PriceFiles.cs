@@ -1,7 +1,7 @@
 namespace Spillover.Data;
 
 /// <summary>
-/// Reads price files as vendors and spreadsheets save them: text or Excel; wide, long, or one an asset.
+/// Reads price files as vendors and programs save them: text, Excel, R or Stata; wide, long, or one an asset.
 /// </summary>
 /// <remarks>A path is a file, a folder of files, or a pattern such as prices/*.csv.</remarks>
 public static class PriceFiles

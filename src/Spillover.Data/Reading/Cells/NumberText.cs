@@ -32,7 +32,7 @@ internal static partial class NumberText
             return true;
         }
 
-        if (char.IsAsciiDigit((char)cell.Bytes[0]))
+        if (cell.Number is not null || char.IsAsciiDigit((char)cell.Bytes[0]))
         {
             return false;
         }
@@ -52,6 +52,11 @@ internal static partial class NumberText
     /// <summary>The number in a cell, or null where it holds none.</summary>
     public static double? Parse(SheetCell cell, DecimalMark mark)
     {
+        if (cell.Number is double typed)
+        {
+            return typed;
+        }
+
         bool takesPoint = mark == DecimalMark.Point || cell.IsExact;
         if (takesPoint && Plain(cell.Bytes) is double plain)
         {

@@ -1,31 +1,4 @@
-using System.Text;
-
 namespace Spillover.Data;
-
-/// <summary>Which file, and which of its sheets, some cells came from.</summary>
-/// <param name="Path">The file.</param>
-/// <param name="SheetName">The sheet, where a workbook has several.</param>
-internal sealed record Origin(string Path, string? SheetName = null)
-{
-    /// <summary>True when the file's lines became columns, so that messages must swap the two back.</summary>
-    public bool IsTransposed { get; init; }
-
-    /// <summary>For errors, with the whole path.</summary>
-    public string Full => Path + SheetSuffix;
-
-    /// <summary>For notes.</summary>
-    public string Short => System.IO.Path.GetFileName(Path) + SheetSuffix;
-
-    private string SheetSuffix => SheetName is null ? "" : $", sheet '{SheetName}'";
-
-    /// <summary>The place of a cell, as the start of a message.</summary>
-    public string Place(int line, int column, string heading)
-    {
-        var (shownLine, shownColumn) = IsTransposed ? (column + 1, line) : (line, column + 1);
-        string named = heading.Length > 0 ? $" ('{heading}')" : "";
-        return $"{Full}, line {shownLine}, column {shownColumn}{named}: ";
-    }
-}
 
 /// <summary>The cells of a file, whatever its format. Blank rows are dropped; the others know their line.</summary>
 /// <remarks>Each column keeps its text in one buffer, so millions of cells cost no objects.</remarks>
@@ -37,9 +10,6 @@ internal sealed class Sheet(Origin origin, CancellationToken cancellation)
 
     /// <summary>The rows by which a sheet's layout is judged: its titles, and some data below them.</summary>
     public const int TopRows = MostTitleRows + 100;
-
-    /// <summary>Starts an exact cell. No UTF-8 text holds this byte.</summary>
-    private const byte ExactMark = 0xFF;
 
     private const int BytesBetweenChecks = 1 << 20;
 
@@ -57,6 +27,9 @@ internal sealed class Sheet(Origin origin, CancellationToken cancellation)
     /// <summary>True for a workbook that counts its days from 1904.</summary>
     public bool CountsFrom1904 { get; init; }
 
+    /// <summary>The number of rows of headings, where the format says it.</summary>
+    public int? HeadingRowCount { get; init; }
+
     public int RowCount => rows.Count;
 
     public int ColumnCount => columns.Count;
@@ -72,6 +45,9 @@ internal sealed class Sheet(Origin origin, CancellationToken cancellation)
 
     /// <summary>The row's line in the file, from 1.</summary>
     public int Line(int row) => rows[row].Line;
+
+    /// <summary>The row as a message calls it, such as "line 5".</summary>
+    public string NameOf(int row) => origin.Line(Line(row));
 
     /// <summary>The number of cells up to the last that holds something.</summary>
     public int Width(int row) => rows[row].Width;
@@ -92,18 +68,32 @@ internal sealed class Sheet(Origin origin, CancellationToken cancellation)
             return;
         }
 
-        while (columns.Count <= column)
-        {
-            columns.Add(new());
-        }
+        Count(Open(column).Add(rows.Count, text, isExact));
+    }
 
-        storedBytes += columns[column].Add(rows.Count, text, isExact);
-        openWidth = column + 1;
-        if (storedBytes > checkedBytes + BytesBetweenChecks)
+    /// <summary>Adds a number that the file holds as one. NaN leaves the cell empty.</summary>
+    public void Put(int column, double number)
+    {
+        if (double.IsFinite(number))
         {
-            checkedBytes = storedBytes;
-            cancellation.ThrowIfCancellationRequested();
-            Require.Memory(storedBytes / sizeof(double), $"Reading {origin.Full}", "Keep fewer rows or columns.");
+            Count(Open(column).Add(rows.Count, number));
+        }
+        else if (!double.IsNaN(number))
+        {
+            Put(column, number > 0 ? "Inf" : "-Inf");
+        }
+    }
+
+    /// <summary>Adds a cell of another sheet.</summary>
+    public void Put(int column, SheetCell cell)
+    {
+        if (cell.Number is double number)
+        {
+            Put(column, number);
+        }
+        else
+        {
+            Put(column, cell.Text, cell.IsExact);
         }
     }
 
@@ -121,81 +111,38 @@ internal sealed class Sheet(Origin origin, CancellationToken cancellation)
         }
     }
 
-    /// <summary>The rows from one on, as columns. Each keeps its line as its position.</summary>
-    public Sheet Transposed(int firstRow)
+    /// <summary>An empty sheet to take these cells in another shape.</summary>
+    /// <param name="position">From a line and a column of the new sheet to those of this one.</param>
+    public Sheet Reshaped(Func<int, int, (int Line, int Column)> position)
     {
-        Require.Memory((double)Line(RowCount - 1) * ColumnCount, $"Reading {origin.Full}", "Keep fewer rows.");
-        var turned = new Sheet(origin with { IsTransposed = true }, cancellation) { Delimiter = Delimiter };
-        for (int column = 0; column < ColumnCount; column++)
+        (int, int) InFile(int line, int column)
         {
-            cancellation.ThrowIfCancellationRequested();
-            for (int row = firstRow; row < RowCount; row++)
-            {
-                var cell = this[row, column];
-                turned.Put(Line(row) - 1, cell.Text, cell.IsExact);
-            }
-
-            turned.EndRow(column + 1, Line(RowCount - 1));
+            var here = position(line, column);
+            return origin.Position(here.Line, here.Column);
         }
 
-        return turned;
+        return new(origin with { Position = InFile }, cancellation) { Delimiter = Delimiter };
     }
 
-    private sealed class StoredColumn
+    private StoredColumn Open(int column)
     {
-        private readonly List<int> ends = [];
-        private byte[] text = [];
-        private int used;
-
-        public SheetCell this[int row]
+        while (columns.Count <= column)
         {
-            get
-            {
-                if (row >= ends.Count)
-                {
-                    return default;
-                }
-
-                int start = row == 0 ? 0 : ends[row - 1];
-                int end = ends[row];
-                bool isExact = start < end && text[start] == ExactMark;
-                return new(text.AsMemory((isExact ? start + 1 : start)..end), isExact);
-            }
+            columns.Add(new());
         }
 
-        /// <summary>Adds a row's cell, and gives the bytes that this took.</summary>
-        public int Add(int row, ReadOnlySpan<char> cell, bool isExact)
+        openWidth = column + 1;
+        return columns[column];
+    }
+
+    private void Count(int bytes)
+    {
+        storedBytes += bytes;
+        if (storedBytes > checkedBytes + BytesBetweenChecks)
         {
-            int skipped = row - ends.Count;
-            while (ends.Count < row)
-            {
-                ends.Add(used);
-            }
-
-            MakeRoom(1 + Encoding.UTF8.GetMaxByteCount(cell.Length));
-            if (isExact)
-            {
-                text[used++] = ExactMark;
-            }
-
-            int written = Encoding.UTF8.GetBytes(cell, text.AsSpan(used));
-            used += written;
-            ends.Add(used);
-            return written + ((skipped + 1) * sizeof(int));
-        }
-
-        private void MakeRoom(int bytes)
-        {
-            long needed = (long)used + bytes;
-            if (needed > Array.MaxLength)
-            {
-                throw new SpilloverException("One column holds more than 2 GB of text. Keep fewer rows.");
-            }
-
-            if (needed > text.Length)
-            {
-                Array.Resize(ref text, (int)Math.Min(Array.MaxLength, 2 * needed));
-            }
+            checkedBytes = storedBytes;
+            cancellation.ThrowIfCancellationRequested();
+            Require.Memory(storedBytes / sizeof(double), $"Reading {origin.Full}", "Keep fewer rows or columns.");
         }
     }
 }

@@ -20,7 +20,7 @@ internal readonly partial record struct StampText(DateText Date, TimeText? Time 
 
         public StampText? Parse(SheetCell cell)
         {
-            if (!cell.HasDigit || cell.Bytes.Length > LongestStamp)
+            if (cell.Number is not null || !cell.HasDigit || cell.Bytes.Length > LongestStamp)
             {
                 return null;
             }

@@ -40,7 +40,7 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
         const string NoIntraday = "no series has several times on one day";
         (string Name, string Flag, bool IsGiven, string Why)[] all =
         [
-            (nameof(options.Sheet), "--sheet", options.Sheet is not null, "no file is a workbook"),
+            (nameof(options.Sheet), "--sheet", options.Sheet is not null, "no file is a workbook or a workspace"),
             (nameof(options.Encoding), "--encoding", options.Encoding is not null, "every file is Unicode"),
             (nameof(options.DateOrder), "--date-order", options.DateOrder is not null, "no date leaves it open"),
             (nameof(options.DayNumbers), "--day-numbers", options.DayNumbers is not null, "no date is a day number"),

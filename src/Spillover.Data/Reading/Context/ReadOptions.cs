@@ -54,7 +54,8 @@ public sealed record ReadOptions
     /// <summary>The code page of a file that is not Unicode, such as "windows-1251"; null infers it.</summary>
     public string? Encoding { get; init; }
 
-    /// <summary>The sheet of a workbook; null takes the first with data, or a sheet for each asset.</summary>
+    /// <summary>The sheet of a workbook, or the table of an R workspace.</summary>
+    /// <remarks>Null takes the first with data, or one for each asset.</remarks>
     public string? Sheet { get; init; }
 
     /// <summary>The series to read; empty for all. Faults in the others are ignored.</summary>

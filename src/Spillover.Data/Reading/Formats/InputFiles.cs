@@ -7,7 +7,12 @@ internal static class InputFiles
 {
     private const long MostBytes = 1 << 30;
 
-    private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls"];
+    /// <summary>A folder's files of the first kind that it has are read. Later kinds are often copies of them.</summary>
+    private static readonly string[][] Kinds =
+    [
+        [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls"],
+        [".rds", ".rda", ".RData", ".dta"],
+    ];
 
     public static string[] Find(IEnumerable<string> paths, ReadContext reading)
     {
@@ -35,7 +40,8 @@ internal static class InputFiles
 
         RequireSmallEnough(path, stream.Length, "holds");
         var start = new byte[Math.Min(count, stream.Length)];
-        return start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
+        int read = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        return read == start.Length ? start : start[..read];
     }
 
     public static void RequireSmallEnough(string path, double bytes, string verb)
@@ -91,22 +97,25 @@ internal static class InputFiles
 
     private static string[] InFolder(string folder, ReadContext reading)
     {
-        string[] files = [.. Listed(folder).Where(HasKnownExtension)];
-        string[] readmes = Array.FindAll(files, IsReadme);
-        if (files.Length == readmes.Length)
+        string[] all = [.. Listed(folder)];
+        string[] files = Kinds
+            .Append([.. ForeignFormats.Extensions])
+            .Select(kind => Array.FindAll(all, file => HasExtension(file, kind) && !IsReadme(file)))
+            .FirstOrDefault(found => found.Length > 0, []);
+        string[] known = [.. Kinds.SelectMany(kind => kind)];
+        if (files.Length == 0)
         {
             throw new SpilloverException(
-                $"The folder '{folder}' holds no {string.Join(", ", Extensions)} file. "
-                    + "Put the price files directly in it."
+                $"The folder '{folder}' holds no {string.Join(", ", known)} file. Put the price files directly in it."
             );
         }
 
-        foreach (string readme in readmes)
+        foreach (string skipped in all.Except(files).Where(file => HasExtension(file, known)))
         {
-            reading.Note($"{Path.GetFileName(readme)} was skipped.");
+            reading.Note($"{Path.GetFileName(skipped)} was skipped.");
         }
 
-        return [.. files.Except(readmes)];
+        return files;
     }
 
     /// <summary>Names that start with a dot or a tilde are the droppings of editors and of Excel.</summary>
@@ -116,8 +125,8 @@ internal static class InputFiles
             .Where(file => Path.GetFileName(file)[0] is not ('.' or '~'))
             .Order(StringComparer.Ordinal);
 
-    private static bool HasKnownExtension(string file) =>
-        Extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
+    private static bool HasExtension(string file, string[] extensions) =>
+        extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
 
     private static bool IsReadme(string file) =>
         Path.GetFileName(file).ToUpperInvariant() is "README.TXT" or "LICENSE.TXT" or "NOTES.TXT";

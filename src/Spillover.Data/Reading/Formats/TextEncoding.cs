@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Text.Unicode;
 
 namespace Spillover.Data;
 
@@ -50,12 +51,34 @@ internal static class TextEncoding
         }
 
         var guess = LikelyCodePage(path, start);
+        NoteGuess(path, guess, reading);
+        return guess;
+    }
+
+    /// <summary>A string of a binary file that does not state its encoding.</summary>
+    public static string Decode(ReadOnlySpan<byte> text, string path, ReadContext reading)
+    {
+        if (Utf8.IsValid(text))
+        {
+            return Encoding.UTF8.GetString(text);
+        }
+
+        if (reading.Options.Encoding is string name)
+        {
+            reading.Used(nameof(ReadOptions.Encoding));
+            return Named(name).GetString(text);
+        }
+
+        var western = Encoding.GetEncoding(CodePages[0].CodePage);
+        NoteGuess(path, western, reading);
+        return western.GetString(text);
+    }
+
+    private static void NoteGuess(string path, Encoding guess, ReadContext reading) =>
         reading.Note(
             $"{Path.GetFileName(path)} is not Unicode, and was read as {guess.WebName}. "
                 + "If names look wrong, set --encoding (ReadOptions.Encoding)."
         );
-        return guess;
-    }
 
     /// <summary>Without a byte-order mark, UTF-16 shows in the zero byte of every digit.</summary>
     private static Encoding LikelyUnicode(byte[] start)

@@ -39,7 +39,8 @@ internal static class TextFile
         return Split(sheet.Origin, () => new StringReader(text), cancellation);
     }
 
-    private static bool IsPackedLine(SheetCell cell) => cell.Bytes.ContainsAny(",;\t"u8) && !NumberText.IsNumber(cell);
+    private static bool IsPackedLine(SheetCell cell) =>
+        !cell.IsExact && cell.Bytes.ContainsAny(",;\t"u8) && !NumberText.IsNumber(cell);
 
     private static Sheet Split(Origin origin, Func<TextReader> open, CancellationToken cancellation)
     {

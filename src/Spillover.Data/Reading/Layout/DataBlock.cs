@@ -23,7 +23,7 @@ internal sealed class DataBlock
             .Order()
             .ElementAtOrDefault(numbers.Count(count => count > 0) / 2);
         Anchor = FindAnchor();
-        First = FindFirst();
+        First = sheet.HeadingRowCount is int known && known < sheet.RowCount ? known : FindFirst();
         End = sheet.RowCount;
         if (First >= 0)
         {
@@ -45,27 +45,6 @@ internal sealed class DataBlock
 
     /// <summary>The rows of words alone that lie between rows of data.</summary>
     public List<int> Remarks { get; } = [];
-
-    /// <summary>The row in which dates run across a table that has none down it, or −1.</summary>
-    public int RowOfDates()
-    {
-        bool HoldsDates(int row)
-        {
-            SheetCell[] cells = [.. sheet.Cells(row).Where(cell => !cell.IsEmpty)];
-            return cells.Length > 2 && (cells.Most(StampText.IsDate) || RunsThroughYears(cells));
-        }
-
-        var top = Enumerable.Range(0, Math.Min(First + 1, sheet.RowCount));
-        return Anchor >= 0 ? -1 : top.FirstOrDefault(HoldsDates, -1);
-    }
-
-    private static bool RunsThroughYears(SheetCell[] cells)
-    {
-        double[] years = [.. cells.Select(NumberText.Ungrouped).OfType<double>()];
-        return years.Length >= MajorityVote.EnoughRows
-            && years.All(DateNumbers.IsYear)
-            && years.Steps().All(step => Math.Abs(step) == 1);
-    }
 
     private int FindAnchor()
     {

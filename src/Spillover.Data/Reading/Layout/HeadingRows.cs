@@ -85,7 +85,13 @@ internal sealed class HeadingRows
             spanning[column] = spanning[column].Length > 0 ? spanning[column] : spanning[column - 1];
         }
 
-        return new(row, texts, spanning, HeadingVocabulary.Kind(texts[labelColumn]), sheet.Length(row) + (isShifted ? 1 : 0));
+        return new(
+            row,
+            texts,
+            spanning,
+            HeadingVocabulary.Kind(texts[labelColumn]),
+            sheet.Length(row) + (isShifted ? 1 : 0)
+        );
     }
 
     /// <summary>R writes no heading above its row names.</summary>
@@ -156,7 +162,8 @@ internal sealed class HeadingRows
         }
 
         bool isOneTicker = assetCount == 1 && level.Label == Heading.Ticker && IsFull(level);
-        bool namesPrices = fields.All(field => HeadingVocabulary.Kind(field).IsPrice()) && assetCount > 1 && NamesEach(level);
+        bool namesPrices =
+            fields.All(field => HeadingVocabulary.Kind(field).IsPrice()) && assetCount > 1 && NamesEach(level);
         return isOneTicker || namesPrices;
     }
 
@@ -190,7 +197,7 @@ internal sealed class HeadingRows
         if (sheet.Delimiter == TextFile.Space && titles.Length > block.Rows.Max(sheet.Length))
         {
             throw new SpilloverException(
-                $"{sheet.Origin.Full}, line {sheet.Line(titles.Row)}: spaces separate the cells, and there are more "
+                $"{sheet.Origin.Full}, {sheet.NameOf(titles.Row)}: spaces separate the cells, and there are more "
                     + "headings than columns. Take the spaces out of the names, or separate the cells by commas."
             );
         }

@@ -57,7 +57,8 @@ internal sealed class DecimalMarks
 
         // 1.234 is a fraction, unless semicolons hint at a country that groups thousands with points.
         bool IsAmbiguous(SheetCell cell) =>
-            (sheet.Delimiter == ";" || cell.Bytes.Contains((byte)','))
+            !cell.IsExact
+            && (sheet.Delimiter == ";" || cell.Bytes.Contains((byte)','))
             && NumberText.Parse(cell, DecimalMark.Point) != NumberText.Parse(cell, DecimalMark.Comma);
 
         int row = rows.FirstOrDefault(row => IsAmbiguous(column[row]), -1);

@@ -202,7 +202,7 @@ internal sealed class NonSeriesColumns(SheetTable table, ReadContext reading)
         }
 
         return new(
-            $"{Sheet.Origin.Full} has no column of numbers from line {Sheet.Line(table.Block.First)} on. "
+            $"{Sheet.Origin.Full} has no column of numbers from {Sheet.NameOf(table.Block.First)} on. "
                 + "Check that its cells are separated by commas, semicolons or tabs."
         );
     }

@@ -16,12 +16,12 @@ internal sealed class SheetTable
         this.reading = reading;
         Sheet = sheet;
         Block = new(sheet);
-        if (Block.RowOfDates() is >= 0 and int dates)
+        if (DatesAcross.FindRow(sheet, Block) is >= 0 and int dates)
         {
             reading.Note(
-                $"{sheet.Origin.Short}: the dates run across line {sheet.Line(dates)}, so each line is a series."
+                $"{sheet.Origin.Short}: the dates run across {sheet.NameOf(dates)}, so each {sheet.Origin.LineNoun} is a series."
             );
-            Sheet = sheet.Transposed(dates);
+            Sheet = DatesAcross.Transpose(sheet, dates);
             Block = new(Sheet);
         }
     }

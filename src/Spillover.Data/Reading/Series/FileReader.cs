@@ -47,8 +47,7 @@ internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened
         }
     }
 
-    private static bool IsOneAsset(SheetTable table) =>
-        table is { Series: [{ Name: null }], Groups.Count: 1, Times: not null };
+    private static bool IsOneAsset(SheetTable table) => table is { Series.Count: 1, Groups.Count: 1, Times: not null };
 
     private void RequireKnownNames(List<LoadedSeries> series)
     {
@@ -76,12 +75,12 @@ internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened
         string fileName = Path.GetFileNameWithoutExtension(path);
         try
         {
-            if (Workbook.Open(path, reading.Cancellation) is { } workbook)
+            if (FileFormats.OpenSet(path, reading) is { } workbook)
             {
                 return InWorkbook(workbook, path, isOnlyFile);
             }
 
-            return SeriesOf(Understood(new(TextFile.Read(path, reading), reading)), fileName);
+            return SeriesOf(Understood(new(FileFormats.OpenSingle(path, reading), reading)), fileName);
         }
         catch (SpilloverException fault) when (!isOnlyFile && !Options.Wants(fileName))
         {
@@ -92,13 +91,13 @@ internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened
         }
     }
 
-    private List<LoadedSeries> InWorkbook(Workbook workbook, string path, bool isOnlyFile)
+    private List<LoadedSeries> InWorkbook(SheetSet workbook, string path, bool isOnlyFile)
     {
         string fileName = Path.GetFileNameWithoutExtension(path);
         reading.Used(nameof(ReadOptions.Sheet));
         if (Options.Sheet is string wanted)
         {
-            int index = SpilloverException.Prefixed($"{path}: no such sheet. ", () =>
+            int index = SpilloverException.Prefixed($"{path}: no such {workbook.Noun}. ", () =>
                 new Labels(workbook.Names).IndexOf(wanted)
             );
             return SeriesOf(Understood(new(workbook.Read(workbook.Names[index]), reading)), fileName);
@@ -128,14 +127,14 @@ internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened
         }
 
         NoteSheets(workbook, path, read);
-        return read.Count == 1 && !Options.Asks(first.Sheet.Origin.SheetName ?? "")
+        return read.Count == 1 && !Options.Asks(first.Sheet.Origin.Part ?? "")
             ? SeriesOf(first, fileName)
-            : [.. read.SelectMany(table => SeriesOf(table, table.Sheet.Origin.SheetName!))];
+            : [.. read.SelectMany(table => SeriesOf(table, table.Sheet.Origin.Part!))];
     }
 
     private bool IsAssetSheet(SheetTable table)
     {
-        string name = table.Sheet.Origin.SheetName!;
+        string name = table.Sheet.Origin.Part!;
         try
         {
             return IsOneAsset(Understood(table));
@@ -147,17 +146,17 @@ internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened
         }
     }
 
-    private void NoteSheets(Workbook workbook, string path, List<SheetTable> read)
+    private void NoteSheets(SheetSet workbook, string path, List<SheetTable> read)
     {
         if (workbook.Visible.Count == 1)
         {
             return;
         }
 
-        string[] names = [.. read.Select(table => table.Sheet.Origin.SheetName!)];
+        string[] names = [.. read.Select(table => table.Sheet.Origin.Part!)];
         string what = names is [var only]
-            ? $"the sheet '{only}' was read"
-            : $"the sheets {Wording.List(names)} were read as one asset each";
+            ? $"the {workbook.Noun} '{only}' was read"
+            : $"the {workbook.Noun}s {Wording.List(names)} were read as one asset each";
         string outOf = names.Length < workbook.Visible.Count ? $", out of {Wording.List(workbook.Visible)}" : "";
         reading.Note($"{Path.GetFileName(path)}: {what}{outOf}. Choose one with --sheet (ReadOptions.Sheet).");
     }

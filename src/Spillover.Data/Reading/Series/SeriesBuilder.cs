@@ -160,7 +160,7 @@ internal sealed class SeriesBuilder
             {
                 throw new SpilloverException(
                     $"{column.Place(rows[i])}{timeline.Label(positions[i])} has two prices, "
-                        + Invariant($"{values[i]} here and {earlier} on line {table.Sheet.Line(earlierRow)}. ")
+                        + Invariant($"{values[i]} here and {earlier} on {table.Sheet.NameOf(earlierRow)}. ")
                         + "Keep one row for each date, or add a column with each row's time or ticker."
                 );
             }

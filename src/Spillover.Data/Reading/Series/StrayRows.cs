@@ -35,7 +35,7 @@ internal static class StrayRows
         if (strays.Length > 0)
         {
             reading.Note(
-                $"{sheet.Origin.Short}: line {sheet.Line(strays[0])} and what follows have no date, and were left out."
+                $"{sheet.Origin.Short}: {sheet.NameOf(strays[0])} and what follows have no date, and were left out."
             );
         }
     }
@@ -59,13 +59,13 @@ internal static class StrayRows
         bool isHeading = above <= Math.Max(table.Headings!.TitleRow, table.Headings.AssetRow);
         if (!isHeading && table.Series.Most(series => NumberText.IsNumber(series.Close[above])))
         {
-            reading.Note($"{sheet.Origin.Short}: line {sheet.Line(above)} has numbers and no date, and was left out.");
+            reading.Note($"{sheet.Origin.Short}: {sheet.NameOf(above)} has numbers and no date, and was left out.");
         }
 
         if (block.End < sheet.RowCount)
         {
             reading.Warn(
-                $"{sheet.Origin.Short}: another table starts on line {sheet.Line(block.End)} "
+                $"{sheet.Origin.Short}: another table starts on {sheet.NameOf(block.End)} "
                     + $"('{sheet.Cells(block.End).First(cell => !cell.IsEmpty).Short}'). Only the first was read."
             );
         }

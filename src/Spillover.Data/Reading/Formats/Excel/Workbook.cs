@@ -28,28 +28,23 @@ internal sealed class Workbook
         } while (reader.NextResult());
     }
 
-    public IReadOnlyList<string> Names => names;
-
-    public IReadOnlyList<string> Visible => visible.Count > 0 ? visible : names;
-
-    /// <summary>The workbook in a file, or null for a file of another format.</summary>
-    public static Workbook? Open(string path, CancellationToken cancellation)
+    /// <summary>The sheets of a workbook, or null for a file of another format.</summary>
+    public static SheetSet? Open(string path, byte[] start, CancellationToken cancellation)
     {
-        byte[] start = InputFiles.Start(path, 4);
-        bool isZipped = start is [0x50, 0x4B, 3, 4];
-        bool isBinary = start is [0xD0, 0xCF, 0x11, 0xE0];
-        return isZipped || isBinary ? Explained(path, () => new Workbook(path, isZipped, cancellation)) : null;
+        bool isZipped = start is [0x50, 0x4B, 3, 4, ..];
+        bool isBinary = start is [0xD0, 0xCF, 0x11, 0xE0, ..];
+        if (!isZipped && !isBinary)
+        {
+            return null;
+        }
+
+        var book = Explained(path, () => new Workbook(path, isZipped, cancellation));
+        return new("sheet", book.names, book.visible.Count > 0 ? book.visible : book.names, book.Read);
     }
 
     /// <summary>The error for a formula without a value, after its place and text.</summary>
     public static SpilloverException Uncalculated(string quote) =>
         new($"{quote} is a formula without a saved value. Open the workbook in Excel or LibreOffice, and save it.");
-
-    public Sheet Read(string name)
-    {
-        var sheet = Explained(path, () => Cells(name));
-        return TextFile.Unpacked(sheet, cancellation);
-    }
 
     /// <summary>A damaged workbook can fail in the zip, the XML or the reader, each in its own way.</summary>
     private static T Explained<T>(string path, Func<T> read)
@@ -71,6 +66,12 @@ internal sealed class Workbook
 
     private static void Put(Sheet sheet, int column, object? value)
     {
+        if (value is double number)
+        {
+            sheet.Put(column, number);
+            return;
+        }
+
         // Excel keeps a time without a date on its day zero.
         string text = value switch
         {
@@ -80,7 +81,13 @@ internal sealed class Workbook
                 .Replace(" 00:00:00", "", StringComparison.Ordinal),
             _ => ShownTable.Exact(value),
         };
-        sheet.Put(column, text, isExact: value is double or int or DateTime);
+        sheet.Put(column, text, isExact: value is int or DateTime);
+    }
+
+    private Sheet Read(string name)
+    {
+        var sheet = Explained(path, () => Cells(name));
+        return TextFile.Unpacked(sheet, cancellation);
     }
 
     private Sheet Cells(string name)
@@ -92,7 +99,7 @@ internal sealed class Workbook
             reader.NextResult();
         }
 
-        var origin = new Origin(path, Names.Count > 1 ? name : null);
+        var origin = new Origin(path, names.Count > 1 ? name : null);
         var sheet = new Sheet(origin, cancellation) { CountsFrom1904 = parts?.CountsFrom1904 ?? false };
         var unsaved = new Lazy<Dictionary<(int, int), string>>(() => parts?.UnsavedFormulas(name, cancellation) ?? []);
 
