@@ -117,7 +117,7 @@ internal static class Cases
         return (best, allocated - (windows * BytesPerWindow));
     }
 
-    private static IEnumerable<string> PriceLines(int series, int rows)
+    internal static IEnumerable<string> PriceLines(int series, int rows)
     {
         var random = new Random(1);
         var columns = Enumerable.Range(1, series);

@@ -69,7 +69,7 @@ internal static class NumPy
         }
     }
 
-    private static string FindPython()
+    internal static string FindPython()
     {
         const string Probe = "import importlib.util as u, sys; sys.exit(u.find_spec('numpy') is None)";
         foreach (string python in Pythons)

@@ -27,6 +27,35 @@ internal static class ReadingCases
         return outcome;
     }
 
+    /// <summary>One table of a million cells, as CSV and as R and pandas save it.</summary>
+    [Case("formats")]
+    public static Outcome Formats()
+    {
+        const string SaveInR =
+            "path <- commandArgs(TRUE)[1]; x <- read.csv(path); x$Date <- as.Date(x$Date); "
+            + "saveRDS(x, sub('csv$', 'rds', path))";
+        const string SaveInPandas =
+            "import sys, pandas; path = sys.argv[1]; x = pandas.read_csv(path, parse_dates=['Date']); "
+            + "x.to_stata(path[:-3] + 'dta', write_index=False, convert_dates={'Date': 'td'}, version=118)";
+        var folder = Directory.CreateTempSubdirectory("spillover-benchmark");
+        string csv = Path.Combine(folder.FullName, "prices.csv");
+        File.WriteAllLines(csv, Cases.PriceLines(series: 100, rows: 10_000));
+        Processes.Run("Rscript", ["-e", SaveInR, csv]);
+        Processes.Run(NumPy.FindPython(), ["-c", SaveInPandas, csv]);
+
+        string Timed(string extension)
+        {
+            string path = Path.ChangeExtension(csv, extension);
+            return File.Exists(path)
+                ? $".{extension} {Timing.Of(() => PriceFiles.Read(path))}"
+                : $".{extension} needs R and pandas";
+        }
+
+        string line = $"100 series by 10,000 rows: {Timed("csv")}; {Timed("rds")}; {Timed("dta")}";
+        folder.Delete(recursive: true);
+        return new(line);
+    }
+
     private static IEnumerable<string> SimulatedMinutes()
     {
         var random = new Random(1);

@@ -6,7 +6,7 @@ internal static class InspectCommand
 {
     private static readonly Argument<string[]> Paths = new("FILE|FOLDER")
     {
-        Description = "CSV, TSV or Excel files, or folders of them.",
+        Description = "CSV, TSV, Excel, R or Stata files, or folders of them.",
         Arity = ArgumentArity.OneOrMore,
     };
 

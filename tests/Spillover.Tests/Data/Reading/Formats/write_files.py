@@ -31,7 +31,8 @@ for version in (114, 117, 118, 119):
 Path("daily-115.dta").write_bytes(bytes([115]) + Path("daily-114-little.dta").read_bytes()[1:])
 save(frame.assign(Date=frame.Date + pd.Timedelta(hours=23)), "daily-clock", "tc")
 
-for unit, start, step in (("tm", "2012-02", "MS"), ("tq", "1990-04", "QS"), ("th", "1970-07", "6MS"), ("ty", "1900", "AS")):
+periods = (("tm", "2012-02", "MS"), ("tq", "1990-04", "QS"), ("th", "1970-07", "6MS"), ("ty", "1900", "12MS"))
+for unit, start, step in periods:
     save(frame.assign(Date=pd.date_range(start, periods=len(frame), freq=step)), unit, unit)
 save(frame[:3].assign(Date=pd.to_datetime(["1959-12-24", "1960-01-01", "1960-01-08"])), "tw", "tw")
 
