@@ -36,6 +36,7 @@ internal sealed class AnalysisReport : IResult
             ["lags"] = Analysis.Lags,
             ["horizon"] = Analysis.Scenario.Horizon,
             ["simulated"] = Analysis.Returns.IsSimulated,
+            ["source"] = Analysis.Returns.Labels.Source.Key(),
             ["warnings"] = Warnings,
             ["rolling"] = null,
         };

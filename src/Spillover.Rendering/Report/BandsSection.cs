@@ -2,7 +2,8 @@ namespace Spillover.Rendering;
 
 internal sealed class BandsSection(Analysis analysis) : ReportSection
 {
-    private readonly IReadOnlyList<ConnectednessSeries> rolling = analysis.HasRolling ? analysis.RollingBands : [];
+    private readonly IReadOnlyList<ConnectednessSeries> rolling =
+        analysis.HasRolling && analysis.Returns.HasRows ? analysis.RollingBands : [];
 
     public override string Heading => "Frequency bands";
 

@@ -54,6 +54,11 @@ public abstract partial record Estimator
     internal void RequireEstimable(Panel returns, int lags, int rows, string subject, string remedy)
     {
         Require.InRange(lags, FewestLags, Require.MaxLags, "The number of lags");
+        if (AfterLeastSquares() is null)
+        {
+            returns.RequireRows($"The {Describe(lags)}");
+        }
+
         int n = returns.Width;
         if (n > Require.MaxSeries)
         {

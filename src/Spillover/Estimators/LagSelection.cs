@@ -71,14 +71,14 @@ public sealed class LagSelection : IResult
 
         new LeastSquares().RequireEstimable(returns, maxLags, returns.RowCount, "the data have", "Use a longer period");
         int equations = returns.RowCount - held;
-        var fit = LeastSquares.Regress(returns.Slice(held - maxLags, equations + maxLags), maxLags);
+        var residualCrossProducts = ResidualCrossProducts(returns, maxLags, held);
 
         var cancellation = RunControl.Default.Cancellation;
         var logDeterminants = new double[maxLags];
         for (int lags = 1; lags <= maxLags; lags++)
         {
             cancellation.ThrowIfCancellationRequested();
-            logDeterminants[lags - 1] = LogDeterminant(fit.CrossProducts(n * lags), n, equations);
+            logDeterminants[lags - 1] = LogDeterminant(residualCrossProducts(lags), n, equations);
         }
 
         return new(returns.Labels, logDeterminants, equations);
@@ -120,6 +120,9 @@ public sealed class LagSelection : IResult
 
         // The first order names a constant or collinear series more plainly than the comparison would.
         new LeastSquares().FitChecked(returns, 1);
+
+        // A record that lacks the highest order must refuse, and not choose among fewer.
+        returns.Withheld?.Moments(returns.Labels, most, heldBack: most);
         for (int maxLags = most; maxLags > 1; maxLags--)
         {
             try
@@ -133,6 +136,19 @@ public sealed class LagSelection : IResult
         }
 
         return 1;
+    }
+
+    /// <summary>Gives E′E of each order, on the rows after those held back.</summary>
+    private static Func<int, double[]> ResidualCrossProducts(Panel returns, int maxLags, int heldBack)
+    {
+        if (returns.Withheld is { } record)
+        {
+            return lags => new MomentRegression(record.Moments(returns.Labels, lags, heldBack)).ResidualCrossProducts();
+        }
+
+        var rows = returns.Slice(heldBack - maxLags, returns.RowCount - heldBack + maxLags);
+        var fit = LeastSquares.Regress(rows, maxLags);
+        return lags => fit.CrossProducts(returns.Width * lags);
     }
 
     /// <summary>ln det Σ, for Σ = E′E / equations, from the diagonal of the Cholesky factor of E′E.</summary>

@@ -11,6 +11,11 @@ public sealed record LeastSquares : Estimator
     /// <inheritdoc/>
     public override VarModel Fit(Panel returns, int lags)
     {
+        if (returns.Withheld is { } record)
+        {
+            return new MomentRegression(record.Moments(returns.Labels, lags, heldBack: lags)).Model(returns.Labels);
+        }
+
         var fit = Regress(returns, lags);
         return new(returns.Labels, fit.Intercepts, fit.Slopes, VarModel.CrossProducts(fit.Residuals), fit.Residuals);
     }

@@ -43,9 +43,15 @@ internal static class DataSources
     public static string Caption(this DataSource source, string title) =>
         source > MarkedIn(title) ? $"{title} {source.Mark()}".TrimStart() : title;
 
+    public static string Unmarked(this DataSource source, string title) =>
+        source == DataSource.Own ? title : title.Replace(source.Mark(), "", StringComparison.Ordinal).Trim();
+
+    /// <summary>True when some text has a title with this source's mark in it.</summary>
+    public static bool IsMarkedIn(this DataSource source, string text) =>
+        text.Contains(source.Mark(), StringComparison.OrdinalIgnoreCase);
+
     /// <summary>The source that a title is marked with. That is how a notebook's own table says where it is from.</summary>
-    public static DataSource MarkedIn(string title) =>
-        Array.Find(Marked, source => title.Contains(source.Mark(), StringComparison.OrdinalIgnoreCase));
+    public static DataSource MarkedIn(string title) => Array.Find(Marked, source => source.IsMarkedIn(title));
 
     /// <summary>True for a file's title that opens with "Simulated" or has that mark. A mere mention is none.</summary>
     public static bool DeclaresSimulated(string title) =>

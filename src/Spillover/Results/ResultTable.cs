@@ -96,11 +96,7 @@ public sealed partial class ResultTable : IResult
     {
         int key = new Labels(Columns).IndexOf(column);
         int[] order = [.. Enumerable.Range(0, RowCount).OrderByDescending(row => cell(row, key))];
-        return new(Title, Columns, RowCount, (row, index) => cell(order[row], index))
-        {
-            Notes = Notes,
-            Decimals = Decimals,
-        };
+        return InOrder(order);
     }
 
     /// <summary>
@@ -124,6 +120,16 @@ public sealed partial class ResultTable : IResult
     /// <summary>The table as aligned plain text.</summary>
     public override string ToString() => PlainText.Of(this);
 
+    /// <summary>The number in a named row and column.</summary>
+    internal double Number(string row, string column) =>
+        Convert.ToDouble(
+            cell(RowNames().IndexOf(row), new Labels(Columns).IndexOf(column)),
+            CultureInfo.InvariantCulture
+        );
+
+    /// <summary>The named rows, in the order given.</summary>
+    internal ResultTable RowsNamed(IEnumerable<string> names) => InOrder([.. names.Select(RowNames().IndexOf)]);
+
     internal static ResultTable ByAsset(
         string title,
         IEnumerable<AssetValues> columns,
@@ -143,6 +149,15 @@ public sealed partial class ResultTable : IResult
             Notes = [.. measures.SelectMany(measure => measure.Notes).Concat(notes).Distinct()],
         };
     }
+
+    private Labels RowNames() => new(Enumerable.Range(0, RowCount).Select(row => ShownTable.Exact(cell(row, 0))));
+
+    private ResultTable InOrder(int[] rows) =>
+        new(Title, Columns, rows.Length, (row, column) => cell(rows[row], column))
+        {
+            Notes = Notes,
+            Decimals = Decimals,
+        };
 
     /// <summary>MeanReturn becomes "Mean return", and TopNET "Top NET".</summary>
     private static string Heading(string property) => WordStart().Replace(property, SpacedOut);

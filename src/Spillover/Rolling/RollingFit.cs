@@ -38,6 +38,11 @@ internal sealed class RollingFit
     {
         string[] outputs = Array.ConvertAll(horizons, horizon => $"H = {Require.Horizon(horizon)}");
         RequireRoomFor(outputs.Length);
+        if (returns.Withheld is IRecordedWindows record)
+        {
+            return Run(outputs, ReadTables(record, horizons, identification), slidingHorizons: null);
+        }
+
         var fitAt = estimator.FitsVar
             ? DecomposeModels(model => Array.ConvertAll(horizons, horizon => model.Shares(horizon, identification)))
             : EstimateTables(horizons, identification);
@@ -47,6 +52,7 @@ internal sealed class RollingFit
 
     public DatedTables[] InBands(FrequencyBands bands, int horizon, Identification identification)
     {
+        returns.RequireRows("Splitting each window by frequency");
         string step = returns.Step;
         bands.RequireFilled(horizon, step);
         string[] outputs = [.. bands.NamesIn(step).Select(name => $"H = {horizon}, {name}")];
@@ -126,7 +132,8 @@ internal sealed class RollingFit
             throw new SpilloverException($"No window could be estimated. {failures[first]}");
         }
 
-        string? flat = estimator.VariesInTime ? null : FlatStretch.Explain(returns, first, window, lags);
+        bool hasWindowRows = returns.HasRows && !estimator.VariesInTime;
+        string? flat = hasWindowRows ? FlatStretch.Explain(returns, first, window, lags) : null;
         return flat ?? failures[first];
     }
 
@@ -147,6 +154,21 @@ internal sealed class RollingFit
         {
             yield return returns.LookAhead;
         }
+    }
+
+    private Func<int, WindowFit> ReadTables(IRecordedWindows record, int[] horizons, Identification identification)
+    {
+        var runs = Array.ConvertAll(horizons, horizon =>
+            record.Tables(new(new(returns.Assets), estimator, identification, lags, window, horizon))
+        );
+
+        // Read here, so that a part that cannot be had is not taken for a missing window.
+        Array.ForEach(runs, run => _ = run.Percent.Value);
+        return position =>
+        {
+            double[][] shares = Array.ConvertAll(runs, run => run.TableAt(position));
+            return new(shares, IsStable: runs[0].States[position] == WindowState.Stable, Warnings: []);
+        };
     }
 
     /// <summary>The tables at each horizon from an estimator that has no VAR to decompose.</summary>

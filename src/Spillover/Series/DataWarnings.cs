@@ -41,7 +41,8 @@ internal static class DataWarnings
     public static string[] OfDirectFit(Panel series)
     {
         // A computed measure, such as a GARCH variance, is persistent by construction.
-        if (series.IsMeasure || Enumerable.Range(0, series.Width).Any(column => KeepsChangingSign(series, column)))
+        bool canJudge = series.HasRows && !series.IsMeasure;
+        if (!canJudge || Enumerable.Range(0, series.Width).Any(column => KeepsChangingSign(series, column)))
         {
             return [];
         }

@@ -39,7 +39,7 @@ public sealed partial class MarketData : IResult
     public static implicit operator MarketData(Panel close) => new(close);
 
     IReadOnlyList<ResultTable> IResult.ToTables() =>
-        [Report(Close, DataWarnings.OfCalendar(Close).Concat(DataWarnings.OfUnstatedTransform(Close)))];
+        [Close.Withheld?.Contents ?? Report(Close, DataWarnings.OfCalendar(Close).Concat(DataWarnings.OfUnstatedTransform(Close)))];
 
     /// <summary>What was loaded, as plain text.</summary>
     public override string ToString() => PlainText.Of(this);

@@ -68,8 +68,9 @@ public sealed partial class Panel
         string? lookAhead,
         SeriesKind? kind = null
     ) =>
-        new(labels, Timeline, Values, Title, Unit)
+        new(labels, Timeline, HasRows ? Values : [], Title, Unit)
         {
+            Withheld = Withheld,
             IsMeasure = isMeasure,
             IsBand = IsBand,
             Kind = kind ?? Kind,

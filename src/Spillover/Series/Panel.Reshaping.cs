@@ -8,7 +8,7 @@ public sealed partial class Panel
     {
         int[] kept = [.. assets.Select(Labels.IndexOf)];
         var labels = Labels.With(kept.Select(column => Labels[column]));
-        double[] values = Dense.Fill(RowCount, kept.Length, (row, column) => this[row, kept[column]]);
+        double[] values = HasRows ? Dense.Fill(RowCount, kept.Length, (row, column) => this[row, kept[column]]) : [];
         return Like(labels, Timeline, values);
     }
 
@@ -101,11 +101,13 @@ public sealed partial class Panel
         {
             IsMeasure = IsMeasure,
             Kind = Kind,
+            Withheld = Withheld,
             LookAhead = LookAhead,
         };
 
     internal Panel Where(Func<int, bool> keep)
     {
+        RequireRows("Choosing dates");
         int[] rows = [.. Enumerable.Range(0, RowCount).Where(keep)];
         if (rows.Length == RowCount)
         {

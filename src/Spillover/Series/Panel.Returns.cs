@@ -17,6 +17,7 @@ public sealed partial class Panel
     public Panel Returns(Transform transform = Transform.Simple) =>
         transform switch
         {
+            _ when Withheld is not null => Withheld.Returns(this, transform),
             Transform.None => this,
             Transform.Simple => PercentChanges("Returns", (before, after) => 100 * ((after - before) / before)),
             Transform.Log => PercentChanges("Log returns", (before, after) => 100 * Math.Log(after / before)),

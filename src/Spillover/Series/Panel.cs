@@ -41,7 +41,10 @@ public sealed partial class Panel : IResult
     internal Timeline Timeline { get; }
 
     /// <summary>Row-major.</summary>
-    internal double[] Values { get; }
+    internal double[] Values
+    {
+        get => Withheld is null ? field : throw Withheld.Refusal("This step");
+    }
 
     internal int Width => Labels.Count;
 
@@ -123,6 +126,11 @@ public sealed partial class Panel : IResult
 
     internal ResultTable ToTable()
     {
+        if (Withheld is not null)
+        {
+            return Withheld.Contents;
+        }
+
         string title = Labels.Caption(Wording.WithUnit(Title, Unit));
         object Cell(int row, int column) => column == 0 ? Timeline.Key(row) : this[row, column - 1];
         return new(title, [Timeline.Heading, .. Assets], RowCount, Cell) { IsSeries = true, Notes = Notes };
@@ -132,6 +140,12 @@ public sealed partial class Panel : IResult
 
     internal void RequireComplete()
     {
+        // Only complete data are recorded.
+        if (!HasRows)
+        {
+            return;
+        }
+
         int bad = Values.AsSpan().IndexOfAnyExceptInRange(double.MinValue, double.MaxValue);
         if (bad < 0)
         {

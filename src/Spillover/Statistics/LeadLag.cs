@@ -73,9 +73,8 @@ public sealed class LeadLag : IResult
 
         var labels = returns.Labels;
         string step = returns.Step;
-        double[][] all = Standardised(returns, ..);
-        double[] within = Correlations(all, all);
-        double[] across = Correlations(Standardised(returns, ..^1), Standardised(returns, 1..));
+        double[] within = Correlations(returns, lag: 0);
+        double[] across = Correlations(returns, lag: 1);
         const string Axes = "The row's series against the column's series one row later.";
         return new(
             new(labels, labels, within, $"Same-{step} correlation"),
@@ -113,8 +112,18 @@ public sealed class LeadLag : IResult
         return columns;
     }
 
-    private static double[] Correlations(double[][] left, double[][] right) =>
-        Dense.Fill(left.Length, right.Length, (i, j) => Dense.Dot(left[i], right[j]));
+    /// <summary>Each series at a lag, by row, against each series today, by column.</summary>
+    private static double[] Correlations(Panel returns, int lag)
+    {
+        if (returns.Withheld is { } record)
+        {
+            return record.Moments(returns.Labels, lag, heldBack: lag).Correlations(lag);
+        }
+
+        double[][] today = Standardised(returns, lag..);
+        double[][] before = lag == 0 ? today : Standardised(returns, ..^lag);
+        return Dense.Fill(before.Length, today.Length, (i, j) => Dense.Dot(before[i], today[j]));
+    }
 
     /// <summary>The size that a correlation must pass. All pairs share the chance of a false alarm.</summary>
     private static double Floor(Panel returns)

@@ -21,10 +21,17 @@ public sealed partial class Panel
     ];
 
     /// <summary>Moments, the Jarque-Bera test and unit-root tests of every series.</summary>
+    /// <remarks>Series from a record give the table that was recorded with these settings, if there is one.</remarks>
     /// <param name="terms">The deterministic terms of the unit-root tests.</param>
     /// <param name="adfLags">The lags of the ADF test; null selects them by BIC.</param>
     public ResultTable Describe(Deterministic terms = Deterministic.Intercept, int? adfLags = null)
     {
+        if (Withheld is not null)
+        {
+            var recorded = Withheld.Recorded(DescriptionName(terms, adfLags));
+            return recorded?.RowsNamed(Assets) ?? throw Withheld.Refusal("This table of statistics");
+        }
+
         RequireComplete();
         object?[] Line(string asset) =>
             SpilloverException.Prefixed($"'{asset}': ", () => Description(asset, terms, adfLags));
@@ -37,6 +44,12 @@ public sealed partial class Panel
             Notes = [$"Kurtosis is not excess. The unit-root tests have an intercept{trend}; PP is Z-rho."],
         };
     }
+
+    /// <summary>The name under which a record keeps the table.</summary>
+    internal static string DescriptionName(Deterministic terms, int? adfLags) =>
+        Invariant(
+            $"statistics, {Wording.Word(terms)}, ADF lags {adfLags?.ToString(CultureInfo.InvariantCulture) ?? "by BIC"}"
+        );
 
     private object?[] Description(string asset, Deterministic terms, int? adfLags)
     {

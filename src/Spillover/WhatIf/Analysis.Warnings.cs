@@ -4,7 +4,12 @@ namespace Spillover;
 public sealed partial class Analysis
 {
     /// <summary>What in the data, the choices or the fit could mislead.</summary>
-    public IReadOnlyList<string> Warnings => field ??= [.. DataFaults(), .. DateAndClockFaults(), .. EstimateFaults()];
+    public IReadOnlyList<string> Warnings => field ??= [.. FaultsOfTheRows(), .. EstimateFaults()];
+
+    private IEnumerable<string> FaultsOfTheRows() =>
+        Returns.Withheld is IRecordedData record
+            ? record.Warnings.Concat(LeadLag.Audit(Returns).Warnings)
+            : DataFaults().Concat(DateAndClockFaults());
 
     private IEnumerable<string> DateAndClockFaults() =>
         new InfluentialDates(Scenario, prepared.Aligned, Specification).Warnings(
@@ -88,6 +93,6 @@ public sealed partial class Analysis
                 + $"change {Setting.Window} or {Setting.Lags}, or use {Setting.Model<ElasticNetVar>()}.";
         }
 
-        return null;
+        return (Returns.Withheld as IRecordedWindows)?.Obstacle(WindowSpecification);
     }
 }

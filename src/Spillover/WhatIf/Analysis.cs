@@ -91,7 +91,7 @@ public sealed partial class Analysis : IResult
     /// <summary>The returns that an investor earns, before any further transform.</summary>
     internal Panel PlainReturns => prepared.PlainReturns;
 
-    internal ResultTable Loaded => field ??= data.Report(prepared.Unaligned, []);
+    internal ResultTable Loaded => field ??= Returns.Withheld?.Contents ?? data.Report(prepared.Unaligned, []);
 
     internal RunControl Control => control ?? RunControl.Default;
 
@@ -116,14 +116,16 @@ public sealed partial class Analysis : IResult
     private int ChooseLags()
     {
         // A filter must not look past its training sample, not even for its order.
-        int rows = Scenario.Estimator.VariesInTime ? Math.Min(Returns.RowCount, WindowRows) : Returns.RowCount;
-        return LagSelection.Choose(Returns.Slice(0, rows), Scenario.LagCriterion);
+        bool trainsOnStart = Scenario.Estimator.VariesInTime && Returns.HasRows;
+        var sample = trainsOnStart ? Returns.Slice(0, Math.Min(Returns.RowCount, WindowRows)) : Returns;
+        return LagSelection.Choose(sample, Scenario.LagCriterion);
     }
 
     private Estimate EstimateFullSample()
     {
         if (Scenario.SignificantEdges)
         {
+            Returns.RequireRows($"{Setting.OfScenario(nameof(Scenario.SignificantEdges))}");
             Spillover.Jackknife.RequireSuited(Specification);
         }
 

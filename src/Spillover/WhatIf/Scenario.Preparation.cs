@@ -26,7 +26,16 @@ public sealed partial record Scenario
         ArgumentNullException.ThrowIfNull(data);
         RequireReturnsToSample();
         var listed = Assets.Count > 0 ? data.Close.Select(Assets) : data.Close;
-        var chosen = WithoutSkippedDates(listed.Without(StillIn(listed, Without, data)).Between(From, To));
+        var kept = listed.Without(StillIn(listed, Without, data));
+        if (kept.Withheld is IRecordedData record)
+        {
+            // A mistyped name is an error here too.
+            _ = StillIn(kept, [.. Invert, .. Earlier], data);
+            var recorded = record.ReturnsUnder(this, kept.Labels);
+            return new(recorded, recorded, recorded, recorded, Warnings: []);
+        }
+
+        var chosen = WithoutSkippedDates(kept.Between(From, To));
         var unaligned = Transform switch
         {
             Transform.Parkinson => data.LogVariances(chosen),
@@ -190,7 +199,7 @@ public sealed partial record Scenario
             transformed = transformed.LookingAhead("the transform was fitted to the whole sample");
         }
 
-        return returns.IsSimulated ? transformed.AsSimulated() : transformed;
+        return transformed.MarkedAs(returns.Labels.Source);
     }
 
     private Panel ReturnsOf(Panel prices, MarketData data)
