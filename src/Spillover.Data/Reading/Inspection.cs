@@ -9,7 +9,9 @@ public sealed class Inspection : IResult
         List<SheetTable> tables = [];
         try
         {
-            Data = LoadedSeries.Combine(new FileReader(reading, tables.Add).Read(paths), reading);
+            Data = RecordInput.Among([.. paths], options) is { } record
+                ? record
+                : LoadedSeries.Combine(new FileReader(reading, tables.Add).Read(paths), reading);
         }
         catch (SpilloverException fault)
         {

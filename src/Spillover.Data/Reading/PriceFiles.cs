@@ -3,7 +3,7 @@ namespace Spillover.Data;
 /// <summary>
 /// Reads price files as vendors and programs save them: text, Excel, R or Stata; wide, long, or one an asset.
 /// </summary>
-/// <remarks>A path is a file, a folder of files, or a pattern such as prices/*.csv.</remarks>
+/// <remarks>A path is a file, a folder of files, or a pattern such as prices/*.csv; or else one record.</remarks>
 public static class PriceFiles
 {
     /// <summary>Reads one file, or every price file in a folder.</summary>
@@ -21,8 +21,14 @@ public static class PriceFiles
     /// <summary>The same, under a control that can cancel it. In a notebook the stop button does so anyway.</summary>
     public static MarketData Read(IEnumerable<string> paths, ReadOptions? options, RunControl? control)
     {
+        string[] given = [.. paths];
+        if (RecordInput.Among(given, options ?? new()) is { } record)
+        {
+            return record;
+        }
+
         var reading = new ReadContext(options ?? new(), (control ?? RunControl.Default).Cancellation);
-        return LoadedSeries.Combine(new FileReader(reading).Read(paths), reading);
+        return LoadedSeries.Combine(new FileReader(reading).Read(given), reading);
     }
 
     /// <summary>Reads prices with their times of day, to try several clocks on them.</summary>

@@ -3,6 +3,9 @@ namespace Spillover.Data;
 /// <summary>What the stages share while some files are read: the options, the notes, and the names met.</summary>
 internal sealed class ReadContext(ReadOptions options, CancellationToken cancellation)
 {
+    /// <summary>The full paths of the files that are read.</summary>
+    public IReadOnlyList<string> Files { get; set; } = [];
+
     private readonly List<string> notes = [];
     private readonly HashSet<string> noted = [];
     private readonly HashSet<string> usedOptions = [];

@@ -20,6 +20,7 @@ internal static class InputFiles
         var options = reading.Options;
         int most = options.Columns.Count > 0 ? int.MaxValue : Require.MaxSeries + options.Without.Count;
         Require.InRange(files.Length, 1, most, "The number of files");
+        reading.Files = Array.ConvertAll(files, Path.GetFullPath);
         return files;
     }
 

@@ -31,6 +31,8 @@ internal sealed record LoadedSeries(string Name, string Source, Panel Close, Fun
         return new(Join(one => one.Close)!, Join(one => one.High), Join(one => one.Low))
         {
             Notes = reading.Notes,
+            Files = reading.Files,
+            ReadWith = reading.Options.Given(),
             LeftOut = [.. reading.Names.Except(byName.Keys)],
             Source = name => byName[name].Source,
             Locate = (name, date) => byName[name].Locate(date),
