@@ -41,7 +41,10 @@ internal sealed class CellOutputs
             "StandardErrorValueProduced" or "ErrorProduced" => "stderr",
             _ => null,
         };
-        if (kind is not null && data.Count > 0)
+
+        // A browser shows nothing for a null either, and the setup.dib of earlier working copies ends in one.
+        bool isNullResult = eventType == "ReturnValueProduced" && data.Values.Any(IsNull);
+        if (kind is not null && data.Count > 0 && !isNullResult)
         {
             Add(new(kind, data, id));
         }
@@ -73,6 +76,10 @@ internal sealed class CellOutputs
             }
         }
     }
+
+    private static bool IsNull(string form) =>
+        form == "<null>"
+        || form.StartsWith("<div class=\"dni-plaintext\"><pre>&lt;null&gt;</pre>", StringComparison.Ordinal);
 
     private static List<CellOutput> Joined(List<CellOutput> outputs)
     {
