@@ -6,8 +6,6 @@ namespace Spillover.Browser;
 /// <summary>What analyze.html calls. It needs no compiler.</summary>
 internal static partial class AnalyzePage
 {
-    private const string Sample = "simulated-prices.csv";
-
     private static readonly PageAnalysis Analysis = new();
 
     [JSExport]
@@ -23,7 +21,4 @@ internal static partial class AnalyzePage
     /// <summary>Writes the downloads, outside the folder of the reader's files.</summary>
     [JSExport]
     public static void Save() => Analysis.Save("/results");
-
-    [JSExport]
-    public static string SampleText() => Embedded.Text(typeof(Embedded).Assembly, Sample);
 }

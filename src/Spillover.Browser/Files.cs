@@ -19,6 +19,7 @@ internal static partial class Files
     {
         Directory.CreateDirectory(Home);
         Environment.CurrentDirectory = Home;
+        PaperRecord.Fetch = RecordParts.Fetch;
         TakeSaved();
     }
 
@@ -66,13 +67,22 @@ internal static partial class Files
         return (file.LastWriteTimeUtc, file.Length);
     }
 
-    /// <summary>The paper's files may also have been dropped as a folder.</summary>
+    /// <summary>The paper's files and the noon rates may each have been dropped loose, or as a folder.</summary>
     private static void FindPaperFolder()
     {
         string[] folders = Directory.GetDirectories(Home, "*", SearchOption.AllDirectories);
-        Environment.SetEnvironmentVariable(Paper.FolderVariable, Array.Find(folders, HoldsPaperFiles));
+        string? found = Array.Find([Home, .. folders], HoldsPaperFiles);
+        Environment.SetEnvironmentVariable(Paper.FolderVariable, found);
+        Paper.NoonRatesFolder = Array.Find([Home, .. folders], HoldsNoonRates);
+
+        // A site that was run on the simulated sample holds a file of this name.
+        bool isSimulated = found is null && File.Exists(Path.Combine(Home, Paper.SimulatedVariable));
+        Environment.SetEnvironmentVariable(Paper.SimulatedVariable, isSimulated ? "1" : null);
     }
 
+    private static bool HoldsNoonRates(string folder) =>
+        H10.PaperCurrencies.All(code => File.Exists(H10.FileIn(folder, code)));
+
     private static bool HoldsPaperFiles(string folder) =>
-        Paper.Assets.All(asset => File.Exists(Path.Combine(folder, Yahoo.FileName(asset.Ticker))));
+        Paper.Files.All(file => File.Exists(Path.Combine(folder, file)));
 }

@@ -19,6 +19,7 @@ var root = new Command(
     NewCommand.Create(),
     JupyterCommand.Create(),
     SampleCommand.Create(),
+    RecordCommand.Create(),
     new System.CommandLine.Help.HelpOption { Recursive = true },
     new VersionOption(),
 };

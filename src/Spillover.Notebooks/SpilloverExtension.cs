@@ -58,7 +58,7 @@ public static class SpilloverExtension
     {
         if (KernelInvocationContext.Current is { } context)
         {
-            context.Display(Notebook.Greeting(), Formatters.MimeTypes);
+            context.Display(DataNotice.Of(Data.Paper.SourceInForce, NoticeReader.Shell), Formatters.MimeTypes);
             var library = context.Display(ChartLibrary(), "text/html");
             Notebook.OnlineChartsChanged = () => library.Update(ChartLibrary());
         }

@@ -95,7 +95,7 @@ public sealed class AnalyzePageTests(LiveSite site) : IClassFixture<LiveSite>, I
     }
 
     [Fact]
-    public async Task The_sample_is_called_simulated_and_needs_no_compiler()
+    public async Task The_example_is_the_papers_record_and_needs_no_compiler()
     {
         Shell.RequireFullRun();
         await using var browser = await Browser.StartAsync();
@@ -104,9 +104,10 @@ public sealed class AnalyzePageTests(LiveSite site) : IClassFixture<LiveSite>, I
         page.Context.Request += (_, request) => requests.Add(request.Url);
         await page.GotoAsync(site.Address("analyze"));
 
-        await page.GetByText("Try the simulated sample").ClickAsync();
+        await page.GetByText("Try the paper's data").ClickAsync();
 
-        await page.Locator("#report h1", new() { HasText = "simulated data" }).WaitForAsync();
+        await page.Locator("#report h1", new() { HasText = "from the record" }).WaitForAsync();
+        await ShowsAsync(page, "19.97");
         await page.Locator("#report .js-line").First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
         Assert.Contains(requests, url => url.Contains("Spillover.Data", StringComparison.Ordinal));
         Assert.DoesNotContain(requests, url => url.Contains("CodeAnalysis", StringComparison.Ordinal));

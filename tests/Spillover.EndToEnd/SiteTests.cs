@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Spillover.EndToEnd;
 
-/// <summary>The site of the C# notebooks on the simulated sample, built once.</summary>
+/// <summary>The site of the C# notebooks with no prices at hand, built once.</summary>
 public sealed class SampleSite : IDisposable
 {
     private readonly Scratch scratch = new();
@@ -31,7 +31,7 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
         {
             Assert.Contains($"href=\"{name}.html\"", index, StringComparison.Ordinal);
             string greeting = Notebooks.Outputs(Path.Combine(site.Folder, $"{name}.ipynb"))[0];
-            Assert.Matches("^Simulated data.*spillover fetch", greeting);
+            Assert.Matches("recomputed here from its record.*spillover fetch", greeting);
         });
     }
 

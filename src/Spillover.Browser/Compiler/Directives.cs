@@ -30,10 +30,7 @@ internal static class Directives
         if (Name(line) == "#!import")
         {
             // The libraries are loaded from the start, so only the greeting is left to do.
-            var files = Paper.Assets.Select(asset => Yahoo.FileName(asset.Ticker));
-            Notebook
-                .Greeting($"For the real prices, drop these files on the page: {string.Join(", ", files)}.")
-                .Display();
+            DataNotice.Of(Paper.SourceInForce, NoticeReader.LivePage).Display();
         }
         else if (Name(line) == Magic.Name)
         {

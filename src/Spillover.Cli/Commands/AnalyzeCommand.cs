@@ -6,8 +6,8 @@ internal static class AnalyzeCommand
 {
     private static readonly Argument<string[]> Paths = new("FILE|FOLDER")
     {
-        Description = "CSV, TSV or Excel files, or folders of them.",
-        Arity = ArgumentArity.OneOrMore,
+        Description = "CSV, TSV or Excel files, or folders of them; or a record.",
+        Arity = ArgumentArity.ZeroOrMore,
     };
     private static readonly Option<bool> Json = Flags.Switch("--json", "Print one JSON object, at full precision.");
     private static readonly Option<string> Out = Flags.Text(
@@ -17,6 +17,12 @@ internal static class AnalyzeCommand
     );
     private static readonly Option<string> Saved = Flags.Text("--scenario", "FILE", "Start from a saved scenario.");
 
+    private static readonly Option<string> Record = Flags.Text(
+        "--record",
+        "NAME.record",
+        "Write a record, from which others can rerun this analysis without the prices."
+    );
+
     public static Command Create()
     {
         var command = new Command("analyze", "Connectedness and asset roles for your own price files.")
@@ -25,6 +31,10 @@ internal static class AnalyzeCommand
             Out,
             Json,
             Saved,
+            Record,
+            Flags.Of(AnalysisInput.PaperFlag),
+            PaperData.Folder,
+            PaperData.Simulated,
         };
         foreach (var option in AnalysisRequest.Flags.Select(Flags.Of))
         {
@@ -41,6 +51,8 @@ internal static class AnalyzeCommand
         var control = new RunControl { Cancellation = cancellation, Progress = Terminal.Progress };
         RunControl.HostDefault = () => control;
         string[] paths = parsed.Words(Paths);
+        bool isPaper = IsOfThePaper(parsed, paths);
+        string? recordPath = parsed.GetValue(Record);
         string? saved = parsed.GetValue(Saved);
         string? folder = parsed.GetValue(Out);
         if (folder is not null && BatchJournal.Recover(folder))
@@ -48,7 +60,7 @@ internal static class AnalyzeCommand
             Terminal.Say($"warning: An earlier export to '{folder}' was cut short. What it left has been put right.");
         }
 
-        var start = saved is null ? new() : ScenarioFile.Load(saved);
+        var start = saved is null ? AnalysisInput.Start(paths, isPaper) : ScenarioFile.Load(saved);
         var request = UsageException.Guard(() => new AnalysisRequest(start, parsed.ValuesOf));
         var scenario = request.Scenario;
         if (folder is not null)
@@ -56,12 +68,20 @@ internal static class AnalyzeCommand
             RequireNotAmong(paths, folder);
         }
 
-        var analysis = scenario.Run(PriceFiles.Read(paths, ReadFlags.For(request.ReadOptions, scenario)));
+        var data = isPaper
+            ? AnalysisInput.WithoutReading(Paper.PricesOrRecord, request.ReadOptions)
+            : PriceFiles.Read(paths, ReadFlags.For(request.ReadOptions, scenario));
+        var analysis = scenario.Run(data);
         Terminal.Say($"{analysis.Loaded}\n");
         var report = request.Report(analysis, forReport: folder is not null);
         foreach (string warning in report.Warnings)
         {
             Terminal.Say($"warning: {warning}");
+        }
+
+        if (recordPath is not null)
+        {
+            Terminal.Say($"Record: {analysis.SaveRecord(recordPath)}");
         }
 
         if (folder is not null)
@@ -78,6 +98,24 @@ internal static class AnalyzeCommand
         {
             Terminal.Print(report.ToString());
         }
+    }
+
+    /// <summary>True for --paper, whose choice of data it puts in force. Refuses both or neither of files and that.</summary>
+    private static bool IsOfThePaper(ParseResult parsed, string[] paths)
+    {
+        bool isPaper = parsed.ValuesOf(AnalysisInput.PaperFlag.Name).Any();
+        if (isPaper == (paths.Length > 0))
+        {
+            throw new UsageException("Give either your files, or --paper for the paper's data.");
+        }
+
+        if (!isPaper && PaperData.IsGiven(parsed))
+        {
+            throw new UsageException("--data and --simulated choose the paper's data, so they need --paper.");
+        }
+
+        PaperData.Apply(parsed);
+        return isPaper;
     }
 
     private static void RequireNotAmong(string[] inputs, string folder)

@@ -26,14 +26,6 @@ internal static class Flags
             : Text(flag.Name, flag.Value, flag.Help);
     }
 
-    public static Option<string> PaperData() =>
-        Text(
-            "--data",
-            "FOLDER",
-            "The paper's prices, one Date,Close file for each ticker. "
-                + "By default the download folder if it is filled, else the simulated sample."
-        );
-
     /// <summary>The values given for a flag: none if it is absent, and an empty one for a switch.</summary>
     public static IEnumerable<string> ValuesOf(this ParseResult parsed, string flag) =>
         parsed.GetResult(flag) is OptionResult { Implicit: false } given

@@ -11,7 +11,6 @@ internal static class RunCommand
             Description = ".dib or .ipynb files, or folders of them; by default the paper's notebooks.",
             Arity = ArgumentArity.ZeroOrMore,
         };
-        var data = Flags.PaperData();
         var download = Flags.Switch(
             "--download",
             "Download the paper's prices first, into --data or the download folder."
@@ -34,7 +33,8 @@ internal static class RunCommand
         var command = new Command("run", "Execute notebooks, and write a page and an executed .ipynb for each.")
         {
             paths,
-            data,
+            PaperData.Folder,
+            PaperData.Simulated,
             download,
             output,
             live,
@@ -45,9 +45,15 @@ internal static class RunCommand
         command.SetAction(
             async (parsed, cancellation) =>
             {
+                if (parsed.GetValue(download) && parsed.GetValue(PaperData.Simulated))
+                {
+                    throw new UsageException("--download and --simulated contradict each other. Give one of them.");
+                }
+
+                PaperData.Apply(parsed);
                 var run = new SiteRun(parsed.Words(paths), FullPath(parsed.GetValue(output) ?? SiteRun.UsualFolder))
                 {
-                    Prices = parsed.GetValue(data),
+                    Prices = parsed.GetValue(PaperData.Folder),
                     Downloads = parsed.GetValue(download),
                     IsLive = parsed.GetValue(live),
                     IsForStudents = parsed.GetValue(student),

@@ -14,22 +14,23 @@ internal static class ServeCommand
             Arity = ArgumentArity.ZeroOrOne,
         };
         var port = Flags.Text("--port", "N", $"The port; {StaticServer.UsualPort} by default, and 0 for any free one.");
-        var data = Flags.PaperData();
         var student = Flags.Switch("--student", "Leave the lessons' solutions out.");
         var command = new Command("serve", "Serve pages that can be edited and run in a browser, on 127.0.0.1 only.")
         {
             folder,
             port,
-            data,
+            PaperData.Folder,
+            PaperData.Simulated,
             student,
         };
         command.SetAction(
             async (parsed, cancellation) =>
             {
+                PaperData.Apply(parsed);
                 var run = new SiteRun([NotebookFinder.All], Path.GetFullPath(SiteRun.UsualFolder))
                 {
                     IsLive = true,
-                    Prices = parsed.GetValue(data),
+                    Prices = parsed.GetValue(PaperData.Folder),
                     IsForStudents = parsed.GetValue(student),
                     ReportIndex = _ => { },
                 };
@@ -74,9 +75,11 @@ internal static class ServeCommand
             throw new UsageException($"'{folder}' is neither an option of this command nor a folder's name.");
         }
 
-        if (run.Prices is not null || run.IsForStudents)
+        if (run.Prices is not null || Paper.SourceInForce == DataSource.Simulated || run.IsForStudents)
         {
-            throw new UsageException("A FOLDER is served as it is. Give --data and --student to `run --live` instead.");
+            throw new UsageException(
+                "A FOLDER is served as it is. Give --data, --simulated and --student to `run --live` instead."
+            );
         }
 
         string remedy = $"`spillover run notebooks --live --out \"{folder}\"` makes live pages there.";

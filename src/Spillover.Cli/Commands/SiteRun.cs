@@ -21,6 +21,8 @@ internal sealed record SiteRun(string[] Paths, string Folder)
 
     public int SecondsPerCell { get; init; } = UsualSecondsPerCell;
 
+    public bool WritesIndex { get; init; } = true;
+
     /// <summary>Where the index's path is reported, even if the run is cut short.</summary>
     public Action<string> ReportIndex { get; init; } = Terminal.Print;
 
@@ -57,7 +59,10 @@ internal sealed record SiteRun(string[] Paths, string Folder)
         finally
         {
             LivePrices.WarnIfHeld(Folder);
-            ReportIndex(site.WriteIndex());
+            if (WritesIndex)
+            {
+                ReportIndex(site.WriteIndex());
+            }
         }
     }
 
@@ -78,7 +83,7 @@ internal sealed record SiteRun(string[] Paths, string Folder)
     {
         if (folder is null)
         {
-            Terminal.Say(Paper.DataNotice());
+            Terminal.Say(DataNotice.Of(Paper.SourceInForce, NoticeReader.Shell).ToString());
             return;
         }
 

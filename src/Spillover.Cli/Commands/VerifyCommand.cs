@@ -7,15 +7,20 @@ internal static class VerifyCommand
 {
     public static Command Create()
     {
-        var data = Flags.PaperData();
         var json = Flags.Switch("--json", "Print the figures as JSON.");
-        var command = new Command("verify", "Check the paper's printed figures against computed ones.") { data, json };
+        var command = new Command("verify", "Check the paper's printed figures against computed ones.")
+        {
+            PaperData.Folder,
+            PaperData.Simulated,
+            json,
+        };
         command.SetAction(parsed =>
         {
-            var prices = Paper.Prices(parsed.GetValue(data));
+            PaperData.Apply(parsed);
+            var prices = Paper.PricesOrRecord();
             var scorecard = Scorecard.Of(prices);
             bool asJson = parsed.GetValue(json);
-            Terminal.Print(asJson ? Json(scorecard, prices.IsSimulated).ToJsonString() : scorecard);
+            Terminal.Print(asJson ? Json(scorecard, prices.Labels.Source).ToJsonString() : scorecard);
             if (asJson || !scorecard.Passed)
             {
                 Terminal.Say(scorecard.Verdict);
@@ -26,8 +31,13 @@ internal static class VerifyCommand
         return command;
     }
 
-    private static JsonObject Json(Scorecard scorecard, bool isSimulated) =>
-        new() { ["simulated"] = isSimulated, ["figures"] = new JsonArray([.. scorecard.Figures.Select(Json)]) };
+    private static JsonObject Json(Scorecard scorecard, DataSource source) =>
+        new()
+        {
+            ["simulated"] = source == DataSource.Simulated,
+            ["source"] = source.Key(),
+            ["figures"] = new JsonArray([.. scorecard.Figures.Select(Json)]),
+        };
 
     private static JsonObject Json(CheckedFigure figure) =>
         new()
@@ -39,5 +49,6 @@ internal static class VerifyCommand
             ["printed"] = figure.Printed,
             ["computed"] = double.IsFinite(figure.Computed) ? figure.Computed : null,
             ["status"] = Wording.Word(figure.Status),
+            ["source"] = figure.Status == FigureStatus.Recorded ? "recorded" : "recomputed",
         };
 }

@@ -39,7 +39,8 @@ internal static partial class LiveFiles
             File.ReadAllText(Path.Combine(runtime, RuntimeNotices))
         );
         var files = Directory.GetFiles(runtime).Where(IsNeeded).Order(StringComparer.Ordinal).ToArray();
-        var assets = StoreAll(files, live);
+        var contents = files.Select(file => (Path.GetFileName(file), File.ReadAllBytes(file)));
+        var assets = StoreAll([.. contents, .. PaperRecord.All.SelectMany(record => record.Parts())], live);
         AtomicFile.WriteText(
             Path.Combine(live, "runtime.json"),
             JsonSerializer.Serialize(assets, JsonSerializerOptions.Web)
@@ -49,18 +50,18 @@ internal static partial class LiveFiles
 
     private static bool IsNeeded(string file) => Path.GetExtension(file) is ".wasm" or ".js" or ".css";
 
-    private static Asset[] StoreAll(string[] files, string live)
+    private static Asset[] StoreAll((string Name, byte[] Content)[] files, string live)
     {
         var assets = new Asset[files.Length];
-        new RunControl().For("Compressing", files.Length, i => assets[i] = Store(files[i], live));
+        new RunControl().For("Compressing", files.Length, i =>
+            assets[i] = Store(files[i].Name, files[i].Content, live)
+        );
         return assets;
     }
 
     /// <summary>The name carries the content's hash, so that a browser may keep the file for ever.</summary>
-    private static Asset Store(string file, string live)
+    private static Asset Store(string name, byte[] content, string live)
     {
-        string name = Path.GetFileName(file);
-        byte[] content = File.ReadAllBytes(file);
         string hash = Convert.ToHexStringLower(SHA256.HashData(content))[..12];
 
         // The browser imports these itself, so they cannot be unpacked on the way.
@@ -88,6 +89,11 @@ internal static partial class LiveFiles
 
     private static string PartOf(string name)
     {
+        if (PaperRecord.All.Any(record => record.HasPartNamed(name)))
+        {
+            return "record";
+        }
+
         if (name.StartsWith("monaco.", StringComparison.Ordinal))
         {
             return "editor";

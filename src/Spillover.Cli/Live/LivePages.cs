@@ -35,7 +35,7 @@ internal sealed class LivePages(IReadOnlyList<string> prices)
             [
                 new("markdown", "# A notebook of your own\n\nWrite in the cells below, or open a .dib file."),
                 new("csharp", "#!import setup.dib"),
-                new("csharp", "var analysis = Paper.Baseline.Run(Paper.Prices());\nanalysis.Table"),
+                new("csharp", "var analysis = Paper.Baseline.Run(Paper.PricesOrRecord());\nanalysis.Table"),
             ]
         );
 

@@ -5,15 +5,24 @@ internal static class LivePrices
 {
     private const string NoonRates = "h10";
 
-    public static string[] PaperFiles => [.. Paper.Assets.Select(asset => Yahoo.FileName(asset.Ticker))];
+    public static string[] PaperFiles => [.. Paper.Files];
 
     /// <summary>
     /// Copies the prices in force into a site, and returns their names. Other files there stay private.
     /// </summary>
     /// <param name="site">The site's folder.</param>
-    /// <param name="prices">The folder of the paper's prices; null for the simulated sample.</param>
+    /// <param name="prices">The folder of the paper's prices; null if there are none.</param>
     public static string[] Copy(string site, string? prices)
     {
+        if (Paper.SourceInForce == DataSource.Simulated)
+        {
+            AtomicFile.WriteText(
+                Path.Combine(In(site), Paper.SimulatedVariable),
+                "The pages use the simulated sample.\n"
+            );
+            return [Paper.SimulatedVariable];
+        }
+
         string source = prices ?? DownloadFolder.Find();
         string[] names = [.. prices is null ? [] : PaperFiles, .. NoonRateFiles(source)];
         foreach (string name in names)
@@ -32,7 +41,7 @@ internal static class LivePrices
         {
             Terminal.Say(
                 $"warning: {site} now holds a copy of the prices, in {In(site)}. They may not be yours to publish. "
-                    + "For a site to hand out, write a new folder from the simulated sample."
+                    + "For a site to hand out, write a new folder where no prices are at hand."
             );
         }
     }

@@ -19,11 +19,11 @@ internal static class IndexPage
         bool isMixed = anySimulated && entries.Any(entry => !entry.Simulated);
         bool hasPaper = entries.Any(IsOfThePaper);
         var sections = entries.GroupBy(entry => entry.Section).Select(section => Section(section, isMixed));
-        return (anySimulated ? SimulatedWarning(isMixed) : "")
+        return (anySimulated && !isMixed ? Output(Callout("warning", "These pages were run on simulated data.")) : "")
             + "<h1>Spillover Notebooks</h1>"
             + (hasPaper ? Citation : "")
             + liveNotice
-            + (hasPaper ? FindingsSummary.Html(entries) : "")
+            + (hasPaper ? new FindingsSummary(entries).Html() : "")
             + "<p>Each page below is a notebook that has just been run: "
             + "its numbers and pictures come from the code shown above them.</p>"
             + string.Concat(sections)
@@ -32,12 +32,6 @@ internal static class IndexPage
 
     /// <summary>Known by name, since a user's own folder may well be called "paper" too.</summary>
     private static bool IsOfThePaper(SiteEntry entry) => entry is { Section: "paper", Name: "01-data" };
-
-    private static string SimulatedWarning(bool isMixed)
-    {
-        string which = isMixed ? "The marked" : "These";
-        return Output(Callout("warning", $"{which} pages were run on simulated data. {Paper.HowToGetRealPrices}"));
-    }
 
     private static string Section(IGrouping<string, SiteEntry> section, bool marksSimulated)
     {

@@ -16,11 +16,15 @@ internal sealed class NotebookPage
     private static readonly HtmlClassFormatter Highlighter = new();
 
     private readonly Prose prose;
+    private readonly NoticeReader reader;
 
     /// <param name="notebook">The notebook, with its outputs.</param>
     /// <param name="pageOf">The page that a link to another notebook leads to, if the site has it.</param>
-    public NotebookPage(NotebookFile notebook, Func<string, string?> pageOf)
+    /// <param name="reader">Whom its notice about the data addresses.</param>
+    public NotebookPage(NotebookFile notebook, Func<string, string?> pageOf, NoticeReader reader = NoticeReader.Page)
     {
+        Data = new(notebook);
+        this.reader = reader;
         prose = new Prose(pageOf);
         var html = new StringBuilder();
         foreach (var (position, cell) in notebook.Cells.Index())
@@ -29,17 +33,13 @@ internal sealed class NotebookPage
         }
 
         Html = html.ToString();
-        IsSimulated = notebook
-            .Cells.SelectMany(OutputsOf)
-            .Any(output => output.Text.StartsWith(Paper.SimulatedNotice, StringComparison.Ordinal));
     }
 
     public string Html { get; }
 
     public IReadOnlyList<PageHeading> Headings => prose.Headings;
 
-    /// <summary>True when the notebook was run on the simulated sample.</summary>
-    public bool IsSimulated { get; }
+    public PageData Data { get; }
 
     private static IEnumerable<CellOutput> OutputsOf(Cell cell) => cell.Outputs?.All ?? [];
 
@@ -77,6 +77,11 @@ internal sealed class NotebookPage
         var forms = output.Data;
         if (forms.TryGetValue("text/html", out string? html))
         {
+            if (PageData.IsNotice(output))
+            {
+                html = Markup.Output(DataNotice.Of(Data.Source, reader).Html);
+            }
+
             bool isChartLibrary = html.StartsWith(Notebook.LibraryMarker, StringComparison.Ordinal);
             return isChartLibrary ? "" : $"<div class=\"output\">{html}</div>";
         }

@@ -79,8 +79,14 @@ internal sealed class Site
     public void WritePage(NotebookFile notebook, bool failed)
     {
         int position = entries.FindIndex(entry => entry.Name == nameOfSource[notebook.Path]);
-        var page = new NotebookPage(notebook, PageOf);
-        var here = entries[position] with { Failed = failed, Simulated = page.IsSimulated, Headings = page.Headings };
+        var page = new NotebookPage(notebook, PageOf, live is null ? NoticeReader.Page : NoticeReader.LivePage);
+        var here = entries[position] with
+        {
+            Failed = failed,
+            Simulated = page.Data.IsSimulated,
+            PartlySimulated = page.Data.IsPartlySimulated,
+            Headings = page.Headings,
+        };
         entries[position] = here;
 
         string article = live?.Around(here.Name, notebook, page.Html) ?? LivePages.FrozenBar + page.Html;

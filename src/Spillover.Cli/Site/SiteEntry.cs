@@ -19,6 +19,9 @@ internal sealed record SiteEntry(
     /// <summary>Empty until the page is written, and in the list of an earlier release.</summary>
     public IReadOnlyList<PageHeading> Headings { get; init; } = [];
 
+    /// <summary>Whether some of its results come from the record, and others from the simulated sample.</summary>
+    public bool PartlySimulated { get; init; }
+
     public string Link => Uri.EscapeDataString(Name) + ".html";
 
     /// <summary>The section's heading, as text.</summary>

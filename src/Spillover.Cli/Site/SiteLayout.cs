@@ -16,7 +16,12 @@ internal static class SiteLayout
     /// <param name="here">This page, if it is one of them.</param>
     public static string Body(string content, IEnumerable<SiteEntry> entries, SiteEntry? here)
     {
-        string mark = here?.Simulated == true ? "<mark>Run on simulated data</mark>" : "";
+        string mark = here switch
+        {
+            { Simulated: true } => "<mark>Run on simulated data</mark>",
+            { PartlySimulated: true } => "<mark>Partly on simulated data</mark>",
+            _ => "",
+        };
         var sections = entries.GroupBy(entry => entry.Section).Select(section => Section(section, here));
         string navigation = $"<nav><a href=\"index.html\">Spillover Notebooks</a>{mark}{string.Concat(sections)}</nav>";
         return $"<style>{CellStyle}</style>"

@@ -17,6 +17,9 @@ public enum FigureStatus
 
     /// <summary>Without real prices: it follows from the printed Table S5.1, within that table's rounding.</summary>
     Consistent,
+
+    /// <summary>It needs the prices, so its value is only read back from the record. Nothing is claimed for it.</summary>
+    Recorded,
 }
 
 /// <summary>One of the paper's printed figures beside the computed one.</summary>
@@ -44,7 +47,7 @@ public sealed class CheckedFigure
     /// <summary>The figure in the paper.</summary>
     public double Printed => Source.Value;
 
-    /// <summary>The figure as computed here.</summary>
+    /// <summary>The figure as computed here, or as recorded where its status says so.</summary>
     public double Computed { get; }
 
     /// <summary>How the two compare.</summary>

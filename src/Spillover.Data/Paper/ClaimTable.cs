@@ -7,21 +7,35 @@ public sealed class ClaimTable : IResult
     private const int PercentNeeded = 95;
 
     private readonly Func<ConnectednessSeries, IReadOnlyDictionary<string, bool>> claims;
+    private readonly Func<ConnectednessSeries, IReadOnlyDictionary<string, bool>>? established;
     private readonly Row[] rows;
     private readonly DataSource source;
 
     /// <summary>A table with no what-if yet.</summary>
     /// <param name="claims">Says of each claim, by its name, whether it holds in the given results.</param>
     public ClaimTable(Func<ConnectednessSeries, IReadOnlyDictionary<string, bool>> claims)
-        : this(claims, [], DataSource.Own) { }
+        : this(claims, established: null, [], DataSource.Own) { }
+
+    /// <summary>Makes a table with no what-if yet, which also tells the claims that are beyond sampling error.</summary>
+    /// <param name="claims">Says of each claim, by its name, whether it holds in the given results.</param>
+    /// <param name="established">
+    /// Says of some of the claims whether they are established, as by <see cref="ConnectednessSeries.MeansWithErrors"/>.
+    /// </param>
+    public ClaimTable(
+        Func<ConnectednessSeries, IReadOnlyDictionary<string, bool>> claims,
+        Func<ConnectednessSeries, IReadOnlyDictionary<string, bool>> established
+    )
+        : this(claims, established, [], DataSource.Own) { }
 
     private ClaimTable(
         Func<ConnectednessSeries, IReadOnlyDictionary<string, bool>> claims,
+        Func<ConnectednessSeries, IReadOnlyDictionary<string, bool>>? established,
         Row[] rows,
         DataSource source
     )
     {
         this.claims = claims;
+        this.established = established;
         this.rows = rows;
         this.source = source;
     }
@@ -47,8 +61,10 @@ public sealed class ClaimTable : IResult
     {
         List<IReadOnlyDictionary<string, bool>> trials = [];
         var combined = source;
+        ConnectednessSeries? last = null;
         foreach (var result in results)
         {
+            last = result;
             trials.Add(claims(result));
             combined = DataSources.Of(combined, result.Tci.Labels.Source);
         }
@@ -58,14 +74,15 @@ public sealed class ClaimTable : IResult
             throw new SpilloverException($"The what-if '{whatIf}' has no results. Give it at least one.");
         }
 
-        return new(claims, [.. rows, new(whatIf, [.. trials])], combined);
+        var row = new Row(whatIf, [.. trials]) { Established = trials.Count == 1 ? established?.Invoke(last!) : null };
+        return new(claims, established, [.. rows, row], combined);
     }
 
     /// <summary>The table with a further row, whose claims were tested some other way.</summary>
     /// <param name="whatIf">The name of the row.</param>
     /// <param name="verdicts">Whether each claim holds, by its name.</param>
     public ClaimTable With(string whatIf, IReadOnlyDictionary<string, bool> verdicts) =>
-        new(claims, [.. rows, new(whatIf, [verdicts.ToDictionary()])], source);
+        new(claims, established, [.. rows, new(whatIf, [verdicts.ToDictionary()])], source);
 
     /// <summary>The what-ifs under which a claim fails.</summary>
     public IReadOnlyList<string> FailsUnder(string claim)
@@ -100,15 +117,27 @@ public sealed class ClaimTable : IResult
         string[] names = Names;
         string title = source.Caption("The claims under each what-if");
         object?[][] cells = [.. rows.Select(row => (object?[])[row.WhatIf, .. names.Select(row.Verdict)])];
-        bool hasDraws = rows.Any(row => row.Trials.Length > 1);
-        return new(title, ["What if", .. names], cells)
+        return new(title, ["What if", .. names], cells) { Notes = [.. Notes()] };
+    }
+
+    private IEnumerable<string> Notes()
+    {
+        if (rows.Any(row => row.Trials.Length > 1))
         {
-            Notes = hasDraws ? [$"Over several draws, a claim must hold in {PercentNeeded}% of them."] : [],
-        };
+            yield return $"Over several draws, a claim must hold in {PercentNeeded}% of them.";
+        }
+
+        if (established is not null)
+        {
+            yield return "Established: it holds beyond sampling error. Unsure: it holds, but within that error. "
+                + "Holds: its error was not tested.";
+        }
     }
 
     private sealed record Row(string WhatIf, IReadOnlyDictionary<string, bool>[] Trials)
     {
+        public IReadOnlyDictionary<string, bool>? Established { get; init; }
+
         /// <summary>Null for a claim that this row did not test.</summary>
         public bool? Holds(string claim) =>
             Trials[0].ContainsKey(claim) ? 100 * Successes(claim) >= PercentNeeded * Trials.Length : null;
@@ -118,6 +147,7 @@ public sealed class ClaimTable : IResult
             {
                 null => "not tested",
                 _ when Trials.Length > 1 => $"{Successes(claim)} of {Trials.Length}",
+                true when Established?.TryGetValue(claim, out bool isSure) == true => isSure ? "established" : "unsure",
                 true => "holds",
                 false => "fails",
             };

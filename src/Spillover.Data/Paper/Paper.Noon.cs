@@ -3,6 +3,9 @@ namespace Spillover.Data;
 // The paper's network with its currencies taken at noon in New York.
 public static partial class Paper
 {
+    /// <summary>Where the noon rates lie, in a host that finds them itself; null for h10 under the prices.</summary>
+    internal static string? NoonRatesFolder { get; set; }
+
     /// <summary>True when real prices are in force, and the four noon rates lie in h10 under their folder.</summary>
     /// <param name="folder">As for <see cref="Quotes"/>.</param>
     public static bool HasNoonRates(string? folder = null)
@@ -20,12 +23,12 @@ public static partial class Paper
         if (folder is null)
         {
             throw new SpilloverException(
-                "Noon prices need the real prices and the noon rates, and only the simulated sample is here. "
+                "Noon prices need the real prices and the noon rates, and the prices are not here. "
                     + "Run `spillover fetch` and `spillover fetch --source h10`."
             );
         }
 
-        string ratesFolder = H10.FolderUnder(folder);
+        string ratesFolder = RatesFolder(folder);
         string[] missing = MissingNoonRates(folder);
         if (missing.Length > 0)
         {
@@ -43,8 +46,10 @@ public static partial class Paper
         return new(aligned.Labels, aligned.Timeline, aligned.Values, "Prices, with the currencies at noon in New York");
     }
 
+    private static string RatesFolder(string folder) => NoonRatesFolder ?? H10.FolderUnder(folder);
+
     private static string[] MissingNoonRates(string folder) =>
-        [.. H10.PaperCurrencies.Where(code => !File.Exists(H10.FileIn(H10.FolderUnder(folder), code)))];
+        [.. H10.PaperCurrencies.Where(code => !File.Exists(H10.FileIn(RatesFolder(folder), code)))];
 
     private static Panel NoonRate(string path)
     {

@@ -22,12 +22,6 @@ public static partial class Paper
     public const string DollarIndex = "U.S. Dollar Index";
 
     internal const string FolderVariable = "SPILLOVER_DATA";
-    internal const string SimulatedNotice =
-        "Simulated data: wherever the paper's seven series appear, they are drawn at random, "
-        + "so their results are neither the paper's nor facts about markets. ";
-    internal const string HowToGetRealPrices =
-        "For the real prices run `spillover fetch`, or pass --data with a folder of Date,Close files, "
-        + "one for each ticker.";
 
     /// <summary>The seven series, in the order of the paper's Table 1.</summary>
     public static IReadOnlyList<PaperAsset> Assets { get; } =
@@ -43,6 +37,9 @@ public static partial class Paper
 
     /// <summary>The names of the four exchange rates.</summary>
     public static IReadOnlyList<string> Currencies { get; } = [.. Assets.Take(4).Select(asset => asset.Name)];
+
+    /// <summary>The names of the seven price files.</summary>
+    internal static IEnumerable<string> Files => Assets.Select(asset => Yahoo.FileName(asset.Ticker));
 
     /// <summary>The first date of the paper's prices.</summary>
     public static DateOnly FirstDate { get; } = new(2014, 9, 17);
@@ -92,9 +89,14 @@ public static partial class Paper
     /// </param>
     public static PrintedPaper InPrint(Panel? prices = null) => new(prices);
 
-    /// <summary>The folder of real prices in force, or null for the simulated sample.</summary>
+    /// <summary>The folder of real prices in force, or null if there is none.</summary>
     internal static string? RealFolder()
     {
+        if (IsSimulatedInForce)
+        {
+            return null;
+        }
+
         string? given = Environment.GetEnvironmentVariable(FolderVariable);
         if (!string.IsNullOrEmpty(given))
         {
@@ -105,25 +107,15 @@ public static partial class Paper
         return MissingFiles(downloads).Length == 0 ? downloads : null;
     }
 
-    /// <summary>Says which data are in force, for the top of a page.</summary>
-    internal static string DataNotice()
+    /// <summary>The files that the download folder still lacks, if it has some of the seven.</summary>
+    internal static string[] StillToDownload()
     {
-        if (RealFolder() is not null)
-        {
-            return "Wherever the paper's seven series appear, they are read from your price files.";
-        }
-
         string[] missing = MissingFiles(DownloadFolder.Find());
-        bool partlyDownloaded = missing.Length < Assets.Count;
-        string lacking = partlyDownloaded ? $"The download folder still lacks {Wording.List(missing)}. " : "";
-        return SimulatedNotice + lacking + HowToGetRealPrices;
+        return missing.Length < Assets.Count ? missing : [];
     }
 
-    private static string[] MissingFiles(string folder)
-    {
-        var files = Assets.Select(asset => Yahoo.FileName(asset.Ticker));
-        return [.. files.Where(file => !File.Exists(Path.Combine(folder, file)))];
-    }
+    private static string[] MissingFiles(string folder) =>
+        [.. Files.Where(file => !File.Exists(Path.Combine(folder, file)))];
 
     private static Panel Read(string folder)
     {

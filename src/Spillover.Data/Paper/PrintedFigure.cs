@@ -8,6 +8,9 @@ internal sealed record PrintedFigure(string Where, string AssetSet, string Measu
 
     public double Value => double.Parse(Text, CultureInfo.InvariantCulture);
 
+    /// <summary>True for a figure that follows neither from moments nor from rolling tables.</summary>
+    public bool NeedsRows => Where == "Table 2";
+
     /// <summary>True when a value rounds to the digits of a printed number.</summary>
     public static bool RoundsTo(double value, string printed)
     {

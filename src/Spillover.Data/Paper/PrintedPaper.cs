@@ -99,8 +99,14 @@ public sealed class PrintedPaper
     {
         var table = result.ToTables()[0];
         var printed = Locate(part, table);
-        var origin = DataSources.Of(source, table.Source);
-        var (marks, notes) = origin == DataSource.Simulated ? Beside(printed) : Judged(printed, table);
+        bool isReadBack = source == DataSource.Record && part.Cells.Any(cell => cell.Figure?.NeedsRows == true);
+        var origin = DataSources.Of(isReadBack ? DataSource.Recorded : source, table.Source);
+        var (marks, notes) = origin switch
+        {
+            DataSource.Simulated => Beside(printed, "Simulated data are not meant to match."),
+            DataSource.Recorded => Beside(printed, "These values are recorded, not recomputed, so they get no tick."),
+            _ => Judged(printed, table),
+        };
         if (printed.Count < part.Cells.Count)
         {
             notes.Add($"Not in this table, and so not compared: {Describe([.. part.Cells.Except(printed.Values)])}.");
@@ -113,16 +119,13 @@ public sealed class PrintedPaper
         };
     }
 
-    private static Marking Beside(Dictionary<(int Row, int Column), PrintedCell> printed)
+    private static Marking Beside(Dictionary<(int Row, int Column), PrintedCell> printed, string why)
     {
         var marks = printed.ToDictionary(
             place => place.Key,
             place => CellMark.Beside(place.Value.Text, "The paper's value, from real prices")
         );
-        return new(
-            marks,
-            ["In brackets, what the paper prints for real prices. Simulated data are not meant to match."]
-        );
+        return new(marks, [$"In brackets, what the paper prints for real prices. {why}"]);
     }
 
     private Marking Judged(Dictionary<(int Row, int Column), PrintedCell> printed, ResultTable table)

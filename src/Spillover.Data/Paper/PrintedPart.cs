@@ -39,7 +39,7 @@ internal sealed record PrintedPart(string Name, string Subject, string RowHeadin
     }
 
     /// <summary>The heading of what a figure measures, whatever the sample or the network.</summary>
-    private static string HeadingOf(PrintedFigure figure) =>
+    public static string HeadingOf(PrintedFigure figure) =>
         figure.Measure.Split('_')[^1] switch
         {
             "sd" or "std" => "SD",

@@ -3,19 +3,19 @@ using MathNet.Numerics.Statistics;
 namespace Spillover.Data;
 
 /// <summary>
-/// Computes any of the paper's printed figures from prices: exactly, or with the shortcuts that the authors seem to
+/// Computes any of the paper's printed figures from prices or their record: exactly, or with the shortcuts that the authors seem to
 /// have taken. Only what a figure needs is estimated, and only once.
 /// </summary>
 internal sealed class Reproduction(Panel prices)
 {
-    private const int AdfLags = 14;
-    private const int HeldBack = 20;
+    public const int AdfLags = 14;
+    public const int HeldBack = 20;
 
     /// <summary>The open figures are off by 0.02% at most. A wider gap has another cause.</summary>
     private const double OpenGap = 1e-3;
 
-    private static readonly int[] Windows = [52, 100, 150];
-    private static readonly int[] Horizons = [5, 10, 15];
+    public static readonly int[] Windows = [52, 100, 150];
+    public static readonly int[] Horizons = [5, 10, 15];
     private static readonly (string Measure, string Row)[] KnownToDiffer =
     [
         ("kurtosis", Paper.Gold),
@@ -44,6 +44,11 @@ internal sealed class Reproduction(Panel prices)
     /// <summary>The figure under the paper's own settings, and how that compares with print.</summary>
     public CheckedFigure Check(PrintedFigure figure)
     {
+        if (figure.NeedsRows && !prices.HasRows)
+        {
+            return new(figure, Recorded(figure), FigureStatus.Recorded);
+        }
+
         double computed = Exact(figure);
         if (figure.Matches(computed))
         {
@@ -101,6 +106,12 @@ internal sealed class Reproduction(Panel prices)
 
     private static ConnectednessTable Rounded(ConnectednessTable table) =>
         new(table.Labels, Array.ConvertAll(table.Percent, cell => Math.Round(cell, 2)), "Rounded table");
+
+    private double Recorded(PrintedFigure figure)
+    {
+        var statistics = Returns.Describe(Deterministic.InterceptAndTrend, AdfLags);
+        return statistics.Number(figure.Row, PrintedPart.HeadingOf(figure));
+    }
 
     private double Exact(PrintedFigure figure) =>
         figure.Measure switch

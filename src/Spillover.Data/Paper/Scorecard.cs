@@ -7,12 +7,12 @@ public sealed class Scorecard : IResult
     private const double NetAllowance = 0.025;
     private const double RoleAllowance = 0.002;
 
-    private readonly bool real;
+    private readonly DataSource source;
 
-    private Scorecard(IEnumerable<CheckedFigure> figures, bool real)
+    private Scorecard(IEnumerable<CheckedFigure> figures, DataSource source)
     {
         Figures = [.. figures];
-        this.real = real;
+        this.source = source;
     }
 
     /// <summary>Every figure checked.</summary>
@@ -22,11 +22,20 @@ public sealed class Scorecard : IResult
     public bool Passed => Count(FigureStatus.Mismatch) == 0;
 
     /// <summary>The outcome in a sentence.</summary>
-    public string Verdict => real ? VerdictOnPrices() : VerdictOnSample();
+    public string Verdict =>
+        source switch
+        {
+            DataSource.Simulated => VerdictOnSample(),
+            DataSource.Record => VerdictOnRecord(),
+            _ => VerdictOnPrices(),
+        };
+
+    /// <summary>What the prices gave when the record was written; empty for other data.</summary>
+    private IReadOnlyList<string> RecordedVerdict { get; init; } = [];
 
     /// <summary>
-    /// Checks all 244 figures against <see cref="Paper.Prices"/>; if those are simulated, only what follows from the
-    /// printed Table S5.1.
+    /// Checks all 244 figures against <see cref="Paper.Prices"/>. Of <see cref="Paper.PricesOrRecord"/>, a record checks
+    /// all but Table 2's. Simulated prices check only what follows from the printed Table S5.1.
     /// </summary>
     public static Scorecard Of(Panel prices)
     {
@@ -34,11 +43,15 @@ public sealed class Scorecard : IResult
         {
             var table = Paper.PrintedTable();
             var derived = PrintedFigure.All.Where(figure => figure.Where is "Table 6" or "Table S6.1");
-            return new(derived.Select(figure => FromPrintedTable(table, figure)), real: false);
+            return new(derived.Select(figure => FromPrintedTable(table, figure)), DataSource.Simulated);
         }
 
         var reproduction = new Reproduction(prices);
-        return new(PrintedFigure.All.Select(reproduction.Check), real: true);
+        var fromPrices = prices.HasRows ? null : prices.Returns().Withheld?.Recorded(PaperRecord.ScorecardName);
+        return new(PrintedFigure.All.Select(reproduction.Check), prices.Labels.Source)
+        {
+            RecordedVerdict = fromPrices?.Notes ?? [],
+        };
     }
 
     /// <summary>The number of figures with each status, for each table of the paper.</summary>
@@ -53,7 +66,10 @@ public sealed class Scorecard : IResult
 
         string[] headings = ["Where", "Figures", .. found.Select(status => status.ToString())];
         var lines = Figures.GroupBy(figure => figure.Where).Select(group => Line(group.Key, group));
-        return new("Scorecard", headings, [.. lines, Line("All", Figures)]) { Notes = [Verdict] };
+        return new(Caption("Scorecard"), headings, [.. lines, Line("All", Figures)])
+        {
+            Notes = [Verdict, .. RecordedVerdict.Select(verdict => $"Recorded from the prices: {verdict}")],
+        };
     }
 
     /// <summary>The figures with the given statuses; all of them if none is given.</summary>
@@ -68,7 +84,11 @@ public sealed class Scorecard : IResult
         }
 
         string[] footnotes = [.. shortcuts.Select((shortcut, i) => $"({i + 1}) Matches with {shortcut}.")];
-        return new("Printed and computed figures", headings, [.. listed.Select(figure => Line(figure, shortcuts))])
+        return new(
+            Caption("Printed and computed figures"),
+            headings,
+            [.. listed.Select(figure => Line(figure, shortcuts))]
+        )
         {
             Decimals = _ => 4,
             Notes = listed.Length == 0 ? ["There are none."] : footnotes,
@@ -119,7 +139,19 @@ public sealed class Scorecard : IResult
     private string VerdictOnSample() =>
         $"The data are simulated, so no reproduction is claimed. Of the {Figures.Count} figures that follow from "
         + $"the printed Table S5.1 alone, {Count(FigureStatus.Consistent)} are consistent with it. "
-        + Paper.HowToGetRealPrices;
+        + "The paper's record, or its prices, check the rest.";
+
+    private string VerdictOnRecord()
+    {
+        int recorded = Count(FigureStatus.Recorded);
+        string disagreeing = Passed ? "" : $"; {Count(FigureStatus.Mismatch)} disagree";
+        return $"Of {Figures.Count} printed figures, {Figures.Count - recorded} are recomputed from the record: "
+            + $"{Count(FigureStatus.Match)} match to the printed digit and {Count(FigureStatus.Explained)} are explained"
+            + $"{disagreeing}. The {recorded} of Table 2 need the prices: they are recorded, and not checked here.";
+    }
+
+    /// <summary>What is checked on simulated prices is the printed table, and no simulated value.</summary>
+    private string Caption(string title) => source == DataSource.Simulated ? title : source.Caption(title);
 
     private int Count(FigureStatus status) => Figures.Count(figure => figure.Status == status);
 }

@@ -61,17 +61,4 @@ public static class Notebook
         LastAnalysis = null;
         Palette.Reset();
     }
-
-    /// <summary>The first cell's output, which says what data are in force.</summary>
-    /// <param name="howToGetRealPrices">The way to the real prices, in a host that has its own.</param>
-    internal static View Greeting(string? howToGetRealPrices = null)
-    {
-        string notice = Paper.DataNotice();
-        if (howToGetRealPrices is not null)
-        {
-            notice = notice.Replace(Paper.HowToGetRealPrices, howToGetRealPrices, StringComparison.Ordinal);
-        }
-
-        return new(Paper.RealFolder() is null ? Callout("warning", notice) : Notes([notice]), notice);
-    }
 }

@@ -22,9 +22,11 @@ internal static partial class EquivalentCode
     public static string Cell(IReadOnlyList<string> files, ReadOptions options, AnalysisRequest request)
     {
         string optionsArgument = options == new ReadOptions() ? "" : $", {CSharpText.Of(options)}";
+        string source =
+            files.Count == 0 ? "Paper.PricesOrRecord()" : $"PriceFiles.Read({CSharpText.Of(files)}{optionsArgument})";
         List<string> lines =
         [
-            $"var data = PriceFiles.Read({CSharpText.Of(files)}{optionsArgument});",
+            $"var data = {source};",
             $"var scenario = {CSharpText.Of(request.Scenario)};",
             "var analysis = scenario.Run(data);",
             .. request.Outputs.Requests.Select(section => section.Code(request.Scenario)),

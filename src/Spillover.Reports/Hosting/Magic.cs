@@ -13,6 +13,7 @@ internal static partial class Magic
     public static readonly Flag[] Flags =
     [
         new("--data", "FILE|FOLDER", "Your own prices, in place of the paper's.") { Repeats = true },
+        AnalysisInput.PaperFlag,
         new("--scenario", "FILE", "A saved scenario to start from."),
         .. AnalysisRequest.Flags,
         new("--help", null, "Shows this table."),
@@ -34,7 +35,14 @@ internal static partial class Magic
         var request = new AnalysisRequest(start, flag => given[flag]);
         var changed = request.Scenario;
         bool hasOwnData = given.Contains("--data");
-        var data = hasOwnData ? Read(given["--data"], request) : PaperPrices(request);
+        if (hasOwnData && given.Contains(AnalysisInput.PaperFlag.Name))
+        {
+            throw new SpilloverException("--paper and --data contradict each other. Give one of them.");
+        }
+
+        var data = hasOwnData
+            ? Read(given["--data"], request)
+            : PaperPrices(request, given.Contains(AnalysisInput.PaperFlag.Name));
         if (hasOwnData)
         {
             // Without its transform a file may have no baseline at all.
@@ -68,17 +76,9 @@ internal static partial class Magic
         }
     }
 
-    private static MarketData PaperPrices(AnalysisRequest request)
-    {
-        if (request.ReadOptions != new ReadOptions())
-        {
-            throw new SpilloverException(
-                "The flags for reading files need --data. Name your files, or leave them out."
-            );
-        }
-
-        return Paper.Prices();
-    }
+    /// <summary>The record is taken only when asked for, since it refuses much that the simulated sample allows.</summary>
+    private static MarketData PaperPrices(AnalysisRequest request, bool takesRecord) =>
+        AnalysisInput.WithoutReading(takesRecord ? Paper.PricesOrRecord : () => Paper.Prices(), request.ReadOptions);
 
     private static Scenario StartingScenario(ILookup<string, string> given)
     {
@@ -87,7 +87,7 @@ internal static partial class Magic
             return ScenarioFile.Load(given["--scenario"].Single());
         }
 
-        return given.Contains("--data") ? new() : Paper.Baseline;
+        return AnalysisInput.Start([.. given["--data"]], isPaper: !given.Contains("--data"));
     }
 
     private static ResultTable Help()

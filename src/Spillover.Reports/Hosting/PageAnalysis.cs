@@ -49,16 +49,23 @@ internal sealed class PageAnalysis
         {
             var options = ReadFlags.All.Apply(new(), question.ValuesOf);
             var chosen = ReadFlags.Series.Apply(options, question.ValuesOf);
-            var inspection = Read(question.Files, options, chosen);
-            answer = answer with { ReadingHtml = Output(ResultHtml.Offline.Of(inspection)) };
-            if (inspection.Data is not { } data)
+            bool isPaper = question.Flags.ContainsKey(AnalysisInput.PaperFlag.Name);
+            var inspection = isPaper ? null : Read(question.Files, options, chosen);
+            var data = isPaper ? PaperData(options) : inspection?.Data;
+            answer = answer with { ReadingHtml = Output(ResultHtml.Offline.Of((IResult?)inspection ?? data!)) };
+            if (data is null)
             {
-                return answer with { Error = inspection.Error };
+                return answer with { Error = inspection?.Error };
             }
 
             string[] notes = [.. data.Notes.Where(note => !Wording.IsWarning(note))];
-            answer = answer with { Series = data.Close.Assets, Notes = notes, ReadingFailed = false };
-            var request = new AnalysisRequest(new(), question.ValuesOf);
+            answer = answer with
+            {
+                Series = isPaper ? Paper.Baseline.Assets : data.Close.Assets,
+                Notes = notes,
+                ReadingFailed = false,
+            };
+            var request = new AnalysisRequest(AnalysisInput.Start(question.Files, isPaper), question.ValuesOf);
             report = request.Report(request.Scenario.Run(data), forReport: true);
             return answer with
             {
@@ -102,6 +109,9 @@ internal sealed class PageAnalysis
             }
         }
     }
+
+    private static MarketData PaperData(ReadOptions options) =>
+        AnalysisInput.WithoutReading(Paper.PricesOrRecord, options);
 
     /// <summary>Reads every series if it can, so that ticking one on or off needs no new reading.</summary>
     private Inspection Read(IReadOnlyList<string> files, ReadOptions everySeries, ReadOptions chosenSeries)

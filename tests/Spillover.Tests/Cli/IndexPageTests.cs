@@ -41,8 +41,11 @@ public class IndexPageTests
     {
         string index = IndexPage.Html(PaperPages(), liveNotice: "");
 
-        Assert.Matches("(?s)What we found.*213 match.*from \\+22.64 to −2.25.*sp-chart.*<h2>The paper</h2>", index);
-        Assert.Contains("<a href=\"08-scorecard.html\">The scorecard</a>", index, StringComparison.Ordinal);
+        Assert.Matches(
+            "(?s)What we found.*213 of its 244.*from \\+25.85 to −2.25.*sp-chart.*<h2>The paper</h2>",
+            index
+        );
+        Assert.Contains("<a href=\"08-scorecard.html#the-count\">The scorecard</a>", index, StringComparison.Ordinal);
         Assert.DoesNotContain("1-timing.html", index, StringComparison.Ordinal);
     }
 

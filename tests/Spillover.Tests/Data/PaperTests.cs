@@ -17,7 +17,6 @@ public class PaperTests
 
         var counts = figures.CountBy(figure => figure.Status).OrderBy(count => count.Key);
         Assert.Equal([213, 28, 3], counts.Select(count => count.Value));
-        Assert.All(counts, count => Assert.Equal($"{count.Value}", RecordedFindings.Text(Wording.Word(count.Key))));
     }
 
     [Fact]

@@ -4,7 +4,7 @@
  * @typedef {object} Asset
  * @property {string} name
  * @property {string} url Relative to this file. It changes whenever the content does.
- * @property {"runtime" | "compiler" | "editor"} part
+ * @property {"runtime" | "compiler" | "editor" | "record"} part
  * @property {number} stored Bytes on the host.
  * @property {number} length Bytes once unpacked.
  */
@@ -59,6 +59,27 @@ export class Assets {
       this.#cache?.put(url, new Response(stored)).catch(() => {});
     }
     return content;
+  }
+
+  /**
+   * A part of the paper's record as it is stored, or null if it did not arrive. C# asks in the middle of a
+   * computation and cannot wait for a promise, so this blocks. Only a worker may do that.
+   * @param {string} name
+   */
+  readRecordPart(name) {
+    const asset = this.all.find((asset) => asset.part === "record" && asset.name === name);
+    if (!asset) {
+      return null;
+    }
+    try {
+      const request = new XMLHttpRequest();
+      request.open("GET", this.url(asset), false);
+      request.responseType = "arraybuffer";
+      request.send();
+      return request.status === 200 ? new Uint8Array(request.response) : null;
+    } catch {
+      return null;
+    }
   }
 
   /** Frees the space of an earlier edition's files. */

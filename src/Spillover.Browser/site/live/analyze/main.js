@@ -5,7 +5,8 @@ import { fitFields, flags, forgetSeries } from "./choices.js";
 import { parts } from "./parts.js";
 import { markStale, showAnswer, showDownloads, showError, showFiles, showStatus } from "./view.js";
 
-const SAMPLE = "simulated-prices.csv";
+/** Stands in the list of files, and is none. */
+const EXAMPLE = "The paper's record";
 
 const runtime = new Runtime({ onLoading: (share) => showStatus("Loading", share) });
 
@@ -56,7 +57,8 @@ function redraw() {
     if (change !== changes || files.size === 0) {
       return;
     }
-    const question = JSON.stringify({ files: [...files], flags: flags() });
+    const ofThePaper = { files: [], flags: { "--paper": "", ...flags() } };
+    const question = JSON.stringify(files.has(EXAMPLE) ? ofThePaper : { files: [...files], flags: flags() });
     const answer = JSON.parse(await runtime.call("AnalyzePage.Ask", question));
     if (change === changes) {
       showAnswer(answer);
@@ -78,8 +80,7 @@ function changeFiles(change) {
 /** @param {import("../dropping.js").DroppedFile[]} dropped */
 function add(dropped) {
   changeFiles(async () => {
-    // Simulated series must never be mixed into the reader's own.
-    await discard([SAMPLE]);
+    await discard([EXAMPLE]);
     for (const { name, content } of dropped) {
       await runtime.put(name, content);
       files.add(name);
@@ -100,12 +101,10 @@ async function discard(names) {
   }
 }
 
-function useSample() {
+function useExample() {
   changeFiles(async () => {
     await discard([...files]);
-    const text = await runtime.call("AnalyzePage.SampleText");
-    await runtime.put(SAMPLE, new TextEncoder().encode(text));
-    files.add(SAMPLE);
+    files.add(EXAMPLE);
   });
 }
 
@@ -131,7 +130,7 @@ for (const form of [parts.choices, parts.corrections]) {
   form.addEventListener("submit", (event) => event.preventDefault());
 }
 parts.pick.addEventListener("click", () => picker.click());
-parts.sample.addEventListener("click", useSample);
+parts.sample.addEventListener("click", useExample);
 parts.save.addEventListener("click", save);
 parts.stop.addEventListener("click", stop);
 parts.pick.disabled = false;
