@@ -24,6 +24,7 @@ public sealed class DocsTests : IDisposable
         shell.Variables["SPILLOVER_YAHOO_URL"] = server.Address.AbsoluteUri;
         shell.Variables["SPILLOVER_H10_URL"] = server.ZipAddress.AbsoluteUri;
         shell.Spillover("new", ".").Succeeded();
+        File.Copy(Path.Combine(Places.Repository, "docs", "energy.csv"), scratch["energy.csv"]);
         scratch.Write(
             "prices.csv",
             string.Join(
@@ -85,6 +86,18 @@ public sealed class DocsTests : IDisposable
             ),
             flag => Assert.Contains(flag.Value, page, StringComparison.Ordinal)
         );
+    }
+
+    [Fact]
+    public void The_first_analysis_quotes_what_its_commands_print()
+    {
+        string page = Path.Combine(Places.Repository, "docs", "first-analysis.md");
+
+        var commands = Blocks(page, "sh").Select(line => line.Trim().Split(' ')[1..]);
+        string printed = string.Concat(commands.Select(words => shell.Spillover(words).Succeeded().Output));
+
+        Assert.NotEmpty(Blocks(page, "output"));
+        Assert.All(Blocks(page, "output"), quoted => Assert.Contains(quoted, printed, StringComparison.Ordinal));
     }
 
     [Fact]
