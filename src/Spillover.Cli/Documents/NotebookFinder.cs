@@ -3,6 +3,9 @@ namespace Spillover.Cli;
 /// <summary>Finds notebooks: the user's own first, else those that the tool carries.</summary>
 internal static class NotebookFinder
 {
+    /// <summary>Marks a folder of pages, whose executed notebooks are no sources.</summary>
+    public const string SiteManifest = "site.json";
+
     /// <summary>Names every notebook of the clone, the working copy or the tool.</summary>
     public const string All = "notebooks";
     public const string Setup = "setup.dib";
@@ -79,5 +82,5 @@ internal static class NotebookFinder
     private static bool MayHoldNotebooks(DirectoryInfo folder) =>
         folder.Name is not (['.', ..] or "bin" or "obj")
         && folder.LinkTarget is null
-        && !File.Exists(Path.Combine(folder.FullName, Site.Manifest));
+        && !File.Exists(Path.Combine(folder.FullName, SiteManifest));
 }

@@ -7,7 +7,7 @@ namespace Spillover.Cli;
 /// </summary>
 internal sealed class Site
 {
-    public const string Manifest = "site.json";
+    public const string Manifest = NotebookFinder.SiteManifest;
 
     private const string ChartLibrary = "plotly.min.js";
     private const int LongestName = 120;
