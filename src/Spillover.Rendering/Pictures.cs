@@ -8,7 +8,7 @@ public static class Pictures
         result switch
         {
             Analysis analysis => ReportPage.Of(new AnalysisReport(analysis)),
-            AnalysisReport report => ReportPage.Of(report),
+            IReport report => report.ToPage(),
             _ => Page.SelfContained(TitleOf(result), Output(ResultHtml.Offline.Of(result))),
         };
 

@@ -34,7 +34,7 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
             ConnectednessSeries series => chart(Plot.Lines(series.Tci)) + TableHtml.Of(series.MeansTable()),
             RollingBands bands => Of(bands.Tci),
             Analysis analysis => Of(new AnalysisReport(analysis)),
-            AnalysisReport report => new ReportHtml(report, this).Brief(),
+            IReport report => report.Brief(this),
             Comparison comparison => Of(comparison),
             VendorClock => AsLines(result.ToTables()[0]),
             BootstrapResult bootstrap => string.Concat(bootstrap.Shown(Measures.Headline).Select(TableHtml.Of)),
@@ -99,7 +99,7 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
     {
         string tables = string.Concat(((IResult)comparison).ToTables().Select(TableHtml.Of));
         string sweep = comparison.IsSweep ? chart(Plot.Across(comparison, Measure.Net)) : "";
-        string overTime = comparison.HasRolling ? chart(Plot.Lines(comparison.RollingTci())) : "";
+        string overTime = comparison.HasRolling ? Chart(CurveCharts.RollingTci(comparison)) : "";
         return tables + sweep + overTime;
     }
 

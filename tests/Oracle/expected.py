@@ -188,13 +188,15 @@ def add_bands() -> None:
         tables = np.array([f.bands(window, 4)[band] for window in windows])
         series = f.stacked([f.measures(one) for one in tables])
         within = 100 * (1 - np.trace(table) / table.sum())
-        keys["bands"].append(keys_of(table) | {"within_tci": within, "rolling": series, "mean_table": tables.mean(0)})
+        keys["bands"].append(keys_of(table) | {"within_tci": within, "mean_table": tables.mean(0)})
+        keys["bands"][-1]["rolling"] = series | {"tables": tables}
         slug = name.replace(" ", "-")
         files["totals"]["Percent"] += [f.direct(table)["tci"], within]
         files[f"band-{slug}"] = with_margins(ASSETS, table)
         files[f"mean-table-{slug}"] = with_margins(ASSETS, tables.mean(0))
         files[f"rolling-{slug}"] = by_measure(series)
-        shown.append({name: series["tci"]})
+        files.setdefault("rolling-tci-by-band", {})[name] = series["tci"]
+        add_pairs(f"rolling-pairs-{slug}", ASSETS, tables)
 
 
 def against_bounds(values: Array, tail: float, from_past: bool) -> Measures:

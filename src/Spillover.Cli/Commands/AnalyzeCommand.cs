@@ -15,7 +15,7 @@ internal static class AnalyzeCommand
         "FOLDER",
         "Write an HTML report, CSV files, an Excel workbook and the scenario here."
     );
-    private static readonly Option<string> Saved = Flags.Text("--scenario", "FILE", "Start from a saved scenario.");
+    private static readonly Option Saved = Flags.Of(ComparisonFlags.Scenario);
 
     private static readonly Option<string> Record = Flags.Text(
         "--record",
@@ -36,7 +36,7 @@ internal static class AnalyzeCommand
             PaperData.Folder,
             PaperData.Simulated,
         };
-        foreach (var option in AnalysisRequest.Flags.Select(Flags.Of))
+        foreach (var option in Variant.Flags.Select(Flags.Of))
         {
             command.Options.Add(option);
         }
@@ -53,33 +53,35 @@ internal static class AnalyzeCommand
         string[] paths = parsed.Words(Paths);
         bool isPaper = IsOfThePaper(parsed, paths);
         string? recordPath = parsed.GetValue(Record);
-        string? saved = parsed.GetValue(Saved);
+        string[] saved = [.. parsed.ValuesOf(Saved.Name)];
         string? folder = parsed.GetValue(Out);
         if (folder is not null && BatchJournal.Recover(folder))
         {
             Terminal.Say($"warning: An earlier export to '{folder}' was cut short. What it left has been put right.");
         }
 
-        var start = saved is null ? AnalysisInput.Start(paths, isPaper) : ScenarioFile.Load(saved);
-        var request = UsageException.Guard(() => new AnalysisRequest(start, parsed.ValuesOf));
-        var scenario = request.Scenario;
+        var starts = saved.Length == 0 ? [AnalysisInput.Start(paths, isPaper)] : Variant.Load(saved);
+        var variants = UsageException.Guard(() => Variant.Of(starts, parsed.ValuesOf));
+        if (recordPath is not null && variants[0].IsCompared)
+        {
+            throw new UsageException(
+                "--record saves one analysis, and these flags ask for several. Record each alone."
+            );
+        }
+
         if (folder is not null)
         {
             RequireNotAmong(paths, folder);
         }
 
-        var data = isPaper
-            ? AnalysisInput.WithoutReading(Paper.PricesOrRecord, request.ReadOptions)
-            : PriceFiles.Read(paths, ReadFlags.For(request.ReadOptions, scenario));
-        var analysis = scenario.Run(data);
-        Terminal.Say($"{analysis.Loaded}\n");
-        var report = request.Report(analysis, forReport: folder is not null);
+        var run = Runner(paths, isPaper, isComparison: variants[0].IsCompared);
+        var report = Variant.Report(variants, run, forReport: folder is not null);
         foreach (string warning in report.Warnings)
         {
             Terminal.Say($"warning: {warning}");
         }
 
-        if (recordPath is not null)
+        if (recordPath is not null && report is AnalysisReport { Analysis: var analysis })
         {
             Terminal.Say($"Record: {analysis.SaveRecord(recordPath)}");
         }
@@ -92,11 +94,11 @@ internal static class AnalyzeCommand
         if (parsed.GetValue(Json))
         {
             using var output = Console.OpenStandardOutput();
-            report.WriteJson(output);
+            report.ToJson().WriteTo(output);
         }
         else
         {
-            Terminal.Print(report.ToString());
+            Terminal.Print(report);
         }
     }
 
@@ -118,6 +120,33 @@ internal static class AnalyzeCommand
         return isPaper;
     }
 
+    /// <summary>Reads the files once for each choice of series, and says what the first analysis loaded.</summary>
+    private static Func<AnalysisRequest, Analysis> Runner(string[] paths, bool isPaper, bool isComparison)
+    {
+        Dictionary<ReadOptions, MarketData> readings = [];
+        bool hasReported = false;
+        return request =>
+        {
+            var options = ReadFlags.For(request.ReadOptions, request.Scenario);
+            if (!readings.TryGetValue(options, out var data))
+            {
+                data = isPaper
+                    ? AnalysisInput.WithoutReading(Paper.PricesOrRecord, request.ReadOptions)
+                    : PriceFiles.Read(paths, options);
+                readings[options] = data;
+            }
+
+            var analysis = request.Scenario.Run(data);
+            if (!hasReported)
+            {
+                Terminal.Say(isComparison ? $"{request.Scenario.Name}: {analysis.Loaded}\n" : $"{analysis.Loaded}\n");
+                hasReported = true;
+            }
+
+            return analysis;
+        };
+    }
+
     private static void RequireNotAmong(string[] inputs, string folder)
     {
         var inputFolders = inputs.Where(Directory.Exists).Select(AtomicFile.RealPath);
@@ -130,7 +159,7 @@ internal static class AnalyzeCommand
         }
     }
 
-    private static void Write(AnalysisReport report, string folder, string? scenarioRead)
+    private static void Write(IReport report, string folder, string[] scenariosRead)
     {
         var batch = new FileBatch();
         foreach (var (name, write) in ResultsFolder.Files(report))
@@ -139,9 +168,8 @@ internal static class AnalyzeCommand
 
             // The scenario that the run started from stays as the user saved it.
             bool isScenarioRead =
-                name == ResultsFolder.ScenarioName
-                && scenarioRead is not null
-                && AtomicFile.RealPath(scenarioRead) == AtomicFile.RealPath(path);
+                Path.GetFileName(name) == ResultsFolder.ScenarioName
+                && scenariosRead.Select(AtomicFile.RealPath).Contains(AtomicFile.RealPath(path));
             if (!isScenarioRead)
             {
                 batch.Add(path, write);

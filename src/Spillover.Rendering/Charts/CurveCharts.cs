@@ -28,6 +28,19 @@ internal static class CurveCharts
         return Holding([.. lines], curves, title);
     }
 
+    /// <summary>Each scenario's rolling TCI on its own dates, so that a weekly line is whole beside a daily one.</summary>
+    public static Figure RollingTci(Comparison comparison)
+    {
+        Curves[] each = [.. comparison.Analyses.Select(analysis => Curves.Of(analysis.Rolling.Tci))];
+        LineLayer LineOf(Curves tci, int position) =>
+            tci.Line(0) with
+            {
+                Name = comparison.Names[position],
+                Colour = Palette.Nth(position),
+            };
+        return Holding([.. each.Select(LineOf)], each[0], "Rolling TCI");
+    }
+
     /// <summary>Some layers between the axes that suit these series.</summary>
     public static Figure Holding(IReadOnlyList<Layer> layers, Curves curves, string? title)
     {

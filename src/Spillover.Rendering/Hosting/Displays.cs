@@ -42,7 +42,7 @@ internal sealed class Displays(Func<GenericChart, string> chart)
     public static string? Text(object value) =>
         value switch
         {
-            View => value.ToString(),
+            View or IReport => value.ToString(),
             GenericChart figure => ChartHtml.Text(figure),
             IResult when IsBuiltIn(value) => value.ToString(),
             IReadOnlyList<ConnectednessTable> tables and not IResult => string.Join("\n\n", tables),

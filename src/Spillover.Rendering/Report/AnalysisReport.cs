@@ -3,7 +3,7 @@ using Spillover.Methods;
 namespace Spillover.Rendering;
 
 /// <summary>Everything that one analysis found: the one list that text, JSON, files and HTML follow.</summary>
-internal sealed class AnalysisReport : IResult
+internal sealed class AnalysisReport : IReport
 {
     /// <summary>The report of an analysis by itself, with nothing further asked for.</summary>
     public AnalysisReport(Analysis analysis)
@@ -27,7 +27,7 @@ internal sealed class AnalysisReport : IResult
 
     public IReadOnlyList<ResultTable> ToTables() => [.. Files.Select(file => file.Table)];
 
-    public void WriteJson(Stream output)
+    public JsonFields ToJson()
     {
         var json = new JsonFields
         {
@@ -45,8 +45,14 @@ internal sealed class AnalysisReport : IResult
             section.AddTo(json);
         }
 
-        json.WriteTo(output);
+        return json;
     }
+
+    public string Brief(ResultHtml html) => new ReportHtml(this, html).Brief();
+
+    public string Content() => ReportPage.Content(this);
+
+    public string ToPage() => ReportPage.Of(this);
 
     public override string ToString()
     {

@@ -10,9 +10,12 @@ internal sealed class BandsSection(Analysis analysis) : ReportSection
     public override string Introduction =>
         "The table split by the length of the swings that carry it. The bands add up to the whole.";
 
-    public override IEnumerable<IResult> Shown => rolling.Count > 0 ? [.. analysis.Bands, TciByBand()] : analysis.Bands;
+    public override IEnumerable<IResult> Shown =>
+        rolling.Count > 0 ? [.. Printed, TciByBand(), .. analysis.BandNames.Zip(rolling, StrongestPairs)] : Printed;
 
-    public override IEnumerable<IResult> Printed => analysis.Bands;
+    // The tables of an estimator that varies in time already are the means.
+    public override IEnumerable<IResult> Printed =>
+        analysis.Scenario.Estimator.VariesInTime ? analysis.Bands : [.. analysis.Bands, .. MeanTables];
 
     public override IEnumerable<(string Name, ResultTable Table)> Files
     {
@@ -22,13 +25,28 @@ internal sealed class BandsSection(Analysis analysis) : ReportSection
             string[] slugs = [.. analysis.Scenario.Bands!.Names.Select(FileNames.Slug)];
             var fullSample = slugs.Zip(analysis.Bands, (slug, band) => File($"band-{slug}", band));
             var byDate = slugs.Zip(rolling, (slug, band) => File($"rolling-{slug}", band));
-            return fullSample.Concat(byDate);
+            var means = slugs.Zip(MeanTables, (slug, mean) => File($"mean-table-{slug}", mean));
+            var tci =
+                rolling.Count > 0 ? [File("rolling-tci-by-band", TciByBand())] : Array.Empty<(string, ResultTable)>();
+            return [.. fullSample, .. byDate, .. means, .. tci];
         }
     }
+
+    private IReadOnlyList<ConnectednessTable> MeanTables => field ??= rolling.Count > 0 ? analysis.MeanBands() : [];
 
     private string Explanation => analysis.Scenario.Bands!.Explanation(analysis.Returns.Step);
 
     public override void AddTo(JsonFields json) => json["bands"] = analysis.Bands.Select(FieldsOf).ToArray();
+
+    private static Panel StrongestPairs(string name, ConnectednessSeries band)
+    {
+        var pairs = band.NetPairwise(band.StrongestPairs());
+        return new(pairs.Labels, pairs.Timeline, pairs.Values, $"{pairs.Title}, {name}", pairs.Unit)
+        {
+            IsMeasure = true,
+            Kind = pairs.Kind,
+        };
+    }
 
     private JsonFields FieldsOf(ConnectednessTable band, int position)
     {
@@ -37,8 +55,14 @@ internal sealed class BandsSection(Analysis analysis) : ReportSection
             ["name"] = analysis.BandNames[position],
             ["note"] = Explanation,
             ["within_tci"] = band.WithinTci,
-            ["rolling"] = rolling.Count > 0 ? new JsonFields().WithSeries(rolling[position]) : null,
+            ["rolling"] = null,
         };
+        if (rolling.Count > 0)
+        {
+            fields["rolling"] = new JsonFields().WithDates(rolling[position].Tci).WithSeries(rolling[position]);
+            fields["mean_table"] = JsonFields.Rows(MeanTables[position]);
+        }
+
         return fields.WithTable(band, band.Roles(analysis.Scenario.Kernel));
     }
 

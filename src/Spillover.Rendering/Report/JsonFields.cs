@@ -33,6 +33,15 @@ internal sealed class JsonFields : Dictionary<string, object?>
         return WithMeasures(measure => roles[measure]);
     }
 
+    public JsonFields WithDirect(DirectMeasures measures)
+    {
+        this["tci"] = measures.Tci;
+        this["to"] = measures.To;
+        this["from"] = measures.From;
+        this["net"] = measures.Net;
+        return this;
+    }
+
     public JsonFields WithTable(ConnectednessTable table, AssetRoles roles)
     {
         this["table"] = Rows(table);

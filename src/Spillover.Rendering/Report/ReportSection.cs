@@ -18,6 +18,9 @@ internal abstract class ReportSection
     /// <summary>Its CSV files and sheets, under names that are promised.</summary>
     public virtual IEnumerable<(string Name, ResultTable Table)> Files => [];
 
+    /// <summary>True for a section that a flag asked for, beyond those that follow from the scenario.</summary>
+    public bool IsAsked { get; set; }
+
     public virtual IEnumerable<string> Warnings => [];
 
     /// <summary>Adds its keys, which are promised: add, never rename.</summary>

@@ -14,8 +14,8 @@ internal static partial class Magic
     [
         new("--data", "FILE|FOLDER", "Your own prices, in place of the paper's.") { Repeats = true },
         AnalysisInput.PaperFlag,
-        new("--scenario", "FILE", "A saved scenario to start from."),
-        .. AnalysisRequest.Flags,
+        ComparisonFlags.Scenario,
+        .. Variant.Flags,
         new("--help", null, "Shows this table."),
     ];
 
@@ -31,18 +31,27 @@ internal static partial class Magic
 
     private static IResult Analyse(ILookup<string, string> given)
     {
-        var start = StartingScenario(given);
-        var request = new AnalysisRequest(start, flag => given[flag]);
-        var changed = request.Scenario;
-        bool hasOwnData = given.Contains("--data");
-        if (hasOwnData && given.Contains(AnalysisInput.PaperFlag.Name))
+        var starts = StartingScenarios(given);
+        var variants = Variant.Of(starts, flag => given[flag]);
+        return variants[0].IsCompared ? Compare(variants, given) : WhatIf(starts[0], variants[0].Request, given);
+    }
+
+    private static IReport Compare(Variant[] variants, ILookup<string, string> given)
+    {
+        Analysis Run(AnalysisRequest request)
         {
-            throw new SpilloverException("--paper and --data contradict each other. Give one of them.");
+            Notebook.LastAnalysis = request.Scenario.Run(DataFor(request, given));
+            return Notebook.LastAnalysis;
         }
 
-        var data = hasOwnData
-            ? Read(given["--data"], request)
-            : PaperPrices(request, given.Contains(AnalysisInput.PaperFlag.Name));
+        return Variant.Report(variants, Run);
+    }
+
+    private static IResult WhatIf(Scenario start, AnalysisRequest request, ILookup<string, string> given)
+    {
+        var changed = request.Scenario;
+        bool hasOwnData = given.Contains("--data");
+        var data = DataFor(request, given);
         if (hasOwnData)
         {
             // Without its transform a file may have no baseline at all.
@@ -60,6 +69,17 @@ internal static partial class Magic
         var comparison = start.Compare(data, changed with { Name = "What if" });
         Notebook.LastAnalysis = comparison.Analyses[1];
         return comparison;
+    }
+
+    private static MarketData DataFor(AnalysisRequest request, ILookup<string, string> given)
+    {
+        bool isPaper = given.Contains(AnalysisInput.PaperFlag.Name);
+        if (isPaper && given.Contains("--data"))
+        {
+            throw new SpilloverException("--paper and --data contradict each other. Give one of them.");
+        }
+
+        return given.Contains("--data") ? Read(given["--data"], request) : PaperPrices(request, isPaper);
     }
 
     /// <summary>The baseline has every series, unless one that the flags leave out cannot be read.</summary>
@@ -80,14 +100,14 @@ internal static partial class Magic
     private static MarketData PaperPrices(AnalysisRequest request, bool takesRecord) =>
         AnalysisInput.WithoutReading(takesRecord ? Paper.PricesOrRecord : () => Paper.Prices(), request.ReadOptions);
 
-    private static Scenario StartingScenario(ILookup<string, string> given)
+    private static Scenario[] StartingScenarios(ILookup<string, string> given)
     {
         if (given.Contains("--scenario"))
         {
-            return ScenarioFile.Load(given["--scenario"].Single());
+            return Variant.Load([.. given["--scenario"]]);
         }
 
-        return AnalysisInput.Start([.. given["--data"]], isPaper: !given.Contains("--data"));
+        return [AnalysisInput.Start([.. given["--data"]], isPaper: !given.Contains("--data"))];
     }
 
     private static ResultTable Help()

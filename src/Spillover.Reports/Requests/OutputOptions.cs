@@ -47,8 +47,15 @@ internal sealed class OutputOptions
     /// <param name="withCheapFloor">A full report gets the chance floor unasked, where that is quick.</param>
     public IReadOnlyList<ReportSection> Sections(Analysis analysis, bool withCheapFloor)
     {
-        IEnumerable<ReportSection> Asked(bool leading) =>
-            Requests.Where(request => request.Leads == leading).Select(request => request.Make(analysis));
+        IEnumerable<ReportSection> Asked(bool leading)
+        {
+            foreach (var request in Requests.Where(request => request.Leads == leading))
+            {
+                var section = request.Make(analysis);
+                section.IsAsked = true;
+                yield return section;
+            }
+        }
 
         List<ReportSection> sections = [.. Asked(leading: true), .. AnalysisReport.StandardSections(analysis)];
         bool asksForFloor = asked.Exists(item => item.Section == ChanceSection.Option);

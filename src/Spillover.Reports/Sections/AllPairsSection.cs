@@ -32,6 +32,11 @@ internal sealed class AllPairsSection(Analysis analysis) : ReportSection
                 files.Add(File("rolling-within-groups", rolling.WithinGroups(analysis.GroupsInUse)));
             }
 
+            foreach (var (name, band) in (analysis.Scenario.Bands?.Names ?? []).Zip(analysis.RollingBands))
+            {
+                files.AddRange(PairFiles($"rolling-pairs-{FileNames.Slug(name)}", band));
+            }
+
             return files;
         }
     }
@@ -42,6 +47,11 @@ internal sealed class AllPairsSection(Analysis analysis) : ReportSection
         if (analysis.RollingGroups is { } groups)
         {
             json.Inner("groups").Inner("rolling")["tables"] = TablesOf(groups);
+        }
+
+        foreach (var (position, band) in analysis.RollingBands.Index())
+        {
+            ((JsonFields[])json["bands"]!)[position].Inner("rolling")["tables"] = TablesOf(band);
         }
     }
 

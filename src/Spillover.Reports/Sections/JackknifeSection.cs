@@ -63,14 +63,7 @@ internal sealed class JackknifeSection(Analysis analysis) : ReportSection
     }
 
     private static JsonFields FieldsOf(DirectMeasures measures) =>
-        new()
-        {
-            ["tci"] = measures.Tci,
-            ["to"] = measures.To,
-            ["from"] = measures.From,
-            ["net"] = measures.Net,
-            ["pairwise"] = JsonFields.Rows(measures.Pairwise),
-        };
+        new JsonFields { ["pairwise"] = JsonFields.Rows(measures.Pairwise) }.WithDirect(measures);
 
     private static JsonFields FieldsOf(DirectSeries series) =>
         new()

@@ -27,7 +27,10 @@ public sealed class DirectMeasures : IResult
     public AssetValues Net => this[Measure.Net];
 
     /// <summary>For the net spillover from each row to each column, in percentage points.</summary>
-    public LabelledMatrix Pairwise => source.Matrix($"Net pairwise spillovers, {name}", Units.Points, pick);
+    public LabelledMatrix Pairwise => source.Matrix($"Net pairwise spillovers, {name}", Unit ?? Units.Points, pick);
+
+    /// <summary>The unit of numbers that are not in the measures' own, such as p-values.</summary>
+    internal string? Unit { get; init; }
 
     /// <summary>For TO, FROM or NET.</summary>
     public AssetValues this[Measure measure]
@@ -36,13 +39,17 @@ public sealed class DirectMeasures : IResult
         {
             var labels = source.Table.Labels;
             double[] values = Dense.Fill(labels.Count, asset => pick(source.Value(measure, asset)));
-            return new(labels, values, $"{measure.Label()} {name}", Units.Percent);
+            return new(labels, values, $"{measure.Label()} {name}", Unit ?? Units.Percent);
         }
     }
 
     IReadOnlyList<ResultTable> IResult.ToTables() =>
         [
-            ResultTable.ByAsset($"The jackknife: {name}, percent", [To, From, Net], Invariant($"For TCI: {Tci:F2}.")),
+            ResultTable.ByAsset(
+                $"The jackknife: {name}, {Unit ?? Units.Percent}",
+                [To, From, Net],
+                Invariant($"For TCI: {Tci:F2}.")
+            ),
             Pairwise.ToTable(),
         ];
 

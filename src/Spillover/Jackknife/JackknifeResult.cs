@@ -82,6 +82,14 @@ public sealed class JackknifeResult : IResult
     /// <summary>The intervals and the edges as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
 
+    /// <summary>Each measure less that of an independent sample, with the error of that difference.</summary>
+    internal JackknifeResult Less(JackknifeResult other)
+    {
+        static JackknifeValue Difference(JackknifeValue own, JackknifeValue theirs) =>
+            new(own.Corrected - theirs.Corrected, double.Hypot(own.StandardError, theirs.StandardError));
+        return new(Table, [.. values.Zip(other.values, Difference)], [.. Warnings.Union(other.Warnings)]);
+    }
+
     internal static JackknifeResult Of(
         Panel returns,
         Specification specification,

@@ -57,7 +57,7 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
     public string Highest => Labels[Math.Max(0, Array.IndexOf(Ranks().Values, 1))];
 
     /// <summary>The asset with the lowest value; the first of them in a tie.</summary>
-    public string Lowest => new AssetValues(Labels, Array.ConvertAll(Values, value => -value), Name, Unit).Highest;
+    public string Lowest => Negated.Highest;
 
     internal Labels Labels { get; }
 
@@ -74,7 +74,12 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
         }
     }
 
+    /// <summary>Every asset that ranks last.</summary>
+    internal string Laggards => Negated.Leaders;
+
     internal int? Decimals => Units.Decimals(Unit);
+
+    private AssetValues Negated => new(Labels, Array.ConvertAll(Values, value => -value), Name, Unit);
 
     /// <summary>The value of the asset at a position.</summary>
     public double this[int index] => Values[index];

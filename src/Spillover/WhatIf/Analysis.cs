@@ -102,6 +102,17 @@ public sealed partial class Analysis : IResult
 
     private ConnectednessSeries Series => field ??= Roll();
 
+    /// <summary>For each frequency band, the mean of its tables over time.</summary>
+    internal IReadOnlyList<ConnectednessTable> MeanBands()
+    {
+        ConnectednessTable MeanOf(string name, ConnectednessSeries band) =>
+            new(Table.Labels, band.MeanTable().Percent, $"Mean connectedness, {name}")
+            {
+                Notes = band.Tables.Explanations,
+            };
+        return [.. BandNames.Zip(RollingBands, MeanOf)];
+    }
+
     private void RequireTwoSeries()
     {
         if (Returns.Width < 2)
@@ -159,12 +170,7 @@ public sealed partial class Analysis : IResult
             );
         }
 
-        ConnectednessTable MeanOf(string name, ConnectednessSeries band) =>
-            new(Table.Labels, band.MeanTable().Percent, $"Mean connectedness, {name}")
-            {
-                Notes = band.Tables.Explanations,
-            };
-        return [.. BandNames.Zip(RollingBands, MeanOf)];
+        return MeanBands();
     }
 
     private ConnectednessSeries Roll()

@@ -5,7 +5,7 @@ namespace Spillover;
 /// <summary>
 /// Several scenarios run on the same data. The first is the one that the others are measured against.
 /// </summary>
-public sealed class Comparison : IResult
+public sealed partial class Comparison : IResult
 {
     private const int MostScenarios = 1000;
 
@@ -18,6 +18,13 @@ public sealed class Comparison : IResult
         Analysis Run(Scenario scenario, string name) =>
             SpilloverException.Prefixed($"Scenario '{name}': ", () => scenario.Run(data));
         Analyses = [.. scenarios.Zip(Names, Run)];
+    }
+
+    /// <summary>Analyses that have been run, under names that differ.</summary>
+    internal Comparison(IReadOnlyList<(string Name, Analysis Analysis)> named)
+    {
+        Analyses = [.. named.Select(one => one.Analysis)];
+        Names = Analyses[0].Table.Labels.With(named.Select(one => one.Name));
     }
 
     /// <summary>The analysis of each scenario.</summary>
@@ -33,21 +40,7 @@ public sealed class Comparison : IResult
     public Analysis this[string name] => Analyses[Names.IndexOf(name)];
 
     /// <summary>Each scenario's TCI and leading assets.</summary>
-    public ResultTable Summary()
-    {
-        List<string> headings = ["Scenario", "Rows", "Lags", "TCI"];
-        if (HasRolling)
-        {
-            headings.Add("Mean rolling TCI");
-        }
-
-        headings.AddRange(Measures.Headline.Select(measure => $"Top {measure.Label()}"));
-        return new(Names.Caption("Scenarios"), headings, [.. Names.Zip(Analyses, SummaryRow)])
-        {
-            Decimals = _ => 2,
-            Notes = [.. Warnings()],
-        };
-    }
+    public ResultTable Summary() => Summary("Scenario", [.. Warnings()]);
 
     /// <summary>One full-sample measure under each scenario.</summary>
     public ResultTable Values(Measure measure) =>
@@ -113,6 +106,22 @@ public sealed class Comparison : IResult
 
     /// <summary>The comparison as plain text.</summary>
     public override string ToString() => PlainText.Of(this);
+
+    internal ResultTable Summary(string noun, string[] notes)
+    {
+        List<string> headings = [noun, "Rows", "Lags", "TCI"];
+        if (HasRolling)
+        {
+            headings.Add("Mean rolling TCI");
+        }
+
+        headings.AddRange(Measures.Headline.Select(measure => $"Top {measure.Label()}"));
+        return new(Names.Caption($"{noun}s"), headings, [.. Names.Zip(Analyses, SummaryRow)])
+        {
+            Decimals = _ => 2,
+            Notes = notes,
+        };
+    }
 
     internal AssetValues[] Columns(Measure measure) =>
         [.. Analyses.Select((analysis, i) => analysis.Roles[measure].Named(Names[i]))];

@@ -8,6 +8,7 @@ public partial class FlagTests
     {
         ["scenario"] = ScenarioFlags.All,
         ["output"] = OutputOptions.Flags,
+        ["comparison"] = [.. ComparisonFlags.All, ComparisonFlags.Scenario],
         ["reading"] = ReadFlags.All,
     };
 

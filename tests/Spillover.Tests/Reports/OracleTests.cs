@@ -26,7 +26,7 @@ public class OracleTests
     public void Every_number_of_the_JSON_has_its_independent_value()
     {
         using var stream = new MemoryStream();
-        Report.WriteJson(stream);
+        Report.ToJson().WriteTo(stream);
 
         AssertNone(Differences(Expected["json"], JsonNode.Parse(stream.ToArray()), "$"));
     }

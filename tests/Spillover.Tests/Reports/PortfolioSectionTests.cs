@@ -27,7 +27,7 @@ public class PortfolioSectionTests
     {
         var request = new AnalysisRequest(new(), FlagLine.Parse($"--lags 1 --to 2005-07-01 --portfolios {flags}"));
         using var stream = new MemoryStream();
-        request.Report(request.Scenario.Run(Prices)).WriteJson(stream);
+        request.Report(request.Scenario.Run(Prices)).ToJson().WriteTo(stream);
         return JsonNode.Parse(stream.ToArray())!["portfolios"]!;
     }
 }

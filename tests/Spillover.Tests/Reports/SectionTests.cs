@@ -33,6 +33,21 @@ public class SectionTests
     }
 
     [Fact]
+    public void The_mean_tables_and_the_pairs_of_rolling_bands_add_up_to_those_of_the_whole()
+    {
+        var report = Find("--lags 1 --horizon 50 --bands 5,20 --pairs");
+        var json = Json(report);
+        var bands = json["bands"]!.AsArray();
+
+        double mean = bands.Sum(band => (double)band!["mean_table"]![0]![1]!);
+        double lastPair = bands.Sum(band => (double)band!["rolling"]!["tables"]!.AsArray()[^1]![0]![1]!);
+        Assert.Equal((double)json["mean_table"]![0]![1]!, mean, 1e-9);
+        Assert.Equal((double)json["rolling"]!["tables"]!.AsArray()[^1]![0]![1]!, lastPair, 1e-9);
+        string[] files = ["mean-table-over-20-days", "rolling-tci-by-band", "rolling-pairs-up-to-5-days-net"];
+        Assert.Empty(files.Except(report.Files.Select(file => file.Name)));
+    }
+
+    [Fact]
     public void Pairs_give_the_table_of_every_date_and_their_mean_is_the_mean_table()
     {
         var json = Json(Find("--lags 1 --pairs --group G=S0,S1"));
@@ -188,7 +203,7 @@ public class SectionTests
     private static JsonNode Json(AnalysisReport report)
     {
         using var stream = new MemoryStream();
-        report.WriteJson(stream);
+        report.ToJson().WriteTo(stream);
         return JsonNode.Parse(stream.ToArray())!;
     }
 

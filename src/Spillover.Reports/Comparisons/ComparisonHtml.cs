@@ -1,0 +1,38 @@
+namespace Spillover.Reports;
+
+/// <summary>A comparison as HTML: all variants side by side, then the tables of each, folded away.</summary>
+internal sealed class ComparisonHtml(ComparisonReport report, ResultHtml html)
+{
+    public static string TitleOf(ComparisonReport report) => report.Comparison.Names.Caption("Connectedness compared");
+
+    /// <summary>One table and one chart of all variants, and which rankings hold in all of them.</summary>
+    public string Overview()
+    {
+        var net = AssetCharts.Across(report.Comparison, Measure.Net, "NET in the full sample, by variant");
+        string verdict = string.Concat(report.Verdict.Split('\n').Select(sentence => Callout("finding", sentence)));
+        return TableHtml.Of(report.Overview()) + html.Chart(net) + verdict;
+    }
+
+    public string Details()
+    {
+        string overTime = report.Comparison.HasRolling ? html.Chart(CurveCharts.RollingTci(report.Comparison)) : "";
+        return string.Concat(report.Details().Select(TableHtml.Of)) + overTime;
+    }
+
+    public string Brief() => Overview() + Warnings(report.Warnings) + Details() + EachVariant();
+
+    public string Content() =>
+        $"<h1>{Escape(TitleOf(report))}</h1>{Output(Overview() + Warnings(report.Warnings))}"
+        + $"<h2>Side by side</h2>{Output(Details())}"
+        + $"<h2>Each variant</h2>{Output(EachVariant())}";
+
+    private static string Folded(string name, AnalysisReport variant)
+    {
+        var printed = variant.Sections.SelectMany(section => section.Printed);
+        var tables = printed.SelectMany(result => result.ToTables()).Where(table => !table.IsSeries);
+        string content = Notes([variant.Analysis.Summary]) + string.Concat(tables.Select(TableHtml.Of));
+        return $"<details><summary>{Escape(name)}</summary>{content}</details>";
+    }
+
+    private string EachVariant() => string.Concat(report.Estimated.Select(one => Folded(one.Name, one.Report)));
+}
