@@ -12,17 +12,21 @@ public sealed record RunControl
     [ThreadStatic]
     private static RunControl? enclosing;
 
-    /// <summary>The control for a call that is given none: that of the work around it, or else the host's.</summary>
+    /// <summary>
+    /// Gets the control for a call that is given none: that of the work around it, or else the host's.
+    /// </summary>
     /// <remarks>This is how a fit, whose signature has no control, learns that it should stop.</remarks>
     public static RunControl Default => enclosing ?? HostDefault?.Invoke() ?? Unwatched;
 
-    /// <summary>Stops the work with an <see cref="OperationCanceledException"/>.</summary>
+    /// <summary>Gets the token that stops the work with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Called with the current stage's name and its finished share, from 0 to 1, one call at a time.</summary>
+    /// <summary>
+    /// Gets what is called with the current stage's name and its finished share, from 0 to 1, one call at a time.
+    /// </summary>
     public Action<string, double>? Progress { get; init; }
 
-    /// <summary>The most threads to use, from 1 to 4,096.</summary>
+    /// <summary>Gets the most threads to use, from 1 to 4,096.</summary>
     public int Threads
     {
         get;

@@ -8,7 +8,12 @@ public sealed partial class Analysis
     /// <summary>How this analysis makes a table of a sample.</summary>
     internal Specification Specification => new(Scenario.Estimator, Lags, Scenario.Horizon, Scenario.Identification);
 
-    /// <summary>How sure the full-sample measures are.</summary>
+    /// <summary>Bootstraps the full-sample measures.</summary>
+    /// <param name="options">The draws, their seed and their kind; null takes 1,000 draws of residuals.</param>
+    /// <returns>Confidence intervals for every measure, and the probabilities of ranks and of edges.</returns>
+    /// <exception cref="SpilloverException">
+    /// The estimator has no single VAR with residuals, the data are a record, or over half the draws fail.
+    /// </exception>
     public BootstrapResult Bootstrap(BootstrapOptions? options = null)
     {
         Returns.RequireRows("The bootstrap");
@@ -17,9 +22,13 @@ public sealed partial class Analysis
         return resampler.Run(Returns, Model, Table, options.Seed, Control);
     }
 
-    /// <summary>Bootstrap bands for the rolling measures, each window resampled on its own.</summary>
+    /// <summary>Bootstraps the rolling measures, resampling each window on its own.</summary>
     /// <param name="options">The draws for each window.</param>
     /// <param name="every">Bands are computed at every so-many-th window; null spaces about 100 of them evenly.</param>
+    /// <returns>Confidence intervals for every measure, which hold date by date.</returns>
+    /// <exception cref="SpilloverException">
+    /// There are no rolling results, the estimator has no single VAR with residuals, or the data are a record.
+    /// </exception>
     public RollingBands BootstrapRolling(BootstrapOptions? options = null, int? every = null)
     {
         Returns.RequireRows("The bootstrap");

@@ -3,17 +3,19 @@ namespace Spillover;
 /// <summary>How a bootstrap draws. The same options give the same answer on any number of threads.</summary>
 public sealed record BootstrapOptions
 {
-    /// <summary>The number of draws, from 10 to 1,000,000.</summary>
+    /// <summary>Gets the number of draws, from 10 to 1,000,000.</summary>
     public int Draws
     {
         get;
         init => field = Require.InRange(value, 10, 1_000_000, "The number of draws");
     } = 1000;
 
-    /// <summary>The seed of the random numbers.</summary>
+    /// <summary>Gets the seed of the random numbers.</summary>
     public int Seed { get; init; } = 1;
 
-    /// <summary>Consecutive rows drawn together, up to half the sample. Blocks keep clusters of volatility.</summary>
+    /// <summary>
+    /// Gets how many consecutive rows are drawn together, up to half the sample. Blocks keep clusters of volatility.
+    /// </summary>
     public int BlockLength
     {
         get;
@@ -24,7 +26,7 @@ public sealed record BootstrapOptions
     /// <remarks>For least squares. It keeps each shock with the volatility of the days before it.</remarks>
     public bool WholeEquations { get; init; }
 
-    /// <summary>The coverage that the intervals aim at, above 0 and below 1.</summary>
+    /// <summary>Gets the coverage that the intervals aim at, above 0 and below 1.</summary>
     public double Level
     {
         get;

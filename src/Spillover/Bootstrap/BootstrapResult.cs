@@ -32,16 +32,16 @@ public sealed class BootstrapResult : IResult
         Upper = Bound((1 + options.Level) / 2, "upper");
     }
 
-    /// <summary>The measures of the data.</summary>
+    /// <summary>Gets the measures of the data.</summary>
     public AssetRoles Estimate { get; }
 
-    /// <summary>The lower end of every interval.</summary>
+    /// <summary>Gets the lower end of every confidence interval.</summary>
     public AssetRoles Lower { get; }
 
-    /// <summary>The upper end of every interval.</summary>
+    /// <summary>Gets the upper end of every confidence interval.</summary>
     public AssetRoles Upper { get; }
 
-    /// <summary>Why some of the intervals hold less than they claim.</summary>
+    /// <summary>Gets why some of the intervals hold less than they claim.</summary>
     public IReadOnlyList<string> Warnings => field ??= WarningsFor(sourceTracing: true);
 
     internal BootstrapOptions Options { get; }
@@ -54,7 +54,11 @@ public sealed class BootstrapResult : IResult
     /// <summary>A warning if the direction of any edge is in doubt.</summary>
     internal string? NetworkWarning => BootstrapWarnings.OfNetwork(EdgeProbability());
 
-    /// <summary>The share of draws in which each asset has the highest value. Assets that tie share the draw.</summary>
+    /// <summary>Estimates how likely each asset is to rank first.</summary>
+    /// <param name="measure">The measure.</param>
+    /// <returns>
+    /// The share of draws in which it has the highest value, from 0 to 1. Assets that tie share the draw.
+    /// </returns>
     public AssetValues ProbabilityFirst(Measure measure)
     {
         double[] values = draws[measure].Values;
@@ -71,8 +75,9 @@ public sealed class BootstrapResult : IResult
         return new(table.Labels, shares, $"P(first in {measure.Label()})", Units.Probability);
     }
 
-    /// <summary>The share of draws in which a statement holds.</summary>
+    /// <summary>Estimates how likely a statement about the measures is.</summary>
     /// <param name="holds">Such as <c>roles => roles.Net["Gold"] > 0</c>.</param>
+    /// <returns>The share of draws in which it holds, from 0 to 1.</returns>
     public double Probability(Func<AssetRoles, bool> holds)
     {
         ArgumentNullException.ThrowIfNull(holds);
@@ -80,7 +85,8 @@ public sealed class BootstrapResult : IResult
         return (double)count / draws.Count;
     }
 
-    /// <summary>The share of draws in which the row drives the column.</summary>
+    /// <summary>Estimates how sure the direction of each edge is.</summary>
+    /// <returns>The share of draws in which the row drives the column, from 0 to 1.</returns>
     public LabelledMatrix EdgeProbability()
     {
         int n = table.Size;
@@ -102,10 +108,13 @@ public sealed class BootstrapResult : IResult
         return new(table.Labels, table.Labels, shares, "How often the row drives the column", Units.Probability);
     }
 
-    /// <summary>One measure with its interval, and each asset's probability of ranking first.</summary>
+    /// <summary>Tabulates one measure with its confidence interval.</summary>
+    /// <param name="measure">The measure.</param>
+    /// <returns>A row for each asset, in the measure's unit, with its probability of ranking first.</returns>
     public ResultTable Intervals(Measure measure) => Intervals(measure, WarningsFor(measure));
 
-    /// <summary>Each edge of the estimated network, least certain first, with its probability of pointing so.</summary>
+    /// <summary>Tabulates the edges of the estimated network, least certain first.</summary>
+    /// <returns>A row for each edge, with its weight in percentage points and its probability of pointing so.</returns>
     public ResultTable Edges()
     {
         var weights = table.NetNetwork().Positive;
@@ -128,7 +137,8 @@ public sealed class BootstrapResult : IResult
     IReadOnlyList<ResultTable> IResult.ToTables() =>
         [TciTable(Warnings), .. AllMeasures().Select(measure => Intervals(measure, [])), Edges(), RankTable([])];
 
-    /// <summary>The intervals as plain text.</summary>
+    /// <summary>Formats the intervals as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => string.Join("\n\n", [.. Shown(AllMeasures()), Edges()]);
 
     /// <summary>The tables of a display. Where intervals cannot hold, the probabilities of ranks come first.</summary>

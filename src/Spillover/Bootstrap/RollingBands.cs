@@ -49,13 +49,21 @@ public sealed class RollingBands : IResult
         Warnings = [.. directWarnings, .. DescribeWeakNetworks()];
     }
 
-    /// <summary>TCI, then the lower and the upper end of its interval.</summary>
+    /// <summary>
+    /// Gets three series in percent: TCI, and the lower and the upper end of its confidence interval.
+    /// </summary>
     public Panel Tci => Band("TCI", "TCI", Units.Percent, roles => roles.Tci, directWarnings);
 
-    /// <summary>Why bands are missing, or hold less than they claim.</summary>
+    /// <summary>Gets why bands are missing, or hold less than they claim.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>One asset's measure, then the lower and the upper end of its interval.</summary>
+    /// <summary>Takes the band of one asset's measure.</summary>
+    /// <param name="measure">The measure.</param>
+    /// <param name="asset">The name of an asset.</param>
+    /// <returns>
+    /// Three series in the measure's unit: the estimate, and the lower and the upper end of its confidence interval.
+    /// </returns>
+    /// <exception cref="SpilloverException">No asset has this name.</exception>
     public Panel Of(Measure measure, string asset)
     {
         int index = labels.IndexOf(asset);
@@ -66,7 +74,8 @@ public sealed class RollingBands : IResult
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [Tci.ToTable(), ByDate()];
 
-    /// <summary>The band of TCI as plain text.</summary>
+    /// <summary>Formats the band of TCI as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => Tci.ToString();
 
     /// <summary>A row for each date, measure and asset.</summary>

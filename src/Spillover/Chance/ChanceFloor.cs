@@ -29,25 +29,27 @@ public sealed class ChanceFloor : IResult
         }
     }
 
-    /// <summary>The mean full-sample TCI of the draws, in percent.</summary>
+    /// <summary>Gets the mean full-sample TCI of the draws, in percent.</summary>
     public double Tci => tci.Mean;
 
-    /// <summary>The full-sample TCI that 95% of the draws stay under.</summary>
+    /// <summary>Gets the full-sample TCI that 95% of the draws stay under, in percent.</summary>
     public double Tci95 => tci.Quantile(0.95);
 
-    /// <summary>The mean TCI of a window in the draws; null without rolling results.</summary>
+    /// <summary>Gets the mean TCI of a window in the draws, in percent; null without rolling results.</summary>
     public double? RollingTci => windows?.Mean;
 
-    /// <summary>The TCI that 95% of the draws' windows stay under; null without rolling results.</summary>
+    /// <summary>
+    /// Gets the TCI that 95% of the draws' windows stay under, in percent; null without rolling results.
+    /// </summary>
     public double? RollingTci95 => windows?.Quantile(0.95);
 
-    /// <summary>For each asset, the full-sample NET that 2.5% of the draws fall below.</summary>
+    /// <summary>Gets, for each asset, the full-sample NET that 2.5% of the draws fall below.</summary>
     public AssetValues NetLower => NetQuantile(0.025, "By chance, 2.5% point");
 
-    /// <summary>For each asset, the full-sample NET that 2.5% of the draws exceed.</summary>
+    /// <summary>Gets, for each asset, the full-sample NET that 2.5% of the draws exceed.</summary>
     public AssetValues NetUpper => NetQuantile(0.975, "By chance, 97.5% point");
 
-    /// <summary>What could mislead, such as draws that could not be estimated.</summary>
+    /// <summary>Gets what could mislead, such as draws that could not be estimated.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     internal ChanceOptions Options { get; }
@@ -63,7 +65,9 @@ public sealed class ChanceFloor : IResult
         }
     }
 
-    /// <summary>The floor at each date of the rolling index, then its 5% and 95% points, for a chart.</summary>
+    /// <summary>Lays the floor along the dates of the rolling index, for a chart.</summary>
+    /// <returns>Three level series in percent: the floor, and its 5% and 95% points.</returns>
+    /// <exception cref="SpilloverException">The analysis has no rolling results.</exception>
     public Panel Band()
     {
         if (rollingTci is null || windows is null)
@@ -87,7 +91,8 @@ public sealed class ChanceFloor : IResult
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [TciTable(), NetTable()];
 
-    /// <summary>The floor beside the results, as plain text.</summary>
+    /// <summary>Formats the floor beside the results, as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     internal ResultTable TciTable()

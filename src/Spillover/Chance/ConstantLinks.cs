@@ -25,28 +25,34 @@ public sealed class ConstantLinks : IResult
         ranges = new(draws.Results.Select(movement => movement.Range));
     }
 
-    /// <summary>The standard deviation over time of the data's rolling TCI, in percentage points.</summary>
+    /// <summary>Gets the standard deviation over time of the data's rolling TCI, in percentage points.</summary>
     public double ObservedDeviation => observed.StandardDeviation;
 
-    /// <summary>The mean of that standard deviation over the draws.</summary>
+    /// <summary>
+    /// Gets the mean of <see cref="ObservedDeviation"/>'s counterpart in the draws, in percentage points.
+    /// </summary>
     public double Deviation => deviations.Mean;
 
-    /// <summary>The standard deviation that 95% of the draws stay under.</summary>
+    /// <summary>Gets the standard deviation that 95% of the draws stay under, in percentage points.</summary>
     public double Deviation95 => deviations.Quantile(0.95);
 
-    /// <summary>The data's highest rolling TCI less their lowest, in percentage points.</summary>
+    /// <summary>Gets the data's highest rolling TCI less their lowest, in percentage points.</summary>
     public double ObservedRange => observed.Range;
 
-    /// <summary>The mean of that range over the draws.</summary>
+    /// <summary>
+    /// Gets the mean of <see cref="ObservedRange"/>'s counterpart in the draws, in percentage points.
+    /// </summary>
     public double Range => ranges.Mean;
 
-    /// <summary>The range that 95% of the draws stay under.</summary>
+    /// <summary>Gets the range that 95% of the draws stay under, in percentage points.</summary>
     public double Range95 => ranges.Quantile(0.95);
 
-    /// <summary>The chance of a standard deviation as high as the data's. It is at least 1 / (draws + 1).</summary>
+    /// <summary>
+    /// Gets the chance of a standard deviation as high as the data's. It is at least 1 / (draws + 1).
+    /// </summary>
     public double PValue => deviations.PValue(ObservedDeviation);
 
-    /// <summary>What could mislead, such as draws that could not be estimated.</summary>
+    /// <summary>Gets what could mislead, such as draws that could not be estimated.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     internal ChanceOptions Options { get; }
@@ -72,7 +78,8 @@ public sealed class ConstantLinks : IResult
             },
         ];
 
-    /// <summary>The comparison as plain text.</summary>
+    /// <summary>Formats the comparison as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     private static Draws<Movement> Draw(Analysis analysis, ChanceOptions options)

@@ -5,7 +5,7 @@ namespace Spillover;
 /// <param name="Assets">Its members.</param>
 public sealed record AssetGroup(string Name, params IReadOnlyList<string> Assets)
 {
-    /// <summary>The members.</summary>
+    /// <summary>Gets the members.</summary>
     public IReadOnlyList<string> Assets { get; } = new ValueList<string>(Assets);
 
     /// <summary>The positions of each group's members; then, as a group of its own, each asset in none.</summary>

@@ -5,24 +5,31 @@ public sealed partial class ConnectednessTable
 {
     internal const string PartnersUnit = "assets driven";
 
-    /// <summary>How many other assets each asset drives on balance. ConnectednessApproach calls it NPT.</summary>
+    /// <summary>
+    /// Counts the other assets that each asset drives on balance. ConnectednessApproach calls it NPT.
+    /// </summary>
+    /// <returns>A count for each asset, from 0 to N − 1.</returns>
     public AssetValues DominatedPartners()
     {
         double[] counts = Dense.Fill(Size, asset => CountDominated(Percent, Size, asset));
         return new(Labels, counts, "Dominated partners", PartnersUnit);
     }
 
-    /// <summary>The part of TCI that stays within groups. With <see cref="ExternalTci"/> it adds up to TCI.</summary>
+    /// <summary>Computes the part of TCI that stays within groups.</summary>
     /// <param name="groups">An asset in no group is a group of its own.</param>
+    /// <returns>That part, in percent. With <see cref="ExternalTci"/> it adds up to TCI.</returns>
+    /// <exception cref="SpilloverException">A member is unknown, or is in two groups.</exception>
     public double InternalTci(params IEnumerable<AssetGroup> groups)
     {
         var partition = AssetGroup.Partition(Labels, groups);
         return partition.Sum(group => SumAmong(Percent, Size, group.Members)) / Size;
     }
 
-    /// <summary>For each group, the mean percent of a member's variance that the other members explain.</summary>
-    /// <param name="groups">An asset in no group is a group of its own, and gets 0.</param>
+    /// <summary>Computes the connectedness inside each group.</summary>
     /// <remarks>Weighted by the sizes of the groups, these values average to <see cref="InternalTci"/>.</remarks>
+    /// <param name="groups">An asset in no group is a group of its own, and gets 0.</param>
+    /// <returns>For each group, the mean percent of a member's variance that the other members explain.</returns>
+    /// <exception cref="SpilloverException">A member is unknown, or is in two groups.</exception>
     public AssetValues WithinGroups(params IEnumerable<AssetGroup> groups)
     {
         var partition = AssetGroup.Partition(Labels, groups);

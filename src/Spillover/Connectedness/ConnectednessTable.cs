@@ -3,10 +3,10 @@ using Deedle;
 
 namespace Spillover;
 
-/// <summary>Who explains whose forecast-error variance, in percent.</summary>
+/// <summary>A forecast error variance decomposition (FEVD): who explains whose variance, in percent.</summary>
 /// <remarks>
-/// Row i is the affected asset and column j the source. Any estimator makes a table, and one can be typed in.
-/// The network, the kernel and the roles need nothing else.
+/// Row i is the affected asset and column j the source. Any estimator makes a table, and one can be typed in. The
+/// network, the kernel and the roles need nothing else.
 /// </remarks>
 public sealed partial class ConnectednessTable : IResult
 {
@@ -29,25 +29,32 @@ public sealed partial class ConnectednessTable : IResult
         Net = Measure.Net.Of(labels, net);
     }
 
-    /// <summary>The names of the assets.</summary>
+    /// <summary>Gets the names of the assets.</summary>
     public IReadOnlyList<string> Assets => Labels;
 
-    /// <summary>What each asset explains of the others: its column's sum without the diagonal.</summary>
+    /// <summary>
+    /// Gets TO, in percent: what each asset explains of the others, which is its column's sum without the diagonal.
+    /// </summary>
     public AssetValues To { get; }
 
-    /// <summary>What the others explain of each asset: its row's sum without the diagonal.</summary>
+    /// <summary>
+    /// Gets FROM, in percent: what the others explain of each asset, which is its row's sum without the diagonal.
+    /// </summary>
     public AssetValues From { get; }
 
-    /// <summary>TO less FROM. Positive for a net transmitter.</summary>
+    /// <summary>Gets NET, in percent: TO less FROM, which is positive for a net transmitter.</summary>
     public AssetValues Net { get; }
 
-    /// <summary>The total connectedness index: the mean of FROM.</summary>
+    /// <summary>Gets the total connectedness index (TCI), in percent: the mean of FROM.</summary>
     public double Tci { get; }
 
-    /// <summary>TCI times N / (N − 1), which can reach 100.</summary>
+    /// <summary>Gets the rescaled TCI, in percent: TCI times N / (N − 1), which can reach 100.</summary>
+    /// <remarks>
+    /// ConnectednessApproach calls it cTCI. It corrects no bias; <see cref="Analysis.Jackknife"/> does.
+    /// </remarks>
     public double CorrectedTci => Tci * Size / (Size - 1);
 
-    /// <summary>The percent of the table's own total that lies off the diagonal. For a whole table, TCI.</summary>
+    /// <summary>Gets the percent of the table's own total that lies off the diagonal. For a whole table, TCI.</summary>
     public double WithinTci => 100 * Tci * Size / Dense.Sum(Percent);
 
     internal Labels Labels { get; }
@@ -66,15 +73,24 @@ public sealed partial class ConnectednessTable : IResult
 
     internal int Size => Labels.Count;
 
-    /// <summary>The percent of one asset's variance that a source explains.</summary>
+    /// <summary>Gets the percent of one asset's variance that a source explains.</summary>
+    /// <param name="affected">The row of the affected asset, counted from 0.</param>
+    /// <param name="source">The column of the source, counted from 0.</param>
     public double this[int affected, int source] => Percent.Row(affected, Size)[source];
 
-    /// <summary>The percent of one asset's variance that a source explains.</summary>
+    /// <summary>Gets the percent of one asset's variance that a source explains.</summary>
+    /// <param name="affected">The name of the affected asset.</param>
+    /// <param name="source">The name of the source.</param>
+    /// <exception cref="SpilloverException">No asset has one of the names.</exception>
     public double this[string affected, string source] => this[Labels.IndexOf(affected), Labels.IndexOf(source)];
 
-    /// <summary>A table typed in, in percent. Rows must add up to 100 within rounding, and are kept as typed.</summary>
+    /// <summary>Makes a table from cells that are typed in, in percent.</summary>
     /// <param name="assets">The names, in the order of the rows and of the columns.</param>
     /// <param name="percent">Row i, column j is the percent of asset i's variance that asset j explains.</param>
+    /// <returns>A table with the cells as typed.</returns>
+    /// <exception cref="SpilloverException">
+    /// The cells do not fit the names, one is negative, or a row does not add up to 100 within rounding.
+    /// </exception>
     public static ConnectednessTable FromPercent(IEnumerable<string> assets, double[,] percent)
     {
         var labels = Labels.Of(assets);
@@ -95,10 +111,14 @@ public sealed partial class ConnectednessTable : IResult
         return new(labels, cells, "Connectedness");
     }
 
-    /// <summary>A part of a table, as a frequency band is: its rows add up to 100 or less.</summary>
+    /// <summary>Makes a part of a table, as a frequency band is.</summary>
     /// <param name="assets">The names. Pass a result's own <c>Assets</c>, and simulated data stay marked so.</param>
     /// <param name="percent">Row i, column j is the percent of asset i's variance that asset j explains.</param>
     /// <param name="title">What part it is.</param>
+    /// <returns>A table in percent, whose rows add up to 100 or less.</returns>
+    /// <exception cref="SpilloverException">
+    /// The cells do not fit the names, one is negative, or a row adds up to over 100.
+    /// </exception>
     public static ConnectednessTable FromPart(IEnumerable<string> assets, double[,] percent, string title)
     {
         var labels = Labels.Of(assets);
@@ -118,15 +138,18 @@ public sealed partial class ConnectednessTable : IResult
         return new(labels, cells, title);
     }
 
-    /// <summary>The same table under another title.</summary>
+    /// <summary>Gives the table another title.</summary>
     /// <param name="title">What the table shows, without the unit.</param>
+    /// <returns>A copy under that title.</returns>
     public ConnectednessTable Named(string title) =>
         new(Labels, Percent, title) { Notes = Notes, TracedPercent = TracedPercent };
 
-    /// <summary>The net pairwise network.</summary>
+    /// <summary>Nets the two flows between each pair of assets.</summary>
+    /// <returns>The directed network of net pairwise spillovers, in percentage points.</returns>
     public NetNetwork NetNetwork() => new(this);
 
-    /// <summary>The pairwise connectedness index, 200 (θᵢⱼ + θⱼᵢ) / (θᵢᵢ + θᵢⱼ + θⱼᵢ + θⱼⱼ).</summary>
+    /// <summary>Computes the pairwise connectedness index, 200 (θᵢⱼ + θⱼᵢ) / (θᵢᵢ + θᵢⱼ + θⱼᵢ + θⱼⱼ).</summary>
+    /// <returns>A symmetric matrix in percent, with 100 on its diagonal.</returns>
     public LabelledMatrix PairwiseIndex()
     {
         double[] indices = Dense.Fill(Size, Size, (i, j) =>
@@ -138,15 +161,18 @@ public sealed partial class ConnectednessTable : IResult
         return new(Labels, Labels, indices, "Pairwise connectedness index", Units.Percent);
     }
 
-    /// <summary>A copy of the cells, in percent, as a MathNet matrix.</summary>
+    /// <summary>Copies the cells to a MathNet matrix.</summary>
+    /// <returns>A new matrix in percent, without the margins.</returns>
     public Matrix<double> ToMatrix() => Dense.ToMatrix(Percent, Size);
 
-    /// <summary>A copy of the cells, in percent, as a Deedle frame.</summary>
+    /// <summary>Copies the cells to a Deedle frame.</summary>
+    /// <returns>A new frame in percent, keyed by asset, without the margins.</returns>
     public Frame<string, string> ToFrame() => Frames.FromColumns(Assets, Assets, (i, j) => this[i, j]);
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [ToTable()];
 
-    /// <summary>The table and its margins as plain text.</summary>
+    /// <summary>Formats the table and its margins as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     internal ResultTable ToTable()

@@ -20,17 +20,18 @@ public sealed record FrequencyBands(params IReadOnlyList<double> Cuts)
 
     private const int LongestCut = 1000;
 
-    /// <summary>The lengths at which the bands meet. A frequency on a cut belongs to the shorter band.</summary>
+    /// <summary>Gets the lengths at which the bands meet. A frequency on a cut belongs to the shorter band.</summary>
     public IReadOnlyList<double> Cuts { get; } = Checked(Cuts);
 
-    /// <summary>Which frequency a length stands for.</summary>
+    /// <summary>Gets which frequency a length stands for.</summary>
     public BandConvention Convention { get; init; }
 
-    /// <summary>The name of each band for daily data, shortest first.</summary>
+    /// <summary>Gets the name of each band for daily data, shortest first.</summary>
     public IReadOnlyList<string> Names => NamesIn(UsualStep);
 
-    /// <summary>The name of each band in the data's own step, such as "up to 3 months".</summary>
+    /// <summary>Names each band in the data's own step.</summary>
     /// <param name="data">The series that are analysed.</param>
+    /// <returns>The names, shortest band first, such as "up to 3 months".</returns>
     public IReadOnlyList<string> NamesFor(Panel data) => NamesIn(data.Step);
 
     internal IReadOnlyList<string> NamesIn(string step)

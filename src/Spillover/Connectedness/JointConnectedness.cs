@@ -16,16 +16,16 @@ public sealed class JointConnectedness : IResult
         Net = (To - From).Named("NET");
     }
 
-    /// <summary>The mean of FROM.</summary>
+    /// <summary>Gets the joint connectedness index, in percent: the mean of FROM.</summary>
     public double Tci { get; }
 
-    /// <summary>The generalized TO, scaled to the joint index.</summary>
+    /// <summary>Gets the generalized TO, scaled to the joint index, in percent.</summary>
     public AssetValues To { get; }
 
-    /// <summary>The percent of each asset's variance that all other shocks explain together.</summary>
+    /// <summary>Gets the percent of each asset's variance that all other shocks explain together.</summary>
     public AssetValues From { get; }
 
-    /// <summary>TO less FROM.</summary>
+    /// <summary>Gets TO less FROM, in percent.</summary>
     public AssetValues Net { get; }
 
     IReadOnlyList<ResultTable> IResult.ToTables()
@@ -34,6 +34,7 @@ public sealed class JointConnectedness : IResult
         return [ResultTable.ByAsset("Joint connectedness, percent", [To, From, Net], [total, .. notes])];
     }
 
-    /// <summary>The measures as plain text.</summary>
+    /// <summary>Formats the measures as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 }

@@ -38,25 +38,30 @@ public sealed partial class NetNetwork : IResult
         InStrength = new(labels, incoming, "Incoming strength", Units.Points);
     }
 
-    /// <summary>The names of the assets.</summary>
+    /// <summary>Gets the names of the assets.</summary>
     public IReadOnlyList<string> Assets => Table.Assets;
 
-    /// <summary>Nᵢⱼ = θⱼᵢ − θᵢⱼ. ConnectednessApproach's NPDC has the opposite sign.</summary>
+    /// <summary>
+    /// Gets the net pairwise spillovers θⱼᵢ − θᵢⱼ, in percentage points: positive where the row drives the column.
+    /// </summary>
+    /// <remarks>ConnectednessApproach's NPDC has the opposite sign.</remarks>
     public LabelledMatrix Pairwise { get; }
 
-    /// <summary>A⁺ = max(N, 0): the weights of the edges.</summary>
+    /// <summary>
+    /// Gets the weights of the edges, in percentage points: the net pairwise spillovers that are above zero.
+    /// </summary>
     public LabelledMatrix Positive { get; }
 
-    /// <summary>The total weight of the edges that leave each asset.</summary>
+    /// <summary>Gets the total weight of the edges that leave each asset, in percentage points.</summary>
     public AssetValues OutStrength { get; }
 
-    /// <summary>The total weight of the edges that reach each asset.</summary>
+    /// <summary>Gets the total weight of the edges that reach each asset, in percentage points.</summary>
     public AssetValues InStrength { get; }
 
-    /// <summary>The assets that no edge reaches.</summary>
+    /// <summary>Gets the assets that no edge reaches.</summary>
     public IReadOnlyList<string> PureSources => [.. Assets.Where((_, i) => InStrength[i] == 0)];
 
-    /// <summary>The assets that no edge leaves.</summary>
+    /// <summary>Gets the assets that no edge leaves.</summary>
     public IReadOnlyList<string> PureSinks => [.. Assets.Where((_, i) => OutStrength[i] == 0)];
 
     internal ConnectednessTable Table { get; }
@@ -70,7 +75,8 @@ public sealed partial class NetNetwork : IResult
         return [Pairwise.ToTable(), strengths];
     }
 
-    /// <summary>The net matrix and the strengths as plain text.</summary>
+    /// <summary>Formats the net matrix and the strengths as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

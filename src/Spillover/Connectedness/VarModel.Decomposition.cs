@@ -3,9 +3,17 @@ namespace Spillover;
 // From the model to its connectedness.
 public sealed partial class VarModel
 {
-    /// <summary>The forecast-error variance decomposition, with rows scaled to 100.</summary>
-    /// <param name="horizon">The number of terms, h = 0 … horizon − 1; from 1 to 10,000.</param>
-    /// <param name="identification">How shocks are told apart.</param>
+    /// <summary>Computes the forecast error variance decomposition (FEVD).</summary>
+    /// <param name="horizon">
+    /// The number of steps ahead, H, from 1 to 10,000. At 1 only same-day correlation counts.
+    /// </param>
+    /// <param name="identification">How shocks are told apart; by default as Pesaran and Shin (1998) do.</param>
+    /// <returns>
+    /// A table in percent, whose rows add up to 100. A row is the affected asset, a column the source.
+    /// </returns>
+    /// <exception cref="SpilloverException">
+    /// The horizon is out of range, the VAR explodes within it, or the shocks cannot be identified in that way.
+    /// </exception>
     public ConnectednessTable Connectedness(
         int horizon = 10,
         Identification identification = Identification.Generalized
@@ -21,16 +29,24 @@ public sealed partial class VarModel
         return new(Labels, shares, $"Connectedness, H = {horizon}{method}") { Notes = Warnings };
     }
 
-    /// <summary>Joint connectedness, which counts once what correlated shocks explain together.</summary>
+    /// <summary>Computes joint connectedness, which counts once what correlated shocks explain together.</summary>
     /// <remarks>After Lastrapes and Wiesen (2021).</remarks>
     /// <param name="horizon">The number of terms, from 1 to 10,000.</param>
+    /// <returns>TO, FROM, NET and their index, in percent.</returns>
+    /// <exception cref="SpilloverException">
+    /// The horizon is out of range, or the covariance of the shocks has no inverse.
+    /// </exception>
     public JointConnectedness JointConnectedness(int horizon = 10) => new(Connectedness(horizon), JointShares(horizon));
 
-    /// <summary>The table split by frequency, shortest band first. The bands add up to the whole.</summary>
+    /// <summary>Splits the connectedness table by frequency.</summary>
     /// <remarks>After Baruník and Křehlík (2018).</remarks>
     /// <param name="bands">Where the bands meet.</param>
     /// <param name="horizon">The number of terms, which sets how fine the frequencies are; 100 is usual.</param>
     /// <param name="identification">Generalized or Cholesky.</param>
+    /// <returns>A table in percent for each band, shortest first. They add up to the whole.</returns>
+    /// <exception cref="SpilloverException">
+    /// A band holds no frequency at this horizon, or the identification has no responses.
+    /// </exception>
     public IReadOnlyList<ConnectednessTable> ConnectednessByBand(
         FrequencyBands bands,
         int horizon,

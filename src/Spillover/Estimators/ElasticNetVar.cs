@@ -14,14 +14,14 @@ public sealed record ElasticNetVar : Estimator
     private const int PathLength = 30;
     private const int Patience = 3;
 
-    /// <summary>α, from 0 (ridge) to 1 (lasso).</summary>
+    /// <summary>Gets the mix α, from 0 (ridge) to 1 (lasso); 0.5 by default.</summary>
     public double Mix
     {
         get;
         init => field = Require.Fraction(value, "The elastic net's mix", zero: true, one: true);
     } = 0.5;
 
-    /// <summary>λ, zero or more. Null chooses it anew for each fit.</summary>
+    /// <summary>Gets the penalty λ, zero or more. Null, the default, chooses it anew for each fit.</summary>
     /// <remarks>The choice is the value that best forecasts the last quarter of the rows from the rest.</remarks>
     public double? Penalty
     {

@@ -4,13 +4,13 @@ namespace Spillover;
 /// <param name="Table">The connectedness table, whose rows add up to 100.</param>
 public sealed record Estimate(ConnectednessTable Table)
 {
-    /// <summary>The VAR behind the table, if there is one.</summary>
+    /// <summary>Gets the VAR behind the table, if there is one.</summary>
     public VarModel? Model { get; init; }
 
-    /// <summary>Further results of the fit, which reports and exports carry beside the table.</summary>
+    /// <summary>Gets further results of the fit, which reports and exports carry beside the table.</summary>
     public IResult? Details { get; init; }
 
-    /// <summary>What about this fit could mislead, such as that it did not converge.</summary>
+    /// <summary>Gets what about this fit could mislead, such as that it did not converge.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>The estimate under the data's own labels, which carry the mark of simulated data.</summary>

@@ -3,19 +3,26 @@ namespace Spillover;
 // From data to a regression, and from its slopes to a model.
 public abstract partial record Estimator
 {
-    /// <summary>The two sides of the regression, one row an equation, without a column for the intercept.</summary>
+    /// <summary>
+    /// Builds the two sides of the regression, one row an equation, without a column for the intercept.
+    /// </summary>
     /// <param name="returns">The data.</param>
     /// <param name="lags">The order of the VAR.</param>
     /// <returns>Every series at lag 1, then at lag 2 and so on; and the series that those explain.</returns>
+    /// <exception cref="SpilloverException">A series is constant.</exception>
     protected static (Matrix<double> Lagged, Matrix<double> Current) Design(Panel returns, int lags)
     {
         var (lagged, current) = Columns(returns, lags);
         return (Matrix<double>.Build.DenseOfColumnArrays(lagged), Matrix<double>.Build.DenseOfColumnArrays(current));
     }
 
-    /// <summary>The VAR with given slopes. Its intercepts make the residuals average zero.</summary>
+    /// <summary>Makes the VAR that has given slopes.</summary>
     /// <param name="returns">The data that were fitted.</param>
     /// <param name="slopes">B in Current ≈ Lagged × B, for the matrices of <see cref="Design"/>.</param>
+    /// <returns>A model with residuals, whose intercepts make them average zero.</returns>
+    /// <exception cref="SpilloverException">
+    /// The slopes lack a column for each series, or a row for each series at each lag.
+    /// </exception>
     protected static VarModel FromSlopes(Panel returns, Matrix<double> slopes)
     {
         int series = returns.Width;

@@ -32,12 +32,13 @@ public sealed class LagSelection : IResult
         this.equations = equations;
     }
 
-    /// <summary>The highest order compared.</summary>
+    /// <summary>Gets the highest order compared.</summary>
     public int MaxLags => logDeterminants.Length;
 
-    /// <summary>A criterion at one order.</summary>
+    /// <summary>Gets the value of a criterion at one order. Lower is better.</summary>
     /// <param name="lags">The order, from 1 to <see cref="MaxLags"/>.</param>
     /// <param name="criterion">BIC unless given.</param>
+    /// <exception cref="SpilloverException">The order was not compared.</exception>
     public double this[int lags, Criterion criterion = Criterion.Bic]
     {
         get
@@ -52,9 +53,11 @@ public sealed class LagSelection : IResult
     /// <param name="returns">The data.</param>
     /// <param name="maxLags">The highest order, from 1 to 250.</param>
     /// <param name="heldBack">
-    /// The first rows, which serve as lags only. Null holds back <paramref name="maxLags"/>, as R's vars does;
-    /// the paper holds back 20.
+    /// The first rows, which serve as lags only. Null holds back <paramref name="maxLags"/>, as R's vars does; the
+    /// paper holds back 20.
     /// </param>
+    /// <returns>The criteria of each order.</returns>
+    /// <exception cref="SpilloverException">The data have a gap, or too few rows for the highest order.</exception>
     public static LagSelection Compare(Panel returns, int maxLags = UsualMost, int? heldBack = null)
     {
         Require.Lags(maxLags);
@@ -84,8 +87,9 @@ public sealed class LagSelection : IResult
         return new(returns.Labels, logDeterminants, equations);
     }
 
-    /// <summary>The order with the lowest criterion.</summary>
+    /// <summary>Selects the order with the lowest criterion.</summary>
     /// <param name="criterion">BIC unless given.</param>
+    /// <returns>The number of lags, from 1 to <see cref="MaxLags"/>.</returns>
     public int Best(Criterion criterion = Criterion.Bic) =>
         Enumerable.Range(1, MaxLags).MinBy(lags => this[lags, criterion]);
 
@@ -104,7 +108,8 @@ public sealed class LagSelection : IResult
         return [table];
     }
 
-    /// <summary>The criteria as plain text.</summary>
+    /// <summary>Formats the criteria as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     /// <summary>A criterion's choice among up to ten orders: those that leave two rows for each coefficient.</summary>

@@ -8,7 +8,7 @@ public sealed record QuantileVar(double Quantile = 0.5) : Estimator
         "Several sets of coefficients fit the quantile equally well, as happens when values repeat, so the table "
         + "depends on the order of the series. Use least squares, or data that are less rounded.";
 
-    /// <summary>The quantile, above 0 and below 1.</summary>
+    /// <summary>Gets the quantile, above 0 and below 1.</summary>
     public double Quantile
     {
         get;

@@ -24,24 +24,26 @@ public sealed record TvpVar : Estimator
 {
     private const int MostCoefficients = 3000;
 
-    /// <summary>κ₁, above 0 and up to 1: the share of their precision that the coefficients keep each date.</summary>
+    /// <summary>
+    /// Gets κ₁, above 0 and up to 1: the share of their precision that the coefficients keep each date.
+    /// </summary>
     public double CoefficientMemory
     {
         get;
         init => field = Require.Fraction(value, "The coefficients' forgetting factor", one: true);
     } = 0.99;
 
-    /// <summary>κ₂, above 0 and up to 1: the weight of yesterday's shock covariance in today's.</summary>
+    /// <summary>Gets κ₂, above 0 and up to 1: the weight of yesterday's shock covariance in today's.</summary>
     public double CovarianceMemory
     {
         get;
         init => field = Require.Fraction(value, "The covariance's forgetting factor", one: true);
     } = 0.96;
 
-    /// <summary>How the filter starts.</summary>
+    /// <summary>Gets how the filter starts.</summary>
     public TvpPrior Prior { get; init; }
 
-    /// <summary>γ, above 0 and up to 1: the Minnesota prior's variance of a first-lag coefficient.</summary>
+    /// <summary>Gets γ, above 0 and up to 1: the Minnesota prior's variance of a first-lag coefficient.</summary>
     public double MinnesotaVariance
     {
         get;
@@ -61,8 +63,11 @@ public sealed record TvpVar : Estimator
     /// <inheritdoc/>
     public override string Describe(int lags) => $"TVP-VAR({lags})";
 
-    /// <summary>The size of an equally weighted sample that is as precise as the covariance's fading weights.</summary>
+    /// <summary>
+    /// Counts the rows of an equally weighted sample that is as precise as the covariance's fading weights.
+    /// </summary>
     /// <param name="rows">The rows that the filter has seen.</param>
+    /// <returns>(1 + κ₂) / (1 − κ₂), or the rows seen if they are fewer.</returns>
     public override double EffectiveRows(int rows) => Remembered(rows, CovarianceMemory);
 
     /// <inheritdoc/>

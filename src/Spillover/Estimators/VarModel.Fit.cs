@@ -7,6 +7,10 @@ public sealed partial class VarModel
     /// <param name="returns">Complete data.</param>
     /// <param name="lags">The order of the VAR, from 1 to 250.</param>
     /// <param name="estimator">Least squares unless given.</param>
+    /// <returns>The fitted model, with its residuals.</returns>
+    /// <exception cref="SpilloverException">
+    /// The data have a gap or too few rows, or a series is constant or collinear with others.
+    /// </exception>
     public static VarModel Fit(Panel returns, int lags, Estimator? estimator = null)
     {
         ArgumentNullException.ThrowIfNull(returns);

@@ -14,25 +14,28 @@ public sealed class DirectSeries : IResult
         this.pick = pick;
     }
 
-    /// <summary>For the total connectedness index, as a panel of one series.</summary>
+    /// <summary>Gets the values for the total connectedness index in percent, as a panel of one series.</summary>
     public Panel Tci =>
         field ??= Columns(source.Labels.With([$"TCI {name}"]), "TCI", DirectLayout.Tci).As(SeriesKind.Variants);
 
-    /// <summary>For TO, in percent.</summary>
+    /// <summary>Gets the values for TO, in percent.</summary>
     public Panel To => this[Measure.To];
 
-    /// <summary>For FROM, in percent.</summary>
+    /// <summary>Gets the values for FROM, in percent.</summary>
     public Panel From => this[Measure.From];
 
-    /// <summary>For NET, in percent.</summary>
+    /// <summary>Gets the values for NET, in percent.</summary>
     public Panel Net => this[Measure.Net];
 
-    /// <summary>For TO, FROM or NET.</summary>
+    /// <summary>Gets the values for TO, FROM or NET, in percent.</summary>
+    /// <param name="measure">The measure.</param>
+    /// <exception cref="SpilloverException">The measure is not TO, FROM or NET.</exception>
     public Panel this[Measure measure] => Columns(source.Labels, measure.Label(), source.Layout.Start(measure));
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [Tci.ToTable(), To.ToTable(), From.ToTable(), Net.ToTable()];
 
-    /// <summary>The values for TCI as plain text.</summary>
+    /// <summary>Formats the values for TCI as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => Tci.ToString();
 
     private Panel Columns(Labels labels, string measure, int start) =>

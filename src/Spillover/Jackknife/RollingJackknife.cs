@@ -33,26 +33,30 @@ public sealed class RollingJackknife : IResult
         Warnings = [.. shortWindows, .. DescribeFailures()];
     }
 
-    /// <summary>The measures less their bias.</summary>
+    /// <summary>Gets the measures less their bias.</summary>
     public DirectSeries Corrected => field ??= new(this, "corrected", value => value.Corrected);
 
-    /// <summary>Their standard errors.</summary>
+    /// <summary>Gets the standard errors of the bias-corrected measures.</summary>
     public DirectSeries StandardError => field ??= new(this, "standard error", value => value.StandardError);
 
-    /// <summary>The lower end of every 95% interval.</summary>
+    /// <summary>Gets the lower end of every 95% confidence interval.</summary>
     public DirectSeries Lower => field ??= new(this, "lower", value => value.Lower);
 
-    /// <summary>The upper end of every 95% interval.</summary>
+    /// <summary>Gets the upper end of every 95% confidence interval.</summary>
     public DirectSeries Upper => field ??= new(this, "upper", value => value.Upper);
 
-    /// <summary>The corrected TCI, then the lower and the upper end of its interval.</summary>
+    /// <summary>
+    /// Gets three series in percent: the bias-corrected TCI, and the lower and the upper end of its interval.
+    /// </summary>
     public Panel Tci => Band("TCI", "TCI", DirectLayout.Tci);
 
-    /// <summary>How many pairs have a net spillover that differs from zero at 95%, as a panel of one series.</summary>
+    /// <summary>
+    /// Gets how many pairs have a net spillover that differs from zero at 95%, as a panel of one series.
+    /// </summary>
     public Panel EdgeCount =>
         AsPanel(Labels.With(["Significant edges"]), "Significant edges", "", (date, _) => CountEdges(date));
 
-    /// <summary>Why intervals are missing, or may hold less than they claim.</summary>
+    /// <summary>Gets why intervals are missing, or may hold less than they claim.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     internal Labels Labels => tables.Labels;
@@ -63,14 +67,23 @@ public sealed class RollingJackknife : IResult
 
     private IReadOnlyList<string> Notes => [JackknifeResult.Method, .. Warnings.Select(Wording.Warning)];
 
-    /// <summary>One asset's corrected TO, FROM or NET, then the lower and the upper end of its interval.</summary>
+    /// <summary>Takes one asset's bias-corrected measure at every date.</summary>
+    /// <param name="measure">TO, FROM or NET.</param>
+    /// <param name="asset">The name of an asset.</param>
+    /// <returns>
+    /// Three series in percent: the measure, and the lower and the upper end of its 95% confidence interval.
+    /// </returns>
+    /// <exception cref="SpilloverException">No asset has the name, or the measure is not TO, FROM or NET.</exception>
     public Panel Of(Measure measure, string asset)
     {
         int index = Labels.IndexOf(asset);
         return Band(Labels[index], $"{measure.Label()} of {Labels[index]}", Layout.Start(measure) + index);
     }
 
-    /// <summary>Everything about the window at a position, counted from 0, its edges included.</summary>
+    /// <summary>Takes the jackknife of the window at a position.</summary>
+    /// <param name="position">The position, counted from 0.</param>
+    /// <returns>Everything about that window, its edges included.</returns>
+    /// <exception cref="SpilloverException">The position is out of range, or its window has no jackknife.</exception>
     public JackknifeResult At(int position)
     {
         Require.InRange(position, 0, Count - 1, "The position");
@@ -84,12 +97,18 @@ public sealed class RollingJackknife : IResult
         return new(tables.TableAt(position, $"Connectedness at {date}"), Row(position).ToArray(), shortWindows);
     }
 
-    /// <summary>Everything about the latest window on or before a date.</summary>
+    /// <summary>Takes the jackknife of the latest window on or before a date.</summary>
+    /// <param name="date">Any date from the first window's on.</param>
+    /// <returns>Everything about that window, its edges included.</returns>
+    /// <exception cref="SpilloverException">
+    /// The date is before the first window's, or the window has no jackknife.
+    /// </exception>
     public JackknifeResult At(DateOnly date) => At(tables.Timeline.OnOrBefore(date));
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [Tci.ToTable(), ByDate(), MeansTable()];
 
-    /// <summary>The means over time as plain text.</summary>
+    /// <summary>Formats the means over time as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => MeansTable().ToString();
 
     /// <summary>False for a window that could not be estimated, or not without one of its equations.</summary>

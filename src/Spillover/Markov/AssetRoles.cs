@@ -20,39 +20,41 @@ public sealed class AssetRoles : IResult
         Tci = tci;
     }
 
-    /// <summary>The total connectedness index.</summary>
+    /// <summary>Gets the total connectedness index, in percent.</summary>
     public double Tci { get; }
 
-    /// <summary>TO, in percent.</summary>
+    /// <summary>Gets TO, in percent.</summary>
     public AssetValues To => this[Measure.To];
 
-    /// <summary>FROM, in percent.</summary>
+    /// <summary>Gets FROM, in percent.</summary>
     public AssetValues From => this[Measure.From];
 
-    /// <summary>NET, in percent.</summary>
+    /// <summary>Gets NET, in percent.</summary>
     public AssetValues Net => this[Measure.Net];
 
-    /// <summary>F_out, the stationary departure probability.</summary>
+    /// <summary>Gets F_out, the stationary departure probability.</summary>
     public AssetValues OutFlow => this[Measure.OutFlow];
 
-    /// <summary>Viral Centrality.</summary>
+    /// <summary>Gets Viral Centrality, which counts assets.</summary>
     public AssetValues ViralCentrality => this[Measure.ViralCentrality];
 
-    /// <summary>PR_out.</summary>
+    /// <summary>Gets PR_out, the probability that is PageRank's counterpart of F_out.</summary>
     public AssetValues PageRankOutFlow => this[Measure.PageRankOutFlow];
 
-    /// <summary>π, the stationary probability.</summary>
+    /// <summary>Gets π, the stationary probability.</summary>
     public AssetValues Stationary => this[Measure.Stationary];
 
     /// <summary>What was said of the table or the series that the measures come from.</summary>
     internal IReadOnlyList<string> Notes { get; init; } = [];
 
-    /// <summary>One measure.</summary>
+    /// <summary>Gets one measure of every asset.</summary>
+    /// <param name="measure">The measure.</param>
     public AssetValues this[Measure measure] => measures[(int)measure];
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [ToTable()];
 
-    /// <summary>The measures as plain text.</summary>
+    /// <summary>Formats the measures as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     internal ResultTable ToTable()

@@ -42,24 +42,26 @@ public enum StationarySolver
 /// <summary>The choices behind a source-tracing kernel. The defaults are the paper's definitions.</summary>
 public sealed record KernelOptions
 {
-    /// <summary>Where the walk goes when it has no edge to follow.</summary>
+    /// <summary>Gets where the walk goes when it has no edge to follow.</summary>
     public Closure Closure { get; init; }
 
-    /// <summary>Which way it follows the edges.</summary>
+    /// <summary>Gets which way the walk follows the edges.</summary>
     public Orientation Orientation { get; init; }
 
     /// <summary>Divides every row by the largest row's strength and leaves the rest on the diagonal.</summary>
     /// <remarks>Weak edges then move the walk less often.</remarks>
     public bool KeepMagnitude { get; init; }
 
-    /// <summary>PageRank's chance of following the kernel instead of jumping anywhere, from 0 to below 1.</summary>
+    /// <summary>
+    /// Gets PageRank's chance of following the kernel instead of jumping anywhere, from 0 to below 1.
+    /// </summary>
     public double Damping
     {
         get;
         init => field = Require.Fraction(value, "The damping", zero: true);
     } = 0.85;
 
-    /// <summary>How the stationary distribution is found.</summary>
+    /// <summary>Gets how the stationary distribution is found.</summary>
     public StationarySolver Solver { get; init; }
 
     /// <summary>Staying put is no edge of a cascade. Only a restart's own share is, as in the paper.</summary>

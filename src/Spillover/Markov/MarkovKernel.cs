@@ -17,21 +17,25 @@ public sealed class MarkovKernel : WeightedGraph
         longRun = new(() => LongRun.Of(transitions, labels.Count));
     }
 
-    /// <summary>The assets whose row comes from the closure, because they have no edge to follow.</summary>
+    /// <summary>Gets the assets whose row comes from the closure, because they have no edge to follow.</summary>
     public IReadOnlyList<string> Restarts { get; }
 
-    /// <summary>The sets of assets that the walk never leaves. An asset in none has no stationary mass.</summary>
+    /// <summary>Gets the sets of assets that the walk never leaves. An asset in none has no stationary mass.</summary>
     public IReadOnlyList<IReadOnlyList<string>> ClosedClasses =>
         [.. longRun.Value.Classes.Select(members => members.Select(i => Labels[i]).ToArray())];
 
-    /// <summary>The length of the cycle that the walk can settle into; 1 when it settles to a point.</summary>
+    /// <summary>Gets the length of the cycle that the walk can settle into; 1 when it settles to a point.</summary>
     public int Period => longRun.Value.Period;
 
     internal KernelOptions Options { get; }
 
-    /// <summary>A chain typed in.</summary>
+    /// <summary>Makes a Markov chain from transitions that are typed in.</summary>
     /// <param name="states">The names, in the order of the rows and of the columns.</param>
     /// <param name="transitions">The chance of a step from each row to each column. A row must add up to 1.</param>
+    /// <returns>A kernel with those transitions.</returns>
+    /// <exception cref="SpilloverException">
+    /// The matrix does not fit the names, a chance is not from 0 to 1, or a row does not add up to 1.
+    /// </exception>
     public static MarkovKernel FromTransitions(IEnumerable<string> states, double[,] transitions)
     {
         var graph = FromWeights(states, transitions);
@@ -50,15 +54,21 @@ public sealed class MarkovKernel : WeightedGraph
         return new(graph.Labels, graph.Values, new(), "Transition probabilities", strengths: null);
     }
 
-    /// <summary>π: the share of its time that the walk spends at each asset in the long run.</summary>
+    /// <summary>Computes π, the share of its time that the walk spends at each asset in the long run.</summary>
     /// <remarks>With several closed classes it is the long-run average from a uniform start, and says so.</remarks>
+    /// <returns>A probability for each asset. They add up to 1.</returns>
     public AssetValues Stationary() => Options.Solver == StationarySolver.PowerIteration ? Iterated() : Solved();
 
-    /// <summary>F_out = πᵢ (1 − Pᵢᵢ): the long-run chance of being at an asset and leaving it.</summary>
+    /// <summary>Computes F_out = πᵢ (1 − Pᵢᵢ), the long-run chance of being at an asset and leaving it.</summary>
+    /// <returns>A probability for each asset. In a source-tracing kernel it is high at sources.</returns>
     public AssetValues OutFlow() => Leaving(Measure.OutFlow, Stationary());
 
-    /// <summary>PageRank: the stationary distribution when the walk also jumps anywhere now and then.</summary>
+    /// <summary>
+    /// Computes PageRank, the stationary distribution when the walk also jumps anywhere now and then.
+    /// </summary>
     /// <param name="damping">The chance of following the kernel; null takes the kernel's own, 0.85 unless set.</param>
+    /// <returns>A probability for each asset. They add up to 1.</returns>
+    /// <exception cref="SpilloverException">The damping is not from 0 to below 1.</exception>
     public AssetValues PageRank(double? damping = null)
     {
         double follow = Require.Fraction(damping ?? Options.Damping, "The damping", zero: true);
@@ -67,13 +77,17 @@ public sealed class MarkovKernel : WeightedGraph
         return new(Labels, LongRun.Irreducible(damped, Size), "PageRank", Units.Probability);
     }
 
-    /// <summary>PR_out = PRᵢ (1 − Pᵢᵢ).</summary>
+    /// <summary>Computes PR_out = PRᵢ (1 − Pᵢᵢ), which is F_out with PageRank in the place of π.</summary>
     /// <param name="damping">The chance of following the kernel; null takes the kernel's own, 0.85 unless set.</param>
+    /// <returns>A probability for each asset.</returns>
+    /// <exception cref="SpilloverException">The damping is not from 0 to below 1.</exception>
     public AssetValues PageRankOutFlow(double? damping = null) => Leaving(Measure.PageRankOutFlow, PageRank(damping));
 
-    /// <summary>Where the walk is after each step.</summary>
+    /// <summary>Follows the walk step by step.</summary>
     /// <param name="steps">The number of steps, up to 100,000.</param>
     /// <param name="start">The asset where it starts; null for a uniform start.</param>
+    /// <returns>A row for each step from 0 on, with the probability of being at each asset.</returns>
+    /// <exception cref="SpilloverException">The steps are out of range, or no asset has the name.</exception>
     public Panel Walk(int steps, string? start = null)
     {
         Require.InRange(steps, 0, 100_000, "The number of steps");

@@ -9,15 +9,16 @@ public sealed class ReachEstimate : IResult
         StandardError = standardError;
     }
 
-    /// <summary>The mean number of other nodes reached.</summary>
+    /// <summary>Gets the mean number of other nodes reached.</summary>
     public AssetValues Mean { get; }
 
-    /// <summary>The standard error of that mean.</summary>
+    /// <summary>Gets the standard error of that mean.</summary>
     public AssetValues StandardError { get; }
 
     IReadOnlyList<ResultTable> IResult.ToTables() =>
         [ResultTable.ByAsset("Reach of simulated cascades", [Mean, StandardError])];
 
-    /// <summary>The estimate as plain text.</summary>
+    /// <summary>Formats the estimate as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 }

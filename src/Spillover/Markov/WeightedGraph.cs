@@ -12,10 +12,10 @@ public class WeightedGraph : IResult
         Weights = new(labels, labels, weights, title, Units.Probability, "From the row to the column.");
     }
 
-    /// <summary>The names of the nodes.</summary>
+    /// <summary>Gets the names of the nodes.</summary>
     public IReadOnlyList<string> Assets => Labels;
 
-    /// <summary>The weight of the edge from each row to each column.</summary>
+    /// <summary>Gets the weight of the edge from each row to each column.</summary>
     public LabelledMatrix Weights { get; }
 
     internal Labels Labels { get; }
@@ -24,17 +24,25 @@ public class WeightedGraph : IResult
 
     internal int Size => Labels.Count;
 
-    /// <summary>A graph from its matrix of weights.</summary>
+    /// <summary>Makes a graph from its matrix of weights.</summary>
     /// <param name="nodes">The names, in the order of the rows and of the columns.</param>
     /// <param name="weights">The weight from each row to each column, from 0 to 1.</param>
+    /// <returns>A graph with those weights.</returns>
+    /// <exception cref="SpilloverException">
+    /// The matrix does not fit the names, or a weight is not from 0 to 1.
+    /// </exception>
     public static WeightedGraph FromWeights(IEnumerable<string> nodes, double[,] weights)
     {
         var labels = new Labels(nodes);
         return Checked(labels, Require.Square(labels, weights, "The matrix"));
     }
 
-    /// <summary>A graph from its edges. Nodes keep the order in which they first appear.</summary>
+    /// <summary>Makes a graph from its edges.</summary>
     /// <param name="edges">Each edge once, with a weight from 0 to 1, among up to 10,000 nodes.</param>
+    /// <returns>A graph whose nodes keep the order in which they first appear.</returns>
+    /// <exception cref="SpilloverException">
+    /// An edge comes twice, a weight is not from 0 to 1, or the nodes are too many.
+    /// </exception>
     public static WeightedGraph FromEdges(params IEnumerable<(string From, string To, double Weight)> edges)
     {
         (string From, string To, double Weight)[] all = [.. edges];
@@ -55,11 +63,12 @@ public class WeightedGraph : IResult
         return Checked(labels, weights);
     }
 
-    /// <summary>Viral Centrality: an estimate of how many other nodes a cascade from each node reaches.</summary>
+    /// <summary>Computes Viral Centrality, an estimate of how far a cascade from each node goes.</summary>
     /// <remarks>
     /// After Fink and others (2023). Exact on a tree. Elsewhere it treats paths as independent that are not, and tends
     /// to overshoot. Staying put is no edge; only a restart's own share counts, as in the paper.
     /// </remarks>
+    /// <returns>For each node, the expected number of other nodes reached.</returns>
     public AssetValues ViralCentrality()
     {
         var edges = Edges();
@@ -74,8 +83,10 @@ public class WeightedGraph : IResult
         return Measure.ViralCentrality.Of(Labels, reach);
     }
 
-    /// <summary>Viral Centrality's cascade: each node's chance of having been reached after each step.</summary>
+    /// <summary>Follows Viral Centrality's cascade step by step.</summary>
     /// <param name="seed">The node where it starts.</param>
+    /// <returns>A row for each step from 0 on, with each node's probability of having been reached.</returns>
+    /// <exception cref="SpilloverException">No node has this name.</exception>
     public Panel Cascade(string seed)
     {
         List<double[]> path = [];
@@ -85,7 +96,9 @@ public class WeightedGraph : IResult
         return Steps(path, $"Reached by the cascade from {seed}");
     }
 
-    /// <summary>The exact expected number of other nodes that an independent cascade reaches; up to 16 nodes.</summary>
+    /// <summary>Computes the exact reach of an independent cascade, which Viral Centrality approximates.</summary>
+    /// <returns>For each node, the expected number of other nodes reached.</returns>
+    /// <exception cref="SpilloverException">The graph has more than 16 nodes.</exception>
     public AssetValues ExactReach()
     {
         var cancellation = RunControl.Default.Cancellation;
@@ -93,10 +106,12 @@ public class WeightedGraph : IResult
         return new(Labels, reach, "Exact reach", Units.Assets);
     }
 
-    /// <summary>The mean reach of simulated independent cascades from each node, and its standard error.</summary>
+    /// <summary>Simulates independent cascades from each node.</summary>
     /// <param name="cascades">The number of cascades from each node, at least 2.</param>
     /// <param name="seed">The seed of the random numbers.</param>
     /// <param name="control">Cancellation, progress and threads.</param>
+    /// <returns>The mean number of other nodes reached, and its standard error.</returns>
+    /// <exception cref="SpilloverException">The number of cascades is out of range.</exception>
     public ReachEstimate SimulatedReach(int cascades = 100_000, int seed = 1, RunControl? control = null)
     {
         Require.InRange(cascades, 2, 1_000_000_000, "The number of cascades");
@@ -114,13 +129,15 @@ public class WeightedGraph : IResult
         return new(new(Labels, means, "Simulated reach", Units.Assets), new(Labels, errors, "Standard error", ""));
     }
 
-    /// <summary>Diffusion centrality (Banerjee and others 2013): the row sums of qW + (qW)² + ….</summary>
+    /// <summary>Computes diffusion centrality (Banerjee and others 2013): the row sums of qW + (qW)² + ….</summary>
     /// <remarks>
     /// It counts every visit, repeats and staying put included, so it is the same for every node of a Markov kernel.
     /// Use it on <see cref="NetNetwork.Graph"/>.
     /// </remarks>
     /// <param name="steps">The number of terms, from 1 to 10,000.</param>
     /// <param name="passing">q, above 0 and up to 1.</param>
+    /// <returns>For each node, the expected number of visits that start from it.</returns>
+    /// <exception cref="SpilloverException">The steps or the passing probability are out of range.</exception>
     public AssetValues DiffusionCentrality(int steps, double passing = 1)
     {
         Require.Fraction(passing, "The passing probability", one: true);
@@ -137,7 +154,8 @@ public class WeightedGraph : IResult
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [Weights.ToTable()];
 
-    /// <summary>The weights as plain text.</summary>
+    /// <summary>Formats the weights as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     internal static WeightedGraph Checked(Labels labels, double[] weights, string title = "Edge weights")

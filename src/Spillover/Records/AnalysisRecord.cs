@@ -22,7 +22,7 @@ public sealed class AnalysisRecord : IResult
         Samples = samples;
     }
 
-    /// <summary>The scenario that its author ran.</summary>
+    /// <summary>Gets the scenario that its author ran.</summary>
     public Scenario Scenario => scenario.Value;
 
     internal Labels Series { get; }

@@ -22,16 +22,16 @@ public sealed class LabelledMatrix : IResult
         Axes = axes;
     }
 
-    /// <summary>What the matrix holds.</summary>
+    /// <summary>Gets what the matrix holds.</summary>
     public string Title { get; }
 
-    /// <summary>The unit of its cells.</summary>
+    /// <summary>Gets the unit of its cells.</summary>
     public string Unit { get; }
 
-    /// <summary>The names of the rows.</summary>
+    /// <summary>Gets the names of the rows.</summary>
     public IReadOnlyList<string> Rows => RowLabels;
 
-    /// <summary>The names of the columns.</summary>
+    /// <summary>Gets the names of the columns.</summary>
     public IReadOnlyList<string> Columns => ColumnLabels;
 
     internal Labels RowLabels { get; }
@@ -42,28 +42,43 @@ public sealed class LabelledMatrix : IResult
 
     internal string Axes { get; }
 
-    /// <summary>The cell at a position.</summary>
+    /// <summary>Gets the cell at a position.</summary>
+    /// <param name="row">The row, counted from 0.</param>
+    /// <param name="column">The column, counted from 0.</param>
     public double this[int row, int column] => Values.Row(row, Columns.Count)[column];
 
-    /// <summary>The cell in a named row and column.</summary>
+    /// <summary>Gets the cell in a named row and column.</summary>
+    /// <param name="row">The name of the row.</param>
+    /// <param name="column">The name of the column.</param>
+    /// <exception cref="SpilloverException">No row or column has that name.</exception>
     public double this[string row, string column] => this[RowLabels.IndexOf(row), ColumnLabels.IndexOf(column)];
 
     /// <summary>Names the rows and columns of a square MathNet matrix.</summary>
+    /// <param name="names">The names of the rows, which are also those of the columns.</param>
+    /// <param name="values">The cells, which are copied.</param>
+    /// <param name="title">What the matrix holds.</param>
+    /// <returns>A matrix that shows as a heat map.</returns>
+    /// <exception cref="SpilloverException">
+    /// The matrix is not square with a row for each name, or a cell is not finite.
+    /// </exception>
     public static LabelledMatrix Of(IEnumerable<string> names, Matrix<double> values, string title = "")
     {
         var labels = Labels.Of(names);
         return new(labels, labels, Require.Square(labels, values.ToArray(), "The matrix"), title);
     }
 
-    /// <summary>A copy as a MathNet matrix.</summary>
+    /// <summary>Copies the cells to a MathNet matrix.</summary>
+    /// <returns>A new matrix, without the names.</returns>
     public Matrix<double> ToMatrix() => Dense.ToMatrix(Values, Columns.Count);
 
-    /// <summary>A copy as a Deedle frame.</summary>
+    /// <summary>Copies the cells to a Deedle frame.</summary>
+    /// <returns>A new frame, keyed by the names of the rows and columns.</returns>
     public Frame<string, string> ToFrame() => Frames.FromColumns(Rows, Columns, (row, column) => this[row, column]);
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [ToTable()];
 
-    /// <summary>The matrix as plain text.</summary>
+    /// <summary>Formats the matrix as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     internal ResultTable ToTable() =>

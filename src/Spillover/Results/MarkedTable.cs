@@ -24,7 +24,8 @@ public sealed class MarkedTable : IResult
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [ToTable()];
 
-    /// <summary>The table with its marks, as plain text.</summary>
+    /// <summary>Formats the table with its marks, as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString()
     {
         var table = ToTable();

@@ -19,16 +19,16 @@ public sealed partial class ResultTable : IResult
     internal ResultTable(string title, IEnumerable<string> columns, IReadOnlyList<object?[]> rows)
         : this(title, columns, rows.Count, (row, column) => rows[row][column]) { }
 
-    /// <summary>What the table shows, with its unit.</summary>
+    /// <summary>Gets what the table shows, with its unit.</summary>
     public string Title { get; }
 
-    /// <summary>The column headings.</summary>
+    /// <summary>Gets the column headings.</summary>
     public IReadOnlyList<string> Columns { get; }
 
-    /// <summary>The number of rows.</summary>
+    /// <summary>Gets the number of rows.</summary>
     public int RowCount { get; }
 
-    /// <summary>Remarks that a reader needs beside the numbers.</summary>
+    /// <summary>Gets remarks that a reader needs beside the numbers.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
     internal DataSource Source => DataSources.MarkedIn(Title);
@@ -39,10 +39,18 @@ public sealed partial class ResultTable : IResult
     /// <summary>True for a series, whose middle a display may leave out.</summary>
     internal bool IsSeries { get; init; }
 
-    /// <summary>One cell, at full precision.</summary>
+    /// <summary>Gets one cell at full precision: a text, a number, a date, or null for a blank.</summary>
+    /// <param name="row">The row, counted from 0.</param>
+    /// <param name="column">The column, counted from 0.</param>
     public object? this[int row, int column] => cell(row, column);
 
-    /// <summary>A table with one row for each record and one column for each of its properties.</summary>
+    /// <summary>Makes a table from records, with one column for each of their properties.</summary>
+    /// <typeparam name="T">The type of the records, which may be anonymous.</typeparam>
+    /// <param name="records">The rows.</param>
+    /// <param name="title">What the table shows, with the unit.</param>
+    /// <param name="decimals">The decimals to show; null leaves them to the size of the numbers.</param>
+    /// <returns>A table with one row for each record.</returns>
+    /// <exception cref="SpilloverException">The type has no properties.</exception>
     public static ResultTable Of<T>(IEnumerable<T> records, string title = "", int? decimals = null)
     {
         var properties = typeof(T)
@@ -62,11 +70,13 @@ public sealed partial class ResultTable : IResult
         return FromRows(title, headings, rows, decimals);
     }
 
-    /// <summary>A table from its rows, which are copied.</summary>
+    /// <summary>Makes a table from its rows, which are copied.</summary>
     /// <param name="title">What it shows, with the unit.</param>
     /// <param name="columns">The headings. The first column labels the rows.</param>
     /// <param name="rows">A text, number, date or null for each heading.</param>
     /// <param name="decimals">The decimals to show; null leaves them to the size of the numbers.</param>
+    /// <returns>A table that displays and exports like any result.</returns>
+    /// <exception cref="SpilloverException">A row has more or fewer cells than there are headings.</exception>
     public static ResultTable FromRows(
         string title,
         IEnumerable<string> columns,
@@ -88,10 +98,15 @@ public sealed partial class ResultTable : IResult
         return new(title, headings, cells) { Decimals = _ => decimals };
     }
 
-    /// <summary>Measures side by side, one row for each asset that any of them has.</summary>
+    /// <summary>Sets measures side by side.</summary>
+    /// <param name="measures">The columns.</param>
+    /// <returns>A table with one row for each asset that any of the measures has.</returns>
     public static ResultTable ByAsset(params AssetValues[] measures) => ByAsset("", measures);
 
-    /// <summary>The same table, with the largest value of a column first.</summary>
+    /// <summary>Sorts the rows by a column, with the largest value first.</summary>
+    /// <param name="column">The heading of the column.</param>
+    /// <returns>A sorted copy.</returns>
+    /// <exception cref="SpilloverException">No column has this heading.</exception>
     public ResultTable SortedBy(string column)
     {
         int key = new Labels(Columns).IndexOf(column);
@@ -99,9 +114,9 @@ public sealed partial class ResultTable : IResult
         return InOrder(order);
     }
 
-    /// <summary>
-    /// The same table with further remarks under it. One that starts with "Warning: " shows as a warning.
-    /// </summary>
+    /// <summary>Adds remarks under the table.</summary>
+    /// <param name="notes">The remarks. One that starts with "Warning: " shows as a warning.</param>
+    /// <returns>A copy with those remarks after its own.</returns>
     public ResultTable WithNotes(params IEnumerable<string> notes) =>
         new(Title, Columns, RowCount, cell)
         {
@@ -110,14 +125,14 @@ public sealed partial class ResultTable : IResult
             IsSeries = IsSeries,
         };
 
-    /// <summary>
-    /// The table as a Deedle frame, keyed by its first column, or by row number where that column repeats.
-    /// </summary>
+    /// <summary>Copies the table to a Deedle frame.</summary>
+    /// <returns>A new frame, keyed by the first column, or by row number where that column repeats.</returns>
     public Frame<string, string> ToFrame() => Frames.FromTable(this);
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [this];
 
-    /// <summary>The table as aligned plain text.</summary>
+    /// <summary>Formats the table as aligned plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     /// <summary>The number in a named row and column.</summary>

@@ -3,9 +3,11 @@ namespace Spillover;
 // The series added up by groups of assets.
 public sealed partial class ConnectednessSeries
 {
-    /// <summary>The series of tables between groups of assets.</summary>
+    /// <summary>Adds each date's table up by groups of assets.</summary>
     /// <remarks>Groups of unequal size get a warning; compare <see cref="SummedNet"/>.</remarks>
     /// <param name="groups">The groups. An asset in none of them is a group of its own.</param>
+    /// <returns>A series of tables between groups, with all their measures.</returns>
+    /// <exception cref="SpilloverException">A member is unknown, or is in two groups.</exception>
     public ConnectednessSeries Grouped(params IReadOnlyList<AssetGroup> groups)
     {
         var grouping = new Grouping(tables.Labels, groups);
@@ -34,8 +36,10 @@ public sealed partial class ConnectednessSeries
         return new(grouped, Kernel, control);
     }
 
-    /// <summary>The sum of the members' NET in each group at every date. Size alone does not move it.</summary>
+    /// <summary>Adds up the members' NET in each group at every date. Size alone does not move it.</summary>
     /// <param name="groups">The groups. An asset in none of them is a group of its own.</param>
+    /// <returns>One series for each group, in percentage points.</returns>
+    /// <exception cref="SpilloverException">A member is unknown, or is in two groups.</exception>
     public Panel SummedNet(params IEnumerable<AssetGroup> groups)
     {
         var grouping = new Grouping(tables.Labels, groups);

@@ -3,13 +3,15 @@ namespace Spillover;
 // A measure of one's own at every date.
 public sealed partial class ConnectednessSeries
 {
-    /// <summary>Any other per-asset measure at every date.</summary>
+    /// <summary>Computes a per-asset measure of your own at every date.</summary>
     /// <remarks>Values are joined by name. Where a date lacks a name, or has no table, the panel holds NaN.</remarks>
     /// <param name="measure">Such as <c>table => table.NetNetwork().SourceTracingKernel().ExactReach()</c>.</param>
     /// <param name="control">
     /// Without one, the measure is called for one date at a time, in order. With one, it is called on that control's
     /// threads at once and in any order, so it must not change anything that the calls share.
     /// </param>
+    /// <returns>One series for each name that the measure gives, in its unit.</returns>
+    /// <exception cref="SpilloverException">The measure is null at every date.</exception>
     public Panel Map(Func<ConnectednessTable, AssetValues> measure, RunControl? control = null)
     {
         control ??= RunControl.Default with { Threads = 1 };

@@ -3,11 +3,11 @@ namespace Spillover;
 // Pairs over time. For pairs of groups, call these on the result of Grouped.
 public sealed partial class ConnectednessSeries
 {
-    /// <summary>
-    /// Net pairwise spillovers at every date, in percentage points. The series "A → B" is positive while A drives B.
-    /// </summary>
-    /// <param name="pairs">Such as <c>("Gold", "Yen")</c>. Without any, every pair once.</param>
+    /// <summary>Computes net pairwise spillovers at every date.</summary>
     /// <remarks>ConnectednessApproach's NPDC has the opposite sign.</remarks>
+    /// <param name="pairs">Such as <c>("Gold", "Yen")</c>. Without any, every pair once.</param>
+    /// <returns>One series for each pair, in percentage points. "A → B" is positive while A drives B.</returns>
+    /// <exception cref="SpilloverException">No asset has one of the names.</exception>
     public Panel NetPairwise(params IEnumerable<(string From, string To)> pairs)
     {
         var chosen = PositionsOf(pairs, orElse: EveryPair());
@@ -17,8 +17,10 @@ public sealed partial class ConnectednessSeries
         return net.As(SeriesKind.DirectedPairs);
     }
 
-    /// <summary>The cells of the table at every date: "A → B" is the percent of B's variance that A explains.</summary>
+    /// <summary>Takes cells of the table at every date.</summary>
     /// <param name="pairs">Such as <c>("Gold", "Yen")</c>. Without any, every pair in both directions.</param>
+    /// <returns>One series for each pair: "A → B" is the percent of B's variance that A explains.</returns>
+    /// <exception cref="SpilloverException">No asset has one of the names.</exception>
     public Panel GrossPairwise(params IEnumerable<(string From, string To)> pairs)
     {
         var bothWays = EveryPair().SelectMany(pair => new[] { pair, (pair.To, pair.From) });
@@ -29,8 +31,10 @@ public sealed partial class ConnectednessSeries
         return gross.As(SeriesKind.DirectedPairs);
     }
 
-    /// <summary>The pairwise connectedness index at every date, in percent. It has no direction: "A ↔ B".</summary>
+    /// <summary>Computes the pairwise connectedness index at every date.</summary>
     /// <param name="pairs">Such as <c>("Gold", "Yen")</c>. Without any, every pair once.</param>
+    /// <returns>One series for each pair, in percent. It has no direction: "A ↔ B".</returns>
+    /// <exception cref="SpilloverException">No asset has one of the names.</exception>
     public Panel PairwiseIndex(params IEnumerable<(string From, string To)> pairs)
     {
         var chosen = PositionsOf(pairs, orElse: EveryPair());
@@ -40,12 +44,13 @@ public sealed partial class ConnectednessSeries
         return index.As(SeriesKind.Other);
     }
 
-    /// <summary>
-    /// The pairs whose net spillover is largest in size on average, the strongest first. In each, the asset that
-    /// drives the other on average comes first.
-    /// </summary>
-    /// <param name="count">How many pairs at most, from 1.</param>
+    /// <summary>Finds the pairs whose net spillover is largest in size on average.</summary>
     /// <remarks>The size is taken before the mean, so a pair that changes sides still counts as strong.</remarks>
+    /// <param name="count">How many pairs at most, from 1.</param>
+    /// <returns>
+    /// The pairs, the strongest first. In each, the asset that drives the other on average comes first.
+    /// </returns>
+    /// <exception cref="SpilloverException">The count is out of range.</exception>
     public IReadOnlyList<(string From, string To)> StrongestPairs(int count = 6)
     {
         Require.InRange(count, 1, Require.MaxSeries * Require.MaxSeries, "The number of pairs");
@@ -73,14 +78,17 @@ public sealed partial class ConnectednessSeries
         return [.. strongestFirst.Take(count).Select(DriverFirst)];
     }
 
-    /// <summary>How many other assets each asset drives on balance, at every date.</summary>
+    /// <summary>Counts the other assets that each asset drives on balance, at every date.</summary>
+    /// <returns>One series for each asset, from 0 to N − 1.</returns>
     public Panel DominatedPartners() =>
         OverTime(Assets, "Dominated partners", ConnectednessTable.PartnersUnit, (position, asset) =>
             ConnectednessTable.CountDominated(Tables[position], Assets.Count, asset)
         );
 
-    /// <summary><see cref="ConnectednessTable.WithinGroups"/> at every date, in percent.</summary>
+    /// <summary>Computes <see cref="ConnectednessTable.WithinGroups"/> at every date.</summary>
     /// <param name="groups">An asset in no group is a group of its own, and gets 0.</param>
+    /// <returns>One series for each group, in percent.</returns>
+    /// <exception cref="SpilloverException">A member is unknown, or is in two groups.</exception>
     public Panel WithinGroups(params IEnumerable<AssetGroup> groups)
     {
         var partition = AssetGroup.Partition(Tables.Labels, groups);
@@ -91,8 +99,10 @@ public sealed partial class ConnectednessSeries
         });
     }
 
-    /// <summary>TCI at every date in two parts: "Internal" stays within groups, and "External" crosses them.</summary>
+    /// <summary>Splits TCI at every date into what stays within groups and what crosses them.</summary>
     /// <param name="groups">An asset in no group is a group of its own.</param>
+    /// <returns>The series "Internal" and "External", in percent.</returns>
+    /// <exception cref="SpilloverException">A member is unknown, or is in two groups.</exception>
     public Panel SplitTci(params IEnumerable<AssetGroup> groups)
     {
         var partition = AssetGroup.Partition(Tables.Labels, groups);

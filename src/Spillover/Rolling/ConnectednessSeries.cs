@@ -20,49 +20,53 @@ public sealed partial class ConnectednessSeries : IResult
         );
     }
 
-    /// <summary>The names of the assets.</summary>
+    /// <summary>Gets the names of the assets.</summary>
     public IReadOnlyList<string> Assets => tables.Labels;
 
-    /// <summary>The date of each table, which is the last date of its window; empty for data without dates.</summary>
+    /// <summary>
+    /// Gets the date of each table, which is the last date of its window; empty for data without dates.
+    /// </summary>
     public IReadOnlyList<DateOnly> Dates => Tci.Dates;
 
-    /// <summary>The number of tables.</summary>
+    /// <summary>Gets the number of tables.</summary>
     public int Count => tables.Timeline.Count;
 
-    /// <summary>The total connectedness index, as a panel of one series.</summary>
+    /// <summary>Gets the total connectedness index in percent, as a panel of one series.</summary>
     public Panel Tci { get; }
 
-    /// <summary>TO, in percent.</summary>
+    /// <summary>Gets TO, in percent.</summary>
     public Panel To => this[Measure.To];
 
-    /// <summary>FROM, in percent.</summary>
+    /// <summary>Gets FROM, in percent.</summary>
     public Panel From => this[Measure.From];
 
-    /// <summary>NET, in percent.</summary>
+    /// <summary>Gets NET, in percent.</summary>
     public Panel Net => this[Measure.Net];
 
-    /// <summary>F_out, the stationary departure probability.</summary>
+    /// <summary>Gets F_out, the stationary departure probability.</summary>
     public Panel OutFlow => this[Measure.OutFlow];
 
-    /// <summary>Viral Centrality.</summary>
+    /// <summary>Gets Viral Centrality, which counts assets.</summary>
     public Panel ViralCentrality => this[Measure.ViralCentrality];
 
-    /// <summary>PR_out.</summary>
+    /// <summary>Gets PR_out, the probability that is PageRank's counterpart of F_out.</summary>
     public Panel PageRankOutFlow => this[Measure.PageRankOutFlow];
 
-    /// <summary>π, the stationary probability.</summary>
+    /// <summary>Gets π, the stationary probability.</summary>
     public Panel Stationary => this[Measure.Stationary];
 
-    /// <summary>The positions of the windows that could not be estimated.</summary>
+    /// <summary>Gets the positions of the windows that could not be estimated.</summary>
     public IReadOnlyList<int> Missing => tables.Where(WindowState.Missing);
 
-    /// <summary>The positions of the windows whose VAR is not stable. Their measures are kept.</summary>
+    /// <summary>Gets the positions of the windows whose VAR is not stable. Their measures are kept.</summary>
     public IReadOnlyList<int> Unstable => tables.Where(WindowState.Unstable);
 
-    /// <summary>What could mislead: thin, missing or unstable windows, and what single windows warned of.</summary>
+    /// <summary>
+    /// Gets what could mislead: thin, missing or unstable windows, and what single windows warned of.
+    /// </summary>
     public IReadOnlyList<string> Warnings => tables.Warnings;
 
-    /// <summary>True when the table of a date also depends on later data.</summary>
+    /// <summary>Gets whether the table of a date also depends on later data.</summary>
     public bool LooksAhead => tables.LookAhead.Count > 0;
 
     internal DatedTables Tables => tables;
@@ -71,7 +75,8 @@ public sealed partial class ConnectednessSeries : IResult
 
     internal string Summary => $"{tables.Description}: {Wording.Count(Count, "date")}, {tables.Timeline.Period}.";
 
-    /// <summary>One measure at every date.</summary>
+    /// <summary>Gets one measure at every date.</summary>
+    /// <param name="measure">The measure.</param>
     public Panel this[Measure measure] => measures[(int)measure];
 
     /// <summary>Estimates a table in every window of consecutive rows.</summary>
@@ -85,6 +90,10 @@ public sealed partial class ConnectednessSeries : IResult
     /// <param name="identification">How shocks are told apart.</param>
     /// <param name="kernel">The choices behind the source-tracing kernel.</param>
     /// <param name="control">Cancellation, progress and threads.</param>
+    /// <returns>A table and its measures for each window, dated at the window's last row.</returns>
+    /// <exception cref="SpilloverException">
+    /// The data have a gap, the window is longer than they are or too short for the VAR, or no window can be estimated.
+    /// </exception>
     public static ConnectednessSeries Rolling(
         Panel returns,
         int window,
@@ -103,9 +112,13 @@ public sealed partial class ConnectednessSeries : IResult
         return new(tables with { Caveats = caveats }, kernel ?? new(), control);
     }
 
-    /// <summary>A series from tables made elsewhere.</summary>
+    /// <summary>Makes a series from tables that were estimated elsewhere.</summary>
     /// <param name="dated">A table for each date, in any order. All must have the same assets.</param>
     /// <param name="kernel">The choices behind the source-tracing kernel.</param>
+    /// <returns>Those tables in the order of their dates, with every measure of each.</returns>
+    /// <exception cref="SpilloverException">
+    /// There is no table, a date comes twice, or the tables differ in their assets.
+    /// </exception>
     public static ConnectednessSeries FromTables(
         IEnumerable<(DateOnly Date, ConnectednessTable Table)> dated,
         KernelOptions? kernel = null
@@ -134,8 +147,12 @@ public sealed partial class ConnectednessSeries : IResult
         return new(tables with { Caveats = warnings.Summary() }, kernel ?? new(), RunControl.Default);
     }
 
-    /// <summary>The table at a position.</summary>
+    /// <summary>Takes the table at a position.</summary>
     /// <param name="position">From 0 to <see cref="Count"/> − 1.</param>
+    /// <returns>That window's table, in percent.</returns>
+    /// <exception cref="SpilloverException">
+    /// The position is out of range, or its window could not be estimated.
+    /// </exception>
     public ConnectednessTable Table(int position)
     {
         Require.InRange(position, 0, Count - 1, "The position");
@@ -148,12 +165,17 @@ public sealed partial class ConnectednessSeries : IResult
         return tables.TableAt(position, $"Connectedness at {date}");
     }
 
-    /// <summary>The latest table on or before a date.</summary>
+    /// <summary>Takes the latest table on or before a date.</summary>
     /// <param name="date">Any date from the first table's on.</param>
+    /// <returns>That window's table, in percent.</returns>
+    /// <exception cref="SpilloverException">
+    /// The date is before the first table's, or the window could not be estimated.
+    /// </exception>
     public ConnectednessTable Table(DateOnly date) => Table(tables.Timeline.OnOrBefore(date));
 
-    /// <summary>The mean of each measure over time.</summary>
+    /// <summary>Averages each measure over time, leaving out missing windows.</summary>
     /// <remarks>For F_out and VC that differs from the measures of <see cref="MeanTable"/>.</remarks>
+    /// <returns>The means, each in the unit of its measure. <see cref="MeansWithErrors"/> adds their errors.</returns>
     public AssetRoles Mean()
     {
         AssetValues[] means = Array.ConvertAll(measures, panel => panel.Mean().Named(panel.Title));
@@ -164,19 +186,22 @@ public sealed partial class ConnectednessSeries : IResult
     /// <returns>The means, their 95% confidence intervals, and the rankings that they establish.</returns>
     public RollingMeans MeansWithErrors() => new(this);
 
-    /// <summary>The mean of the tables over time.</summary>
+    /// <summary>Averages the tables over time, as ConnectednessApproach does for a rolling run.</summary>
+    /// <returns>The mean table, in percent.</returns>
     public ConnectednessTable MeanTable() => MeanOfTables(MarkedNotes());
 
-    /// <summary>The same tables under other kernel choices. Nothing is estimated again.</summary>
+    /// <summary>Traces the same tables under other kernel choices. Nothing is estimated again.</summary>
     /// <param name="kernel">The choices behind the source-tracing kernel.</param>
     /// <param name="control">Cancellation, progress and threads.</param>
+    /// <returns>A series with the same TCI, TO, FROM and NET, and new source-tracing measures.</returns>
     public ConnectednessSeries WithKernel(KernelOptions kernel, RunControl? control = null) =>
         new(tables, kernel, control ?? RunControl.Default);
 
     IReadOnlyList<ResultTable> IResult.ToTables() =>
         [ResultTable.ByDate("Measures by date", measures), Tci.ToTable(), MeansTable()];
 
-    /// <summary>The means over time as plain text.</summary>
+    /// <summary>Formats the means over time as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => MeansTable().ToString();
 
     /// <summary>The mean table for a report that lists the series' warnings by itself.</summary>

@@ -24,7 +24,8 @@ public sealed partial class RollingMeans
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [RankingsTable(), ErrorsTable()];
 
-    /// <summary>The rankings and the standard errors as plain text.</summary>
+    /// <summary>Formats the rankings and the standard errors as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     internal ResultTable RankingsTable()

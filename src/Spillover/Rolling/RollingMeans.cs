@@ -23,19 +23,21 @@ public sealed partial class RollingMeans : IResult
         Warnings = ShortRuns(series.Count - series.Missing.Count, series.Tables.WindowRows);
     }
 
-    /// <summary>The mean of each measure over time.</summary>
+    /// <summary>Gets the mean of each measure over time.</summary>
     public AssetRoles Value { get; }
 
-    /// <summary>The standard error of each mean, in the unit of its measure.</summary>
+    /// <summary>Gets the standard error of each mean, in the unit of its measure.</summary>
     public AssetRoles StandardError { get; }
 
-    /// <summary>The lower end of each 95% confidence interval: the mean less 2.262 standard errors.</summary>
+    /// <summary>Gets the lower end of each 95% confidence interval: the mean less 2.262 standard errors.</summary>
     public AssetRoles Lower => field ??= Roles("Lower ends of the means over time", values => End(values, -1));
 
-    /// <summary>The upper end of each 95% confidence interval: the mean plus 2.262 standard errors.</summary>
+    /// <summary>Gets the upper end of each 95% confidence interval: the mean plus 2.262 standard errors.</summary>
     public AssetRoles Upper => field ??= Roles("Upper ends of the means over time", values => End(values, 1));
 
-    /// <summary>Why the errors may be too small, or missing. Empty when each run is at least a window long.</summary>
+    /// <summary>
+    /// Gets why the errors may be too small, or missing. Empty when each run is at least a window long.
+    /// </summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Finds the asset whose mean lies above every other asset's at 95%.</summary>

@@ -12,12 +12,13 @@ public sealed class SensitivityGrid : IResult
 {
     private SensitivityGrid(GridCell[] cells) => Cells = Array.AsReadOnly(cells);
 
-    /// <summary>The specifications, by window and then by ascending horizon.</summary>
+    /// <summary>Gets the specifications, by window and then by ascending horizon.</summary>
     public IReadOnlyList<GridCell> Cells { get; }
 
-    /// <summary>The results of one specification.</summary>
+    /// <summary>Gets the results of one specification.</summary>
     /// <param name="window">One of the grid's windows.</param>
     /// <param name="horizon">One of its horizons.</param>
+    /// <exception cref="SpilloverException">The grid does not have this pair.</exception>
     public ConnectednessSeries this[int window, int horizon]
     {
         get
@@ -40,6 +41,8 @@ public sealed class SensitivityGrid : IResult
     /// <param name="lags">The order of the VAR, from 1 to 250.</param>
     /// <param name="kernel">The choices behind the source-tracing kernel.</param>
     /// <param name="control">Cancellation, progress and threads.</param>
+    /// <returns>The rolling results of every pair of a window and a horizon.</returns>
+    /// <exception cref="SpilloverException">The data have a gap, or a window or a horizon is out of range.</exception>
     public static SensitivityGrid Run(
         Panel returns,
         IEnumerable<int> windows,
@@ -80,7 +83,8 @@ public sealed class SensitivityGrid : IResult
         return [table];
     }
 
-    /// <summary>The summary of each specification as plain text.</summary>
+    /// <summary>Formats the summary of each specification as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     private static object?[] Line(GridCell cell)

@@ -3,7 +3,10 @@ namespace Spillover;
 /// <summary>Series as loaded, before alignment: closes, and highs and lows where the source had them.</summary>
 public sealed partial class MarketData : IResult
 {
-    /// <summary>Data from panels. Highs and lows are needed for <see cref="Transform.Parkinson"/> only.</summary>
+    /// <summary>Creates market data from panels.</summary>
+    /// <param name="close">The closing prices, or any other values.</param>
+    /// <param name="high">The daily highs, which only <see cref="Transform.Parkinson"/> needs.</param>
+    /// <param name="low">The daily lows, likewise.</param>
     public MarketData(Panel close, Panel? high = null, Panel? low = null)
     {
         Close = close;
@@ -11,16 +14,18 @@ public sealed partial class MarketData : IResult
         Low = low;
     }
 
-    /// <summary>The closing prices, or whatever values the source held, on every date that any series has.</summary>
+    /// <summary>
+    /// Gets the closing prices, or whatever values the source held, on every date that any series has.
+    /// </summary>
     public Panel Close { get; }
 
-    /// <summary>The daily highs of the series that have them.</summary>
+    /// <summary>Gets the daily highs of the series that have them.</summary>
     public Panel? High { get; }
 
-    /// <summary>The daily lows of the series that have them.</summary>
+    /// <summary>Gets the daily lows of the series that have them.</summary>
     public Panel? Low { get; }
 
-    /// <summary>What the reader decided on its own, such as taking the adjusted close.</summary>
+    /// <summary>Gets what the reader decided on its own, such as taking the adjusted close.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
     /// <summary>The file and column that each series came from.</summary>
@@ -36,12 +41,15 @@ public sealed partial class MarketData : IResult
     internal Func<string, Panel?> Realized { get; init; } = _ => null;
 
     /// <summary>Lets a panel stand wherever market data are expected.</summary>
+    /// <param name="close">The closing prices.</param>
+    /// <returns>Market data without highs and lows.</returns>
     public static implicit operator MarketData(Panel close) => new(close);
 
     IReadOnlyList<ResultTable> IResult.ToTables() =>
         [Close.Withheld?.Contents ?? Report(Close, DataWarnings.OfCalendar(Close).Concat(DataWarnings.OfUnstatedTransform(Close)))];
 
-    /// <summary>What was loaded, as plain text.</summary>
+    /// <summary>Formats what was loaded as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     /// <summary>True for a name that the files hold and the data do not, which a scenario may still mention.</summary>

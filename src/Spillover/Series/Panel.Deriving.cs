@@ -3,10 +3,14 @@ namespace Spillover;
 // New panels from this one, for methods of your own.
 public sealed partial class Panel
 {
-    /// <summary>Other series on this panel's rows. They keep its dates and its mark of simulated data.</summary>
+    /// <summary>Puts other series on this panel's rows.</summary>
     /// <param name="columns">Each series' name and one value for each row, with NaN for a gap. They are copied.</param>
     /// <param name="title">What the series are.</param>
     /// <param name="unit">Their unit, such as "percent".</param>
+    /// <returns>A new panel, with this one's dates and its mark of simulated data.</returns>
+    /// <exception cref="SpilloverException">
+    /// A series does not have one value for each row, or a name is used twice.
+    /// </exception>
     public Panel WithColumns(IEnumerable<(string Name, double[] Values)> columns, string title, string unit = "")
     {
         (string Name, double[] Values)[] all = [.. columns];
@@ -20,10 +24,12 @@ public sealed partial class Panel
         };
     }
 
-    /// <summary>The same panel as a computed measure, which shows as a chart where data show as a table.</summary>
+    /// <summary>Marks the panel as a computed measure, which shows as a chart where data show as a table.</summary>
+    /// <returns>A marked copy.</returns>
     public Panel AsMeasure() => Relabelled(Labels, isMeasure: true, Notes, LookAhead);
 
-    /// <summary>The same panel, marked as simulated. Everything computed from it says so.</summary>
+    /// <summary>Marks the panel as simulated, so that everything computed from it says so.</summary>
+    /// <returns>A marked copy.</returns>
     public Panel AsSimulated() => MarkedAs(DataSource.Simulated);
 
     /// <summary>Marks the title of a table or chart of your own with what these data are.</summary>
@@ -33,7 +39,9 @@ public sealed partial class Panel
     /// </returns>
     public string Caption(string title) => Labels.Caption(title);
 
-    /// <summary>The same panel with further remarks. One that starts with "Warning: " shows as a warning.</summary>
+    /// <summary>Adds remarks to show under the panel.</summary>
+    /// <param name="notes">The remarks. One that starts with "Warning: " shows as a warning.</param>
+    /// <returns>A copy with those remarks after its own.</returns>
     public Panel WithNotes(params IEnumerable<string> notes) =>
         Relabelled(Labels, IsMeasure, [.. Notes, .. notes], LookAhead);
 

@@ -5,7 +5,11 @@ namespace Spillover;
 // To and from Deedle.
 public sealed partial class Panel
 {
-    /// <summary>A panel from a Deedle frame of numbers. Row keys that are dates are kept.</summary>
+    /// <summary>Makes a panel from a Deedle frame of numbers.</summary>
+    /// <typeparam name="TRow">The type of the frame's row keys.</typeparam>
+    /// <param name="frame">A column for each series.</param>
+    /// <returns>A panel, dated if the row keys are dates, and numbered otherwise.</returns>
+    /// <exception cref="SpilloverException">A cell is not a number.</exception>
     public static Panel FromFrame<TRow>(Frame<TRow, string> frame)
     {
         var table = Frames.ToTable(frame);
@@ -17,7 +21,8 @@ public sealed partial class Panel
         return FromColumns(Enumerable.Range(1, frame.ColumnCount).Select(Numbers), isDated ? dates : null);
     }
 
-    /// <summary>A copy as a Deedle frame. Data without dates count days from 0001-01-01.</summary>
+    /// <summary>Copies the panel to a Deedle frame.</summary>
+    /// <returns>A new frame, keyed by date. Data without dates count days from 0001-01-01.</returns>
     public Frame<DateTime, string> ToFrame()
     {
         var keys = Array.ConvertAll(Timeline.Dates, date => date.ToDateTime(default));

@@ -3,7 +3,10 @@ namespace Spillover;
 // Choosing and moving rows and columns.
 public sealed partial class Panel
 {
-    /// <summary>The named series, in the order given.</summary>
+    /// <summary>Selects series by name.</summary>
+    /// <param name="assets">The series to keep.</param>
+    /// <returns>A panel of those series, in the order given.</returns>
+    /// <exception cref="SpilloverException">A name is unknown or repeated, or none is given.</exception>
     public Panel Select(params IEnumerable<string> assets)
     {
         int[] kept = [.. assets.Select(Labels.IndexOf)];
@@ -12,14 +15,21 @@ public sealed partial class Panel
         return Like(labels, Timeline, values);
     }
 
-    /// <summary>All series but the named ones.</summary>
+    /// <summary>Leaves series out by name.</summary>
+    /// <param name="assets">The series to leave out.</param>
+    /// <returns>A panel of all the others.</returns>
+    /// <exception cref="SpilloverException">A name is unknown, or no series is left.</exception>
     public Panel Without(params IEnumerable<string> assets)
     {
         var leftOut = assets.Select(asset => Labels[Labels.IndexOf(asset)]);
         return Select(Assets.Except(leftOut));
     }
 
-    /// <summary>The rows from one date to another, both included. Null leaves that end open.</summary>
+    /// <summary>Keeps the rows from one date to another, both included.</summary>
+    /// <param name="from">The first date; null leaves that end open.</param>
+    /// <param name="to">The last date; null leaves that end open.</param>
+    /// <returns>A panel of those rows.</returns>
+    /// <exception cref="SpilloverException">The data have no dates, or no row lies between the two.</exception>
     public Panel Between(DateOnly? from, DateOnly? to)
     {
         if (from is null && to is null)
@@ -48,7 +58,11 @@ public sealed partial class Panel
         return kept;
     }
 
-    /// <summary>A run of consecutive rows, counted from 0.</summary>
+    /// <summary>Keeps a run of consecutive rows.</summary>
+    /// <param name="start">The first row, counted from 0.</param>
+    /// <param name="count">The number of rows.</param>
+    /// <returns>A panel of those rows.</returns>
+    /// <exception cref="SpilloverException">The run does not lie within the panel.</exception>
     public Panel Slice(int start, int count)
     {
         Require.InRange(start, 0, RowCount, "The first row");
@@ -56,10 +70,16 @@ public sealed partial class Panel
         return Like(Labels, Timeline.Slice(start, count), Values.AsSpan(start * Width, count * Width).ToArray());
     }
 
-    /// <summary>The dates on which every series has a value. Nothing is filled in.</summary>
+    /// <summary>Keeps the dates on which every series has a value. Nothing is filled in.</summary>
+    /// <returns>A panel without gaps, which may have no row.</returns>
     public Panel Align() => Where(row => !Values.Row(row, Width).Contains(double.NaN));
 
-    /// <summary>The rows whose dates another panel has too, so that results from the two can be compared.</summary>
+    /// <summary>
+    /// Keeps the rows whose dates another panel has too, so that results from the two can be compared.
+    /// </summary>
+    /// <param name="other">The panel whose dates to keep.</param>
+    /// <returns>A panel of the shared dates.</returns>
+    /// <exception cref="SpilloverException">The two have no date in common.</exception>
     public Panel OnDatesOf(Panel other)
     {
         var shared = other.Dates.ToHashSet();
@@ -72,8 +92,11 @@ public sealed partial class Panel
         return kept;
     }
 
-    /// <summary>Moves the named series some rows earlier, or later if negative.</summary>
-    /// <remarks>The rows that this leaves incomplete are dropped.</remarks>
+    /// <summary>Moves some series earlier in time, against the others.</summary>
+    /// <param name="assets">The series to move.</param>
+    /// <param name="rows">How many rows they move; negative moves them later.</param>
+    /// <returns>A panel without the rows that the move leaves incomplete.</returns>
+    /// <exception cref="SpilloverException">A name is unknown, or the move is as long as the panel.</exception>
     public Panel Earlier(IEnumerable<string> assets, int rows = 1)
     {
         var moved = assets.Select(Labels.IndexOf).ToHashSet();

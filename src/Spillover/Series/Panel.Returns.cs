@@ -4,6 +4,9 @@ namespace Spillover;
 public sealed partial class Panel
 {
     /// <summary>Replaces the named prices by their reciprocals: yen per dollar become dollars per yen.</summary>
+    /// <param name="assets">The series to invert.</param>
+    /// <returns>A copy with those series replaced.</returns>
+    /// <exception cref="SpilloverException">A name is unknown, or one of those prices is not above zero.</exception>
     public Panel Invert(params IEnumerable<string> assets)
     {
         var inverted = assets.Select(Labels.IndexOf).ToHashSet();
@@ -12,8 +15,14 @@ public sealed partial class Panel
         return Like(Labels, Timeline, Dense.Fill(RowCount, Width, Price));
     }
 
-    /// <summary>Returns in percent, or differences, from one row to the next, dated at the later row.</summary>
+    /// <summary>Computes the change from each row to the next.</summary>
     /// <remarks>Align the prices first.</remarks>
+    /// <param name="transform">The kind of change; <see cref="Transform.None"/> leaves the values as they are.</param>
+    /// <returns>Returns in percent, or differences in the series' own units, dated at the later row.</returns>
+    /// <exception cref="SpilloverException">
+    /// The panel has a gap or under two rows, a return meets a price that is not above zero, or the transform needs
+    /// more than closes.
+    /// </exception>
     public Panel Returns(Transform transform = Transform.Simple) =>
         transform switch
         {

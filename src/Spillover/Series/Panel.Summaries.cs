@@ -5,19 +5,26 @@ namespace Spillover;
 // Statistics over time. Missing values are left out.
 public sealed partial class Panel
 {
-    /// <summary>Each series' mean.</summary>
+    /// <summary>Computes each series' mean, leaving out missing values.</summary>
+    /// <returns>One value for each series, in its unit.</returns>
     public AssetValues Mean() => Summary("Mean", values => values.Mean());
 
-    /// <summary>Each series' standard deviation, with divisor n − 1.</summary>
+    /// <summary>Computes each series' standard deviation with divisor n − 1, leaving out missing values.</summary>
+    /// <returns>One value for each series, in its unit.</returns>
     public AssetValues StandardDeviation() => Summary("SD of", values => values.StandardDeviation());
 
-    /// <summary>Each series' lowest value.</summary>
+    /// <summary>Finds each series' lowest value, leaving out missing ones.</summary>
+    /// <returns>One value for each series, in its unit.</returns>
     public AssetValues Min() => Summary("Min", values => values.Minimum());
 
-    /// <summary>Each series' highest value.</summary>
+    /// <summary>Finds each series' highest value, leaving out missing ones.</summary>
+    /// <returns>One value for each series, in its unit.</returns>
     public AssetValues Max() => Summary("Max", values => values.Maximum());
 
-    /// <summary>Each series' quantile, interpolated as R and NumPy do (definition R7).</summary>
+    /// <summary>Computes a quantile of each series, interpolated as R and NumPy do (definition R7).</summary>
+    /// <param name="probability">The probability, from 0 to 1.</param>
+    /// <returns>One value for each series, in its unit.</returns>
+    /// <exception cref="SpilloverException">The probability is not from 0 to 1.</exception>
     public AssetValues Quantile(double probability)
     {
         Require.Fraction(probability, "The quantile", zero: true, one: true);

@@ -3,7 +3,7 @@ namespace Spillover;
 // A panel from a record, which has names and dates but no values.
 public sealed partial class Panel
 {
-    /// <summary>False for series from a record, whose values are withheld.</summary>
+    /// <summary>Gets whether the values are at hand. Those of series from a record are withheld.</summary>
     /// <remarks>
     /// Such a panel still gives a least-squares VAR, lag selection and the rolling tables that the record holds.
     /// Whatever needs the values themselves throws a <see cref="SpilloverException"/>.

@@ -12,28 +12,28 @@ public sealed partial class Panel : IResult
         Unit = unit;
     }
 
-    /// <summary>What the series are.</summary>
+    /// <summary>Gets what the series are.</summary>
     public string Title { get; }
 
-    /// <summary>Their unit, where it is known.</summary>
+    /// <summary>Gets the unit of the series, such as "percent"; empty where it is not known.</summary>
     public string Unit { get; }
 
-    /// <summary>The names of the series.</summary>
+    /// <summary>Gets the names of the series.</summary>
     public IReadOnlyList<string> Assets => Labels;
 
-    /// <summary>The date of each row; empty for data without dates.</summary>
+    /// <summary>Gets the date of each row; empty for data without dates.</summary>
     public IReadOnlyList<DateOnly> Dates => Timeline.IsDated ? Array.AsReadOnly(Timeline.Dates) : [];
 
-    /// <summary>The number of rows.</summary>
+    /// <summary>Gets the number of rows.</summary>
     public int RowCount => Timeline.Count;
 
-    /// <summary>True for simulated data. Everything computed from them says so in its title.</summary>
+    /// <summary>Gets whether the data are simulated. Everything computed from such data says so in its title.</summary>
     public bool IsSimulated => Labels.IsSimulated;
 
-    /// <summary>The usual time from row to row: "day", "week", "month", "quarter" or "year"; else "row".</summary>
+    /// <summary>Gets the usual time from row to row: "day", "week", "month", "quarter" or "year"; else "row".</summary>
     public string Step => Timeline.Step;
 
-    /// <summary>What a reader must know about how the values came about.</summary>
+    /// <summary>Gets what a reader must know about how the values came about.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
     internal Labels Labels { get; }
@@ -59,13 +59,21 @@ public sealed partial class Panel : IResult
     /// <summary>A clause that says why a row depends on later data; null where none does.</summary>
     internal string? LookAhead { get; init; }
 
-    /// <summary>The value in a row and column.</summary>
+    /// <summary>Gets the value in a row and column; NaN marks a gap.</summary>
+    /// <param name="row">The row, counted from 0.</param>
+    /// <param name="column">The column, counted from 0.</param>
     public double this[int row, int column] => Values.Row(row, Width)[column];
 
-    /// <summary>A copy of one series.</summary>
+    /// <summary>Gets a copy of one series, oldest value first.</summary>
+    /// <param name="asset">The name of the series.</param>
+    /// <exception cref="SpilloverException">No series has this name.</exception>
     public double[] this[string asset] => Column(Labels.IndexOf(asset));
 
-    /// <summary>A panel from named arrays of one length. Rows are sorted by date, or else numbered.</summary>
+    /// <summary>Makes a panel from named arrays of one length.</summary>
+    /// <param name="columns">Each series' name and values, with NaN for a gap. They are copied.</param>
+    /// <param name="dates">The date of each row, in any order; null numbers the rows.</param>
+    /// <returns>A panel whose rows are sorted by date.</returns>
+    /// <exception cref="SpilloverException">The arrays differ in length, or a name or a date comes twice.</exception>
     public static Panel FromColumns(
         IEnumerable<(string Name, double[] Values)> columns,
         IEnumerable<DateOnly>? dates = null
@@ -81,7 +89,13 @@ public sealed partial class Panel : IResult
         return new(labels, timeline, Dense.Fill(timeline.Count, all.Length, ValueAt), "Data");
     }
 
-    /// <summary>Panels side by side on the union of their dates. A panel of one series takes the name given.</summary>
+    /// <summary>Sets panels side by side.</summary>
+    /// <param name="parts">
+    /// Each panel, with a name. A panel of one series takes that name, and the series of a wider one get it as a
+    /// prefix.
+    /// </param>
+    /// <returns>A panel on the union of their dates, with NaN where a part has no value.</returns>
+    /// <exception cref="SpilloverException">Only some of the panels have dates, or a name comes twice.</exception>
     public static Panel Join(params (string Name, Panel Panel)[] parts)
     {
         var source = DataSources.Of(parts.Select(part => part.Panel.Labels.Source));
@@ -112,16 +126,20 @@ public sealed partial class Panel : IResult
         return joined;
     }
 
-    /// <summary>The values of one row.</summary>
+    /// <summary>Takes the values of one row.</summary>
+    /// <param name="row">The row, counted from 0.</param>
+    /// <returns>One value for each series, in the panel's unit.</returns>
     public AssetValues Row(int row) =>
         new(Labels, Values.Row(row, Width).ToArray(), $"{Title} at {Timeline.Label(row)}", Unit);
 
-    /// <summary>A copy as a MathNet matrix, one row a date.</summary>
+    /// <summary>Copies the values to a MathNet matrix.</summary>
+    /// <returns>A new matrix, with a row for each date and a column for each series.</returns>
     public Matrix<double> ToMatrix() => Dense.ToMatrix(Values, Width);
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [ToTable()];
 
-    /// <summary>The first and last rows as plain text.</summary>
+    /// <summary>Formats the first and last rows as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     internal ResultTable ToTable()

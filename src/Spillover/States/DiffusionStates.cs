@@ -44,40 +44,47 @@ public sealed class DiffusionStates : IResult
         ScoreLow = Make("Score low", score.Below);
     }
 
-    /// <summary>The ways in which states that should use the past alone still depend on later data.</summary>
+    /// <summary>Gets the ways in which states that should use the past alone still depend on later data.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>VC is above its upper bound.</summary>
+    /// <summary>Gets the indicator that VC is above its upper bound.</summary>
     public Panel ViralUpper { get; }
 
-    /// <summary>VC is below its lower bound.</summary>
+    /// <summary>Gets the indicator that VC is below its lower bound.</summary>
     public Panel ViralLower { get; }
 
-    /// <summary>F_out is above its upper bound.</summary>
+    /// <summary>Gets the indicator that F_out is above its upper bound.</summary>
     public Panel OutFlowUpper { get; }
 
-    /// <summary>F_out is below its lower bound.</summary>
+    /// <summary>Gets the indicator that F_out is below its lower bound.</summary>
     public Panel OutFlowLower { get; }
 
-    /// <summary>The elevated diffusion state: both are above their upper bounds.</summary>
+    /// <summary>
+    /// Gets the indicator of the elevated diffusion state: VC and F_out are both above their upper bounds.
+    /// </summary>
     public Panel Eds { get; }
 
-    /// <summary>The low diffusion state: both are below their lower bounds.</summary>
+    /// <summary>
+    /// Gets the indicator of the low diffusion state: VC and F_out are both below their lower bounds.
+    /// </summary>
     public Panel Lds { get; }
 
-    /// <summary>At least one is above its upper bound.</summary>
+    /// <summary>Gets the indicator that at least one of VC and F_out is above its upper bound.</summary>
     public Panel WeakEds { get; }
 
-    /// <summary>The mean of the standardised VC and the standardised F_out.</summary>
+    /// <summary>
+    /// Gets the score, in standard deviations: the mean of the standardised VC and the standardised F_out.
+    /// </summary>
     public Panel Score { get; }
 
-    /// <summary>The score is above its upper quantile.</summary>
+    /// <summary>Gets the indicator that the score is above its upper quantile.</summary>
     public Panel ScoreHigh { get; }
 
-    /// <summary>The score is below its lower quantile.</summary>
+    /// <summary>Gets the indicator that the score is below its lower quantile.</summary>
     public Panel ScoreLow { get; }
 
-    /// <summary>The share of dates on which each state holds.</summary>
+    /// <summary>Tabulates how often each state holds.</summary>
+    /// <returns>A row for each asset, with shares of the dates from 0 to 1.</returns>
     public ResultTable Frequencies()
     {
         Panel[] states = [ViralUpper, OutFlowUpper, ViralLower, OutFlowLower, Eds, Lds, WeakEds, ScoreHigh, ScoreLow];
@@ -85,7 +92,10 @@ public sealed class DiffusionStates : IResult
         return ResultTable.ByAsset("Frequency of each state, share of dates", frequencies, notes);
     }
 
-    /// <summary>The latest bounds, and the share of dates on which each measure lay within its bounds.</summary>
+    /// <summary>Tabulates the latest bounds of VC and F_out.</summary>
+    /// <returns>
+    /// A row for each asset, with the bounds and the share of dates on which each measure lay within them.
+    /// </returns>
     public ResultTable Bounds()
     {
         AssetValues[] columns = [.. viral.Bounds(), Coverage(viral), .. outFlow.Bounds(), Coverage(outFlow)];
@@ -94,7 +104,8 @@ public sealed class DiffusionStates : IResult
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [Frequencies(), Bounds()];
 
-    /// <summary>The frequencies and bounds as plain text.</summary>
+    /// <summary>Formats the frequencies and bounds as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     internal ResultTable ByDate() =>

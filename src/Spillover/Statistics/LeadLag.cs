@@ -30,13 +30,13 @@ public sealed class LeadLag : IResult
         Suspects = [.. Pairs().Where(IsSuspect).OrderByDescending(pair => Math.Abs(pair.NextDay))];
     }
 
-    /// <summary>Correlations within a row.</summary>
+    /// <summary>Gets correlations within a row.</summary>
     public LabelledMatrix SameDay { get; }
 
-    /// <summary>Correlations of each row's series with each column's series one row later.</summary>
+    /// <summary>Gets correlations of each row's series with each column's series one row later.</summary>
     public LabelledMatrix NextDay { get; }
 
-    /// <summary>The pairs that move together far more across rows than within one, strongest first.</summary>
+    /// <summary>Gets the pairs that move together far more across rows than within one, strongest first.</summary>
     /// <remarks>
     /// In size, their next-day correlation exceeds twice the same-day one, 0.15 and 4/√T (more among many series).
     /// </remarks>
@@ -61,6 +61,9 @@ public sealed class LeadLag : IResult
     }
 
     /// <summary>Audits every ordered pair of series.</summary>
+    /// <param name="returns">The returns, without gaps.</param>
+    /// <returns>The correlations within and across rows, and the pairs that they make suspect.</returns>
+    /// <exception cref="SpilloverException">The returns have a gap, or fewer than four rows.</exception>
     public static LeadLag Audit(Panel returns)
     {
         returns.RequireComplete();
@@ -94,7 +97,8 @@ public sealed class LeadLag : IResult
         return [ResultTable.FromRows(title, headings, rows).WithNotes(note)];
     }
 
-    /// <summary>The suspect pairs as plain text.</summary>
+    /// <summary>Formats the suspect pairs as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     /// <summary>Each series over some rows, centred and of length 1, so that dot products are correlations.</summary>

@@ -8,29 +8,33 @@ public sealed record Moments
 {
     private Moments() { }
 
-    /// <summary>The number of values.</summary>
+    /// <summary>Gets the number of values.</summary>
     public int Count { get; private init; }
 
-    /// <summary>The mean.</summary>
+    /// <summary>Gets the mean.</summary>
     public double Mean { get; private init; }
 
-    /// <summary>The standard deviation, with divisor n − 1.</summary>
+    /// <summary>Gets the standard deviation, with divisor n − 1.</summary>
     public double StandardDeviation { get; private init; }
 
-    /// <summary>The skewness.</summary>
+    /// <summary>Gets the skewness.</summary>
     public double Skewness { get; internal init; }
 
-    /// <summary>The kurtosis, which is 3 for a normal distribution.</summary>
+    /// <summary>Gets the kurtosis, which is 3 for a normal distribution.</summary>
     public double Kurtosis { get; internal init; }
 
-    /// <summary>n (S² + (K − 3)² / 4) / 6.</summary>
+    /// <summary>Gets the Jarque-Bera statistic, n (S² + (K − 3)² / 4) / 6.</summary>
     public double JarqueBera => Count / 6.0 * ((Skewness * Skewness) + (Math.Pow(Kurtosis - 3, 2) / 4));
 
-    /// <summary>The p-value of <see cref="JarqueBera"/> under chi-squared with two degrees of freedom.</summary>
+    /// <summary>Gets the p-value of <see cref="JarqueBera"/> under chi-squared with two degrees of freedom.</summary>
     public double JarqueBeraPValue => Math.Exp(-JarqueBera / 2);
 
-    /// <summary>The moments of a series.</summary>
+    /// <summary>Computes the moments of a series.</summary>
     /// <param name="series">At least three values, none missing.</param>
+    /// <returns>Its mean, standard deviation, skewness and kurtosis.</returns>
+    /// <exception cref="SpilloverException">
+    /// The series has a gap or fewer than three values, or is constant.
+    /// </exception>
     public static Moments Of(IEnumerable<double> series)
     {
         double[] values = Checked(series, fewest: 3);

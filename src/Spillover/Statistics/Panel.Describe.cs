@@ -20,10 +20,14 @@ public sealed partial class Panel
         "PP p",
     ];
 
-    /// <summary>Moments, the Jarque-Bera test and unit-root tests of every series.</summary>
+    /// <summary>Tabulates the moments, the Jarque-Bera test and unit-root tests of every series.</summary>
     /// <remarks>Series from a record give the table that was recorded with these settings, if there is one.</remarks>
     /// <param name="terms">The deterministic terms of the unit-root tests.</param>
     /// <param name="adfLags">The lags of the ADF test; null selects them by BIC.</param>
+    /// <returns>A row for each series. Its kurtosis is not excess.</returns>
+    /// <exception cref="SpilloverException">
+    /// A series has a gap or too few rows, or follows an exact pattern.
+    /// </exception>
     public ResultTable Describe(Deterministic terms = Deterministic.Intercept, int? adfLags = null)
     {
         if (Withheld is not null)

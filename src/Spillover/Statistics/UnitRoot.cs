@@ -20,19 +20,23 @@ public sealed record UnitRoot
         Lags = lags;
     }
 
-    /// <summary>The test statistic.</summary>
+    /// <summary>Gets the test statistic.</summary>
     public double Statistic { get; }
 
-    /// <summary>MacKinnon's (1994) asymptotic p-value.</summary>
+    /// <summary>Gets MacKinnon's (1994) asymptotic p-value.</summary>
     public double PValue { get; }
 
-    /// <summary>The lagged differences (ADF) or autocovariances (Phillips-Perron) used.</summary>
+    /// <summary>Gets the lagged differences (ADF) or autocovariances (Phillips-Perron) used.</summary>
     public int Lags { get; }
 
-    /// <summary>The augmented Dickey-Fuller t-test.</summary>
+    /// <summary>Runs the augmented Dickey-Fuller t-test.</summary>
     /// <param name="series">The values, oldest first.</param>
     /// <param name="terms">The deterministic terms.</param>
     /// <param name="lags">The lagged differences; null lets BIC select up to 12 (n/100)^¼, on common rows.</param>
+    /// <returns>The t statistic, its p-value and the lags used.</returns>
+    /// <exception cref="SpilloverException">
+    /// The series has a gap or too few values for the lags, or follows an exact pattern.
+    /// </exception>
     public static UnitRoot DickeyFuller(
         IEnumerable<double> series,
         Deterministic terms = Deterministic.Intercept,
@@ -47,10 +51,14 @@ public sealed record UnitRoot
         return new(tau, MacKinnon.Tau(tau, terms), chosen);
     }
 
-    /// <summary>The Phillips-Perron Z-rho test, with Bartlett weights.</summary>
+    /// <summary>Runs the Phillips-Perron Z-rho test, with Bartlett weights.</summary>
     /// <param name="series">The values, oldest first.</param>
     /// <param name="terms">The deterministic terms.</param>
     /// <param name="lags">The autocovariances; null takes 4 (n/100)^¼ rounded down, as R's pp.test does.</param>
+    /// <returns>Z-rho, its p-value and the lags used.</returns>
+    /// <exception cref="SpilloverException">
+    /// The series has a gap or fewer than ten values, or follows an exact pattern.
+    /// </exception>
     public static UnitRoot PhillipsPerron(
         IEnumerable<double> series,
         Deterministic terms = Deterministic.Intercept,

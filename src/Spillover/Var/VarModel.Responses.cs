@@ -3,10 +3,14 @@ namespace Spillover;
 // How a shock travels.
 public sealed partial class VarModel
 {
-    /// <summary>The response of every series to a shock of one standard deviation in one of them.</summary>
+    /// <summary>Computes the response of every series to a shock of one standard deviation in one of them.</summary>
     /// <param name="shocked">The name of the series that is shocked.</param>
     /// <param name="horizon">The number of steps, from 1 to 10,000. The first is step 0, the shock's own.</param>
     /// <param name="identification">Generalized or Cholesky.</param>
+    /// <returns>A row for each step, in the units of the series.</returns>
+    /// <exception cref="SpilloverException">
+    /// The name is unknown, the horizon is out of range, or the identification has no responses.
+    /// </exception>
     public Panel ImpulseResponse(
         string shocked,
         int horizon,

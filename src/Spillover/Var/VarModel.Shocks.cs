@@ -6,13 +6,19 @@ public sealed partial class VarModel
     /// <summary>The immediate responses that stand in for an identification, if any were given.</summary>
     internal double[]? GivenImpact { get; private init; }
 
-    /// <summary>The same dynamics, with independent shocks of unit variance whose first effects are given.</summary>
+    /// <summary>Replaces the shocks by independent ones of unit variance, whose first effects are given.</summary>
     /// <param name="impact">Row i, column j is the immediate response of series i to the shock of series j.</param>
+    /// <returns>A model with the same dynamics, which needs no further identification.</returns>
+    /// <exception cref="SpilloverException">
+    /// The matrix lacks a row and a column for each series, or a cell is not finite.
+    /// </exception>
     public VarModel WithImpact(double[,] impact) =>
         new(this) { GivenImpact = Require.Square(Labels, impact, "The impact matrix") };
 
-    /// <summary>The same slopes and shocks, with other intercepts.</summary>
+    /// <summary>Replaces the intercepts.</summary>
     /// <param name="intercepts">One for each series, in the order of <see cref="Assets"/> and in its unit.</param>
+    /// <returns>A model with the same slopes and shocks.</returns>
+    /// <exception cref="SpilloverException">There is not one finite number for each series.</exception>
     public VarModel WithIntercepts(IEnumerable<double> intercepts)
     {
         double[] values = [.. intercepts];

@@ -13,6 +13,8 @@ public sealed partial class VarModel
     /// <param name="degreesOfFreedom">
     /// Null for normal shocks; above 2 for heavy-tailed Student shocks with the same covariance.
     /// </param>
+    /// <returns>A panel without dates, marked as simulated.</returns>
+    /// <exception cref="SpilloverException">The rows or the degrees of freedom are out of range.</exception>
     public Panel Simulate(int rows, int seed, double? degreesOfFreedom = null)
     {
         Require.InRange(rows, 1, Require.MaxRows, "The number of rows");

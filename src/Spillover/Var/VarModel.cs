@@ -28,25 +28,25 @@ public sealed partial class VarModel : IResult
         Warnings = other.Warnings;
     }
 
-    /// <summary>The names of the series.</summary>
+    /// <summary>Gets the names of the series.</summary>
     public IReadOnlyList<string> Assets => Labels;
 
-    /// <summary>The order p.</summary>
+    /// <summary>Gets the order p: the number of lags.</summary>
     public int Lags => Slopes.Length / Sigma.Length;
 
-    /// <summary>The intercept of each equation.</summary>
+    /// <summary>Gets the intercept of each equation.</summary>
     public AssetValues Intercepts => new(Labels, InterceptValues, "Intercept", "");
 
-    /// <summary>The covariance Σ of the shocks. For a fitted model, E′E over the number of equations.</summary>
+    /// <summary>Gets the covariance Σ of the shocks. For a fitted model, E′E over the number of equations.</summary>
     public LabelledMatrix Covariance => new(Labels, Labels, Sigma, "Covariance of the shocks");
 
-    /// <summary>The largest modulus among the eigenvalues of the companion matrix.</summary>
+    /// <summary>Gets the largest modulus among the eigenvalues of the companion matrix.</summary>
     public double SpectralRadius => Companion().Evd(Symmetricity.Asymmetric).EigenValues.Max(value => value.Magnitude);
 
-    /// <summary>True when shocks die out: the spectral radius is below 1.</summary>
+    /// <summary>Gets whether shocks die out: the spectral radius is below 1.</summary>
     public bool IsStable => StabilityBound.Settle(this) ?? SpectralRadius < 1;
 
-    /// <summary>The penalty that an elastic-net fit used; null for other models.</summary>
+    /// <summary>Gets the penalty that an elastic-net fit used; null for other models.</summary>
     public double? Penalty { get; internal init; }
 
     internal Labels Labels { get; private init; }
@@ -72,10 +72,15 @@ public sealed partial class VarModel : IResult
     /// <summary>Shown with the model and its table. An <see cref="Analysis"/> keeps its own instead.</summary>
     private string[] Warnings { get; init; } = [];
 
-    /// <summary>A VAR without an intercept, written down.</summary>
+    /// <summary>Writes down a VAR without an intercept.</summary>
     /// <param name="assets">The names of the series.</param>
     /// <param name="covariance">The covariance Σ of the shocks: symmetric and positive definite.</param>
     /// <param name="coefficients">The matrices A₁, A₂, …. Row i of each is the equation of series i.</param>
+    /// <returns>A model to decompose or simulate. It has no residuals.</returns>
+    /// <exception cref="SpilloverException">
+    /// A matrix does not fit the names, no coefficients are given, or the covariance is not symmetric and positive
+    /// definite.
+    /// </exception>
     public static VarModel FromCoefficients(
         IEnumerable<string> assets,
         double[,] covariance,
@@ -98,8 +103,10 @@ public sealed partial class VarModel : IResult
         return new(labels, intercepts: new double[n], slopes, sigma);
     }
 
-    /// <summary>The matrix A of one lag.</summary>
+    /// <summary>Takes the coefficient matrix A of one lag.</summary>
     /// <param name="lag">From 1 to <see cref="Lags"/>.</param>
+    /// <returns>A row for each equation, and a column for each lagged series.</returns>
+    /// <exception cref="SpilloverException">The model has no such lag.</exception>
     public LabelledMatrix Coefficients(int lag = 1)
     {
         Require.InRange(lag, 1, Lags, "The lag");
@@ -122,7 +129,8 @@ public sealed partial class VarModel : IResult
         return [.. coefficients, Covariance.ToTable(), intercepts];
     }
 
-    /// <summary>The parameters as plain text.</summary>
+    /// <summary>Formats the parameters as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     /// <summary>E′E over the number of rows.</summary>

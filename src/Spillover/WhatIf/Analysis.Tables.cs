@@ -29,7 +29,8 @@ public sealed partial class Analysis
         return [.. FullSampleTables(), .. rolling?.ToTables() ?? []];
     }
 
-    /// <summary>The table, the roles and the rolling means as plain text.</summary>
+    /// <summary>Formats the table, the roles and the rolling means as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString()
     {
         List<object> parts = [Summary, .. FullSampleTables()];

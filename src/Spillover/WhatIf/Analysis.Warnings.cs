@@ -3,7 +3,7 @@ namespace Spillover;
 // What could mislead in an analysis.
 public sealed partial class Analysis
 {
-    /// <summary>What in the data, the choices or the fit could mislead.</summary>
+    /// <summary>Gets what in the data, the choices or the fit could mislead.</summary>
     public IReadOnlyList<string> Warnings => field ??= [.. FaultsOfTheRows(), .. EstimateFaults()];
 
     private IEnumerable<string> FaultsOfTheRows() =>

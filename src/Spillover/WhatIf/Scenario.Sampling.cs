@@ -3,11 +3,11 @@ namespace Spillover;
 // Weekly and monthly prices, and returns of one sign.
 public sealed partial record Scenario
 {
-    /// <summary>How often a price is taken: at every row, or the last aligned one of each week or month.</summary>
+    /// <summary>Gets how often a price is taken: at every row, or the last aligned one of each week or month.</summary>
     /// <remarks>Weekly prices are the usual cure for markets that close at different hours.</remarks>
     public Sampling Every { get; init; }
 
-    /// <summary>The part of each return to analyse: all of it, gains, losses, or its size.</summary>
+    /// <summary>Gets the part of each return to analyse: all of it, gains, losses, or its size.</summary>
     public ReturnSign Sign { get; init; }
 
     private void RequireReturnsToSample()

@@ -3,7 +3,7 @@ namespace Spillover;
 // Dates that an analysis leaves out.
 public sealed partial record Scenario
 {
-    /// <summary>The dates to leave out of the prices, such as that of a bad quote.</summary>
+    /// <summary>Gets the dates to leave out of the prices, such as that of a bad quote.</summary>
     /// <remarks>They go before returns are taken, so the next return spans the date that was left out.</remarks>
     public IReadOnlyList<DateOnly> SkipDates
     {
