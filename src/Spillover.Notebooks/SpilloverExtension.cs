@@ -21,6 +21,7 @@ public static class SpilloverExtension
     /// Registers the formatters and the magic, opens the namespaces in C# and F#, and says which data are in force.
     /// Safe to call again.
     /// </summary>
+    /// <param name="kernel">Any kernel of the notebook.</param>
     public static void Load(Kernel kernel)
     {
         var root = kernel.RootKernel;

@@ -8,14 +8,26 @@ namespace Spillover.Rendering;
 [SuppressMessage("ApiDesign", "RS0027", Justification = "The overloads differ in their first, required argument.")]
 public static partial class Show
 {
-    /// <summary>The network, table and roles of one window, under a date slider. For up to 25 assets.</summary>
+    /// <summary>Shows the network, table and roles of one window, under a date slider.</summary>
+    /// <param name="series">The rolling results.</param>
+    /// <returns>A view that needs no kernel.</returns>
+    /// <exception cref="SpilloverException">There are over 25 assets.</exception>
     public static View Explorer(ConnectednessSeries series) => new(new Explorer(series).ToHtml(), series.ToString());
 
-    /// <summary>The explorer, with the edges dotted that the jackknife cannot tell from zero in each window.</summary>
+    /// <summary>
+    /// Shows the explorer, with the edges dotted that the jackknife cannot tell from zero in each window.
+    /// </summary>
+    /// <param name="series">The rolling results.</param>
+    /// <param name="jackknife">The jackknife of the same windows.</param>
+    /// <returns>A view that needs no kernel.</returns>
+    /// <exception cref="SpilloverException">There are over 25 assets, or the jackknife is of other windows.</exception>
     public static View Explorer(ConnectednessSeries series, RollingJackknife jackknife) =>
         new(new Explorer(series, jackknife).ToHtml(), series.ToString());
 
-    /// <summary>The net network, with the edges dotted that the jackknife cannot tell from zero.</summary>
+    /// <summary>Shows the net network, with the edges dotted that the jackknife cannot tell from zero.</summary>
+    /// <param name="jackknife">The result of the jackknife.</param>
+    /// <param name="layout">How the nodes are placed.</param>
+    /// <returns>The graph, above a count of the significant edges.</returns>
     public static View Graph(JackknifeResult jackknife, GraphLayout layout = GraphLayout.Automatic)
     {
         var network = jackknife.Table.NetNetwork();
@@ -25,33 +37,59 @@ public static partial class Show
         return new(Draw, jackknife.Edges().ToString());
     }
 
-    /// <summary>The net network in a chosen layout.</summary>
+    /// <summary>Shows the net network in a chosen layout.</summary>
+    /// <param name="network">The net network.</param>
+    /// <param name="layout">How the nodes are placed.</param>
+    /// <returns>The graph, with arrows from the driver to the driven.</returns>
     public static View Graph(NetNetwork network, GraphLayout layout) =>
         new(html => html.Graph(GraphPictures.Of(network, html.Layout(layout))), network.ToString());
 
-    /// <summary>A kernel or another weighted graph in a chosen layout.</summary>
+    /// <summary>Shows a kernel or another weighted graph in a chosen layout.</summary>
+    /// <param name="graph">A kernel, or another weighted graph.</param>
+    /// <param name="layout">How the nodes are placed.</param>
+    /// <returns>The graph, with an arrow for each weight.</returns>
     public static View Graph(WeightedGraph graph, GraphLayout layout) =>
         new(html => html.Graph(GraphPictures.Of(graph, html.Layout(layout))), graph.ToString());
 
-    /// <summary>A step-through picture of where a walk on the kernel is, from one asset or a uniform start.</summary>
+    /// <summary>Shows where a walk on a kernel is, step by step.</summary>
+    /// <param name="kernel">The Markov chain.</param>
+    /// <param name="steps">The number of steps, from 1 to 500.</param>
+    /// <param name="start">The asset where it starts; null for a uniform start.</param>
+    /// <returns>A picture under a slider.</returns>
+    /// <exception cref="SpilloverException">The steps are out of range, or no asset has the name.</exception>
     public static View Walk(MarkovKernel kernel, int steps = 12, string? start = null) =>
         StepThrough.Of(kernel, kernel.Walk(Require.InRange(steps, 1, 500, "The number of steps"), start));
 
-    /// <summary>A step-through picture of Viral Centrality's cascade from one seed.</summary>
+    /// <summary>Shows Viral Centrality's cascade, step by step.</summary>
+    /// <param name="graph">A kernel, or another weighted graph.</param>
+    /// <param name="seed">The node where it starts.</param>
+    /// <returns>A picture under a slider.</returns>
+    /// <exception cref="SpilloverException">No node has this name.</exception>
     public static View Cascade(WeightedGraph graph, string seed) => StepThrough.Of(graph, graph.Cascade(seed));
 
-    /// <summary>A Deedle frame as a table with a caption, which shows and exports like any other.</summary>
+    /// <summary>Gives a Deedle frame a caption.</summary>
+    /// <typeparam name="TRow">The type of the frame's row keys.</typeparam>
+    /// <typeparam name="TColumn">The type of the frame's column keys.</typeparam>
     /// <param name="frame">The frame.</param>
     /// <param name="title">The caption. A frame does not know that its data are simulated, so say it here.</param>
     /// <param name="decimals">The decimals to show; null leaves them to the size of the numbers.</param>
+    /// <returns>A table that shows and exports like any other.</returns>
     public static ResultTable Table<TRow, TColumn>(Frame<TRow, TColumn> frame, string title, int? decimals = null) =>
         FrameTables.Of(frame, title, decimals);
 
-    /// <summary>A Deedle series as a table with a caption, which shows and exports like any other.</summary>
+    /// <summary>Gives a Deedle series a caption.</summary>
+    /// <typeparam name="TKey">The type of the series' keys.</typeparam>
+    /// <typeparam name="TValue">The type of the series' values.</typeparam>
+    /// <param name="series">The series.</param>
+    /// <param name="title">The caption. A series does not know that its data are simulated, so say it here.</param>
+    /// <param name="decimals">The decimals to show; null leaves them to the size of the numbers.</param>
+    /// <returns>A table that shows and exports like any other.</returns>
     public static ResultTable Table<TKey, TValue>(Series<TKey, TValue> series, string title, int? decimals = null) =>
         FrameTables.Of(series, title, decimals);
 
-    /// <summary>Results beside each other, each under its caption. On a narrow page they stack.</summary>
+    /// <summary>Shows results beside each other. On a narrow page they stack.</summary>
+    /// <param name="parts">Each result, with the caption to stand above it.</param>
+    /// <returns>One view of them all.</returns>
     public static View SideBySide(params (string Caption, IResult Result)[] parts)
     {
         string Draw(ResultHtml html)
@@ -64,6 +102,8 @@ public static partial class Show
         return new(Draw, string.Join("\n\n", texts));
     }
 
-    /// <summary>A sentence set off from the text, for a conclusion computed from the data.</summary>
+    /// <summary>Sets a sentence off from the text, for a conclusion computed from the data.</summary>
+    /// <param name="text">The sentence, as plain text.</param>
+    /// <returns>A view of it in a box.</returns>
     public static View Finding(string text) => new(Callout("finding", text), text);
 }

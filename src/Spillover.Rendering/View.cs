@@ -14,7 +14,8 @@ public sealed class View
 
     internal string Html => draw(ResultHtml.Offline);
 
-    /// <summary>The plain-text form.</summary>
+    /// <summary>Formats the view as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => text;
 
     internal string DrawnBy(ResultHtml html) => draw(html);

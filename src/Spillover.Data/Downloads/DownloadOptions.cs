@@ -9,34 +9,38 @@ public sealed partial record DownloadOptions
 
     private readonly DateOnly? to;
 
-    /// <summary>The first date; by default the paper's.</summary>
+    /// <summary>Gets the first date; by default the paper's.</summary>
     public DateOnly From { get; init; } = DefaultFrom;
 
-    /// <summary>The last date; by default the paper's.</summary>
+    /// <summary>Gets the last date; by default the paper's.</summary>
     public DateOnly To
     {
         get => to ?? DefaultTo;
         init => to = value;
     }
 
-    /// <summary>Where the files go.</summary>
+    /// <summary>Gets where the files go.</summary>
     /// <remarks>By default the nearest data/downloads at or above the current folder, and h10 in it for H.10.</remarks>
     public string? Folder { get; init; }
 
-    /// <summary>How long one request may take.</summary>
+    /// <summary>Gets how long one request may take.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(30);
 
-    /// <summary>Called with a line of text as the download proceeds.</summary>
+    /// <summary>Gets what is called with a line of text as the download proceeds.</summary>
     public Action<string>? Progress { get; init; }
 
-    /// <summary>Yahoo's service, or a mirror of it. The variable SPILLOVER_YAHOO_URL changes the default.</summary>
+    /// <summary>
+    /// Gets the address of Yahoo's service, or of a mirror. The variable SPILLOVER_YAHOO_URL changes the default.
+    /// </summary>
     public Uri Server
     {
         get => field ?? FromVariable("SPILLOVER_YAHOO_URL", YahooAddress);
         init;
     }
 
-    /// <summary>The zip file of the H.10 release. The variable SPILLOVER_H10_URL changes the default.</summary>
+    /// <summary>
+    /// Gets the address of the H.10 release's zip file. The variable SPILLOVER_H10_URL changes the default.
+    /// </summary>
     public Uri H10Zip
     {
         get => field ?? FromVariable("SPILLOVER_H10_URL", H10Address);

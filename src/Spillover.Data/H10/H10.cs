@@ -5,11 +5,15 @@ public static partial class H10
 {
     private const string Source = "The Federal Reserve";
 
-    /// <summary>Saves one Date,Close file for each currency, in dollars per unit, and returns what they hold.</summary>
+    /// <summary>Saves one Date,Close file for each currency, in dollars per unit.</summary>
     /// <remarks>A failure damages no saved file.</remarks>
     /// <param name="currencies">ISO codes, such as "CHF"; null for the paper's four.</param>
     /// <param name="options">Dates, folder and patience.</param>
     /// <param name="cancellation">Stops the download.</param>
+    /// <returns>The rates that the files hold.</returns>
+    /// <exception cref="SpilloverException">
+    /// A currency is unknown, the download fails, or a file cannot be written.
+    /// </exception>
     public static async Task<MarketData> DownloadAsync(
         IEnumerable<string>? currencies = null,
         DownloadOptions? options = null,

@@ -23,18 +23,22 @@ public sealed class IntradayPrices : IResult
         Notes = [.. SkippedHourWarnings()];
     }
 
-    /// <summary>The names of the series.</summary>
+    /// <summary>Gets the names of the series.</summary>
     public IReadOnlyList<string> Assets => labels;
 
-    /// <summary>What a reader must know about how the stamps were taken.</summary>
+    /// <summary>Gets what a reader must know about how the stamps were taken.</summary>
     public IReadOnlyList<string> Notes { get; private init; }
 
     private bool KeepsStubDays { get; init; }
 
-    /// <summary>Intraday prices from arrays, which are copied. Rows may come in any order.</summary>
+    /// <summary>Makes intraday prices from arrays, which are copied. Rows may come in any order.</summary>
     /// <param name="series">Each series' name, stamps and prices. NaN is a gap.</param>
     /// <param name="zone">The IANA zone of the stamps, but for those of kind UTC, which are in UTC.</param>
     /// <param name="simulated">True marks the prices, and all that is computed from them, as simulated.</param>
+    /// <returns>Prices from which a clock takes one value a day.</returns>
+    /// <exception cref="SpilloverException">
+    /// The zone is unknown, a name comes twice, or a series does not have one price for each stamp.
+    /// </exception>
     public static IntradayPrices FromSeries(
         IEnumerable<(string Name, DateTime[] Stamps, double[] Prices)> series,
         string zone = "UTC",
@@ -54,34 +58,46 @@ public sealed class IntradayPrices : IResult
     /// <returns>The same prices, whose daily values include every date that has one.</returns>
     public IntradayPrices KeepingStubDays() => new(labels, series, stampZone) { Notes = Notes, KeepsStubDays = true };
 
-    /// <summary>Each series' last price at or before an hour of each day, and never one from an earlier day.</summary>
+    /// <summary>
+    /// Takes each series' last price at or before an hour of each day, and never one from an earlier day.
+    /// </summary>
     /// <param name="hour">The hour on the zone's clocks: 12 is noon, 9.5 is 09:30, and 24 the day's end.</param>
     /// <param name="zone">An IANA zone, such as "America/New_York".</param>
+    /// <returns>Daily prices, with NaN where a day has none by that hour.</returns>
+    /// <exception cref="SpilloverException">The zone is unknown, or the hour is out of range.</exception>
     public Panel At(double hour, string zone) => At(_ => hour, zone);
 
-    /// <summary>The same with an hour for each series.</summary>
+    /// <summary>Takes each series' last price at or before its own hour of each day.</summary>
     /// <param name="hourOf">
     /// The hour for a name. −5 is 19:00 on the day before the row's date, and the price then comes from that day.
     /// </param>
     /// <param name="zone">An IANA zone, such as "America/New_York".</param>
+    /// <returns>Daily prices, with NaN where a day has none by that hour.</returns>
+    /// <exception cref="SpilloverException">The zone is unknown, or an hour is out of range.</exception>
     public Panel At(Func<string, double> hourOf, string zone)
     {
         var clock = Zone.Named(zone);
         return Daily("Prices", prices => PricesAt(prices, hourOf(prices.Name), clock));
     }
 
-    /// <summary>Each day's last price.</summary>
+    /// <summary>Takes each day's last price.</summary>
     /// <param name="zone">Whose days they are; null for the zone of the stamps.</param>
+    /// <returns>Daily prices, with NaN where a day has none.</returns>
+    /// <exception cref="SpilloverException">The zone is unknown.</exception>
     public Panel LastOfDay(string? zone = null)
     {
         var clock = ZoneOrOwn(zone);
         return Daily("Prices", prices => LastPrices(prices, clock));
     }
 
-    /// <summary>The log of each day's sum of squared log returns. A day on which no price moves has none.</summary>
+    /// <summary>Computes each day's log realized variance: the log of its sum of squared log returns.</summary>
     /// <remarks>The overnight return, from one day's last price to the next day's first, is left out.</remarks>
     /// <param name="zone">Whose days they are; null for the zone of the stamps.</param>
     /// <param name="dayEnds">The hour at which a day ends, such as 17 for currencies; null for calendar days.</param>
+    /// <returns>
+    /// A daily series for each asset, from returns that are not in percent. A day on which no price moves has NaN.
+    /// </returns>
+    /// <exception cref="SpilloverException">The zone is unknown, or the hour is not from 0 to 24.</exception>
     public Panel LogRealizedVariance(string? zone = null, double? dayEnds = null)
     {
         if (dayEnds is not (null or (>= 0 and <= HoursInDay)))
@@ -100,6 +116,10 @@ public sealed class IntradayPrices : IResult
     /// <param name="asset">The name of the intraday series.</param>
     /// <param name="daily">The vendor's prices: one series, or several of which one has that name.</param>
     /// <param name="zone">The IANA zone whose hours to try. The vendor's own gives the sharpest peak.</param>
+    /// <returns>The correlation of the two sources' returns at each hour, and the best hour.</returns>
+    /// <exception cref="SpilloverException">
+    /// The name or the zone is unknown, or the daily prices share too few dates with these.
+    /// </exception>
     public VendorClock FindClock(string asset, Panel daily, string zone)
     {
         var feed = series[labels.IndexOf(asset)];
@@ -120,7 +140,8 @@ public sealed class IntradayPrices : IResult
         return [ResultTable.FromRows(title, headings, series.Select(Summary)).WithNotes(Notes)];
     }
 
-    /// <summary>What each series holds, as plain text.</summary>
+    /// <summary>Formats what each series holds, as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     /// <summary>The same prices with the reader's notes before their own.</summary>

@@ -40,10 +40,12 @@ public sealed class VendorClock : IResult
         (BestHour, BestCorrelation, bestReturns) = usable.MaxBy(one => Math.Round(Math.Abs(one.Correlation), 9));
     }
 
-    /// <summary>The best hour, counted from the midnight that opens the row's date. 24 is that day's end.</summary>
+    /// <summary>
+    /// Gets the best hour, counted from the midnight that opens the row's date. 24 is that day's end.
+    /// </summary>
     public int BestHour { get; }
 
-    /// <summary>The correlation at that hour; negative where one series is the other upside down.</summary>
+    /// <summary>Gets the correlation at that hour; negative where one series is the other upside down.</summary>
     public double BestCorrelation { get; }
 
     IReadOnlyList<ResultTable> IResult.ToTables()
@@ -52,7 +54,8 @@ public sealed class VendorClock : IResult
         return [ResultTable.FromRows(title, [$"Hour in {zone}", "Correlation"], rows, decimals: 3).WithNotes(Notes())];
     }
 
-    /// <summary>The correlation at each hour, and the best hour, as plain text.</summary>
+    /// <summary>Formats the correlation at each hour, and the best hour, as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     private static (int, double, int) Match(Panel daily, StampedPrices feed, Zone zone, int hour)

@@ -32,31 +32,31 @@ public sealed class CheckedFigure
         Status = status;
     }
 
-    /// <summary>The table or section of the paper.</summary>
+    /// <summary>Gets the table or section of the paper.</summary>
     public string Where => Source.Where;
 
-    /// <summary>"baseline", "auxiliary", or empty where it does not matter.</summary>
+    /// <summary>Gets the set of assets: "baseline", "auxiliary", or empty where it does not matter.</summary>
     public string AssetSet => Source.AssetSet;
 
-    /// <summary>What is measured.</summary>
+    /// <summary>Gets what is measured.</summary>
     public string Measure => Source.Measure;
 
-    /// <summary>The asset, the lag, or the row and column of a matrix.</summary>
+    /// <summary>Gets the asset, the lag, or the row and column of a matrix.</summary>
     public string Row => Source.Row;
 
-    /// <summary>The figure in the paper.</summary>
+    /// <summary>Gets the figure in the paper.</summary>
     public double Printed => Source.Value;
 
-    /// <summary>The figure as computed here, or as recorded where its status says so.</summary>
+    /// <summary>Gets the figure as computed here, or as recorded where its status says so.</summary>
     public double Computed { get; }
 
-    /// <summary>How the two compare.</summary>
+    /// <summary>Gets how the two compare.</summary>
     public FigureStatus Status { get; }
 
-    /// <summary>For an explained figure, its value with the shortcut.</summary>
+    /// <summary>Gets an explained figure's value with the shortcut; null for any other.</summary>
     public double? AsAuthors { get; internal init; }
 
-    /// <summary>For an explained figure, the shortcut.</summary>
+    /// <summary>Gets the shortcut that explains the figure; null if it needs none or has none.</summary>
     public string? Shortcut { get; internal init; }
 
     internal PrintedFigure Source { get; }

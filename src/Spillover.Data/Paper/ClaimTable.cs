@@ -11,7 +11,7 @@ public sealed class ClaimTable : IResult
     private readonly Row[] rows;
     private readonly DataSource source;
 
-    /// <summary>A table with no what-if yet.</summary>
+    /// <summary>Makes a table with no what-if yet.</summary>
     /// <param name="claims">Says of each claim, by its name, whether it holds in the given results.</param>
     public ClaimTable(Func<ConnectednessSeries, IReadOnlyDictionary<string, bool>> claims)
         : this(claims, established: null, [], DataSource.Own) { }
@@ -42,7 +42,10 @@ public sealed class ClaimTable : IResult
 
     private string[] Names => [.. rows.SelectMany(row => row.Trials[0].Keys).Distinct()];
 
-    /// <summary>The table with a further row for each scenario of a comparison.</summary>
+    /// <summary>Tests the claims under each scenario of a comparison.</summary>
+    /// <param name="comparison">The what-ifs, each with rolling results.</param>
+    /// <returns>A copy with a further row for each.</returns>
+    /// <exception cref="SpilloverException">A scenario has no rolling results.</exception>
     public ClaimTable With(Comparison comparison)
     {
         var table = this;
@@ -54,9 +57,11 @@ public sealed class ClaimTable : IResult
         return table;
     }
 
-    /// <summary>The table with a further row.</summary>
+    /// <summary>Tests the claims on the rolling results of one what-if.</summary>
     /// <param name="whatIf">The name of the row.</param>
     /// <param name="results">One set of results, or several draws, in 95% of which a claim must then hold.</param>
+    /// <returns>A copy with a further row.</returns>
+    /// <exception cref="SpilloverException">No results are given.</exception>
     public ClaimTable With(string whatIf, params IEnumerable<ConnectednessSeries> results)
     {
         List<IReadOnlyDictionary<string, bool>> trials = [];
@@ -78,13 +83,17 @@ public sealed class ClaimTable : IResult
         return new(claims, established, [.. rows, row], combined);
     }
 
-    /// <summary>The table with a further row, whose claims were tested some other way.</summary>
+    /// <summary>Adds a what-if whose claims were tested some other way.</summary>
     /// <param name="whatIf">The name of the row.</param>
     /// <param name="verdicts">Whether each claim holds, by its name.</param>
+    /// <returns>A copy with a further row.</returns>
     public ClaimTable With(string whatIf, IReadOnlyDictionary<string, bool> verdicts) =>
         new(claims, established, [.. rows, new(whatIf, [verdicts.ToDictionary()])], source);
 
-    /// <summary>The what-ifs under which a claim fails.</summary>
+    /// <summary>Lists the what-ifs under which a claim fails.</summary>
+    /// <param name="claim">The name of the claim.</param>
+    /// <returns>Their names, in the order of the rows.</returns>
+    /// <exception cref="SpilloverException">No claim has this name.</exception>
     public IReadOnlyList<string> FailsUnder(string claim)
     {
         var names = new Labels(Names);
@@ -94,7 +103,8 @@ public sealed class ClaimTable : IResult
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [ToTable()];
 
-    /// <summary>The table as plain text.</summary>
+    /// <summary>Formats the table as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     /// <summary>The table with a tick or a cross in each cell, for a display.</summary>

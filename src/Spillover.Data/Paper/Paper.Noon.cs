@@ -6,17 +6,22 @@ public static partial class Paper
     /// <summary>Where the noon rates lie, in a host that finds them itself; null for h10 under the prices.</summary>
     internal static string? NoonRatesFolder { get; set; }
 
-    /// <summary>True when real prices are in force, and the four noon rates lie in h10 under their folder.</summary>
+    /// <summary>Checks for the Federal Reserve's noon rates.</summary>
     /// <param name="folder">As for <see cref="Quotes"/>.</param>
+    /// <returns>True when real prices are in force, and the four noon rates are with them.</returns>
     public static bool HasNoonRates(string? folder = null)
     {
         folder ??= RealFolder();
         return folder is not null && MissingNoonRates(folder).Length == 0;
     }
 
-    /// <summary>The six series of <see cref="Baseline"/>, with the H.10 noon rates as the currencies.</summary>
+    /// <summary>Loads the six series of <see cref="Baseline"/>, with the H.10 noon rates as the currencies.</summary>
     /// <remarks>Gold and Bitcoin stay Yahoo's. The dates are those of <see cref="Prices"/> with noon rates.</remarks>
     /// <param name="folder">As for <see cref="Quotes"/>, with the rates in h10 under it.</param>
+    /// <returns>Aligned prices, with the currencies in dollars per unit.</returns>
+    /// <exception cref="SpilloverException">
+    /// The real prices or the noon rates are not at hand, or cannot be read.
+    /// </exception>
     public static Panel NoonPrices(string? folder = null)
     {
         folder ??= RealFolder();

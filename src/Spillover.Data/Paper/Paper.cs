@@ -12,18 +12,18 @@ public sealed record PaperAsset(string Name, string Ticker, bool Inverted);
 /// </summary>
 public static partial class Paper
 {
-    /// <summary>The name of the gold series.</summary>
+    /// <summary>Holds the name of the gold series.</summary>
     public const string Gold = "Gold futures";
 
-    /// <summary>The name of the Bitcoin series.</summary>
+    /// <summary>Holds the name of the Bitcoin series.</summary>
     public const string Bitcoin = "BTC/USD";
 
-    /// <summary>The name of the series that only the auxiliary network has.</summary>
+    /// <summary>Holds the name of the series that only the auxiliary network has.</summary>
     public const string DollarIndex = "U.S. Dollar Index";
 
     internal const string FolderVariable = "SPILLOVER_DATA";
 
-    /// <summary>The seven series, in the order of the paper's Table 1.</summary>
+    /// <summary>Gets the seven series, in the order of the paper's Table 1.</summary>
     public static IReadOnlyList<PaperAsset> Assets { get; } =
     [
         new("JPY/USD", "JPY=X", true),
@@ -35,44 +35,49 @@ public static partial class Paper
         new(DollarIndex, "DX-Y.NYB", false),
     ];
 
-    /// <summary>The names of the four exchange rates.</summary>
+    /// <summary>Gets the names of the four exchange rates.</summary>
     public static IReadOnlyList<string> Currencies { get; } = [.. Assets.Take(4).Select(asset => asset.Name)];
 
     /// <summary>The names of the seven price files.</summary>
     internal static IEnumerable<string> Files => Assets.Select(asset => Yahoo.FileName(asset.Ticker));
 
-    /// <summary>The first date of the paper's prices.</summary>
+    /// <summary>Gets the first date of the paper's prices.</summary>
     public static DateOnly FirstDate { get; } = new(2014, 9, 17);
 
-    /// <summary>The last date of the paper's prices.</summary>
+    /// <summary>Gets the last date of the paper's prices.</summary>
     public static DateOnly LastDate { get; } = new(2026, 4, 30);
 
-    /// <summary>The six-asset network with one lag, to be run on <see cref="Prices"/>.</summary>
+    /// <summary>Gets the six-asset network with one lag, to be run on <see cref="Prices"/>.</summary>
     public static Scenario Baseline { get; } = new() { Assets = [.. Currencies, Gold, Bitcoin], Lags = 1 };
 
-    /// <summary>The network with the dollar index and two lags.</summary>
+    /// <summary>Gets the network with the dollar index and two lags.</summary>
     public static Scenario Auxiliary { get; } = new() { Name = "With the dollar index", Lags = 2 };
 
-    /// <summary>The seven series as Yahoo quotes them, over the paper's dates, neither inverted nor aligned.</summary>
+    /// <summary>Loads the seven series as Yahoo quotes them, over the paper's dates.</summary>
     /// <param name="folder">
     /// One file for each ticker. Null takes the variable SPILLOVER_DATA, else a filled download folder, else the
     /// simulated sample.
     /// </param>
+    /// <returns>The quotes, neither inverted nor aligned.</returns>
+    /// <exception cref="SpilloverException">A file of the folder is missing, or cannot be read.</exception>
     public static Panel Quotes(string? folder = null)
     {
         folder ??= RealFolder();
         return folder is null ? SimulatedSample.Load() : Read(folder);
     }
 
-    /// <summary>The quotes, inverted as in the paper and aligned on the dates that all seven share.</summary>
+    /// <summary>Loads the seven series, inverted as in the paper and aligned on the dates that all share.</summary>
     /// <param name="folder">As for <see cref="Quotes"/>.</param>
+    /// <returns>Prices without gaps. Those of the simulated sample are marked as such.</returns>
+    /// <exception cref="SpilloverException">A file of the folder is missing, or cannot be read.</exception>
     public static Panel Prices(string? folder = null)
     {
         var quotedPerDollar = Assets.Where(asset => asset.Inverted).Select(asset => asset.Name);
         return Quotes(folder).Invert(quotedPerDollar).Align();
     }
 
-    /// <summary>The connectedness table as the paper prints it in Table S5.1, to two decimals.</summary>
+    /// <summary>Reads the connectedness table that the paper prints as Table S5.1.</summary>
+    /// <returns>The table in percent, to two decimals.</returns>
     public static ConnectednessTable PrintedTable()
     {
         string[] names = [.. Assets.Select(asset => asset.Name).Except([DollarIndex])];
@@ -82,11 +87,12 @@ public static partial class Paper
         return new(new(names), percent, "Table S5.1 as printed");
     }
 
-    /// <summary>What the paper prints, to be set beside a cell's own result.</summary>
+    /// <summary>Opens what the paper prints, to be set beside a cell's own result.</summary>
     /// <param name="prices">
-    /// The <see cref="Prices"/> that the results come from. They tell why a value differs, and whether it is
-    /// simulated. Leave them out for results that come from no prices, such as those of <see cref="PrintedTable"/>.
+    /// The <see cref="Prices"/> that the results come from. They tell why a value differs, and whether it is simulated.
+    /// Leave them out for results that come from no prices, such as those of <see cref="PrintedTable"/>.
     /// </param>
+    /// <returns>The printed figures, with which <c>Compare</c> marks a result.</returns>
     public static PrintedPaper InPrint(Panel? prices = null) => new(prices);
 
     /// <summary>The folder of real prices in force, or null if there is none.</summary>

@@ -20,16 +20,29 @@ public sealed class PrintedPaper
         reproduction = prices is null ? null : new(prices);
     }
 
-    /// <summary>A result with a tick on each value that matches print, and the printed value beside the rest.</summary>
+    /// <summary>Compares a result with a table or section of the paper.</summary>
     /// <param name="where">The paper's table or section, such as "Table S5.1" or "Section 4.2".</param>
     /// <param name="result">
     /// Its first table is compared. Rows and columns are found by name and in any order; case and spaces do not count.
     /// </param>
+    /// <returns>
+    /// The result with a tick on each value that matches print, and the printed value beside the rest.
+    /// </returns>
+    /// <exception cref="SpilloverException">
+    /// The paper has no such part, or the result's rows and columns are not those of it.
+    /// </exception>
     public MarkedTable Compare(string where, IResult result) => Marked(PrintedPart.Named(where), result);
 
-    /// <summary>A frame with a tick on each value that matches print, and the printed value beside the rest.</summary>
+    /// <summary>Compares a frame with a table or section of the paper.</summary>
+    /// <typeparam name="TRow">The type of the frame's row keys.</typeparam>
     /// <param name="where">The paper's table or section, such as "Table 4" or "Section 4.2".</param>
     /// <param name="frame">Rows and columns are found by name and in any order; case and spaces do not count.</param>
+    /// <returns>
+    /// The frame with a tick on each value that matches print, and the printed value beside the rest.
+    /// </returns>
+    /// <exception cref="SpilloverException">
+    /// The paper has no such part, or the frame's rows and columns are not those of it.
+    /// </exception>
     public MarkedTable Compare<TRow>(string where, Frame<TRow, string> frame)
     {
         var part = PrintedPart.Named(where);

@@ -15,13 +15,13 @@ public sealed class Scorecard : IResult
         this.source = source;
     }
 
-    /// <summary>Every figure checked.</summary>
+    /// <summary>Gets every figure checked.</summary>
     public IReadOnlyList<CheckedFigure> Figures { get; }
 
-    /// <summary>True when no figure is a <see cref="FigureStatus.Mismatch"/>.</summary>
+    /// <summary>Gets whether no figure is a <see cref="FigureStatus.Mismatch"/>.</summary>
     public bool Passed => Count(FigureStatus.Mismatch) == 0;
 
-    /// <summary>The outcome in a sentence.</summary>
+    /// <summary>Gets the outcome in a sentence.</summary>
     public string Verdict =>
         source switch
         {
@@ -34,9 +34,12 @@ public sealed class Scorecard : IResult
     private IReadOnlyList<string> RecordedVerdict { get; init; } = [];
 
     /// <summary>
-    /// Checks all 244 figures against <see cref="Paper.Prices"/>. Of <see cref="Paper.PricesOrRecord"/>, a record checks
-    /// all but Table 2's. Simulated prices check only what follows from the printed Table S5.1.
+    /// Checks all 244 figures against <see cref="Paper.Prices"/>. Of <see cref="Paper.PricesOrRecord"/>, a record
+    /// checks all but Table 2's. Simulated prices check only what follows from the printed Table S5.1.
     /// </summary>
+    /// <param name="prices">The paper's seven series.</param>
+    /// <returns>Each figure beside the computed one, with its status.</returns>
+    /// <exception cref="SpilloverException">The prices lack one of the seven series, or have too few rows.</exception>
     public static Scorecard Of(Panel prices)
     {
         if (prices.IsSimulated)
@@ -54,7 +57,8 @@ public sealed class Scorecard : IResult
         };
     }
 
-    /// <summary>The number of figures with each status, for each table of the paper.</summary>
+    /// <summary>Counts the figures with each status.</summary>
+    /// <returns>A row for each table or section of the paper.</returns>
     public ResultTable Summary()
     {
         FigureStatus[] found = [.. Figures.Select(figure => figure.Status).Distinct().Order()];
@@ -72,7 +76,9 @@ public sealed class Scorecard : IResult
         };
     }
 
-    /// <summary>The figures with the given statuses; all of them if none is given.</summary>
+    /// <summary>Lists figures beside their computed values.</summary>
+    /// <param name="statuses">The statuses to list; all of them if none is given.</param>
+    /// <returns>A row for each figure.</returns>
     public ResultTable Listing(params FigureStatus[] statuses)
     {
         CheckedFigure[] listed = [.. Figures.Where(figure => statuses.Length == 0 || statuses.Contains(figure.Status))];
@@ -97,7 +103,8 @@ public sealed class Scorecard : IResult
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [Listing(), Summary()];
 
-    /// <summary>Every figure and the verdict as plain text.</summary>
+    /// <summary>Formats every figure and the verdict as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     private static object?[] Line(CheckedFigure figure, string[] shortcuts)

@@ -16,11 +16,22 @@ public static class ScenarioFile
         AllowDuplicateProperties = false,
     };
 
-    /// <summary>Saves a scenario, and returns the full path.</summary>
+    /// <summary>Saves a scenario as JSON.</summary>
+    /// <param name="scenario">The scenario.</param>
+    /// <param name="path">The file to write. Its folder is created, and an existing file is replaced.</param>
+    /// <returns>The full path.</returns>
+    /// <exception cref="SpilloverException">
+    /// The file cannot be written, or a setting of your own is one that JSON cannot hold.
+    /// </exception>
     public static string Save(this Scenario scenario, string path) =>
         AtomicFile.WriteText(path, scenario.ToJson() + "\n");
 
-    /// <summary>The scenario as JSON, with every setting written out.</summary>
+    /// <summary>Formats a scenario as JSON.</summary>
+    /// <param name="scenario">The scenario.</param>
+    /// <returns>The text, with its format version and every setting written out.</returns>
+    /// <exception cref="SpilloverException">
+    /// An estimator or transform of your own has a setting that JSON cannot hold.
+    /// </exception>
     public static string ToJson(this Scenario scenario)
     {
         var format = ScenarioJson.Format(ScenarioJson.OwnTypesIn(scenario));
@@ -40,12 +51,21 @@ public static class ScenarioFile
         }
     }
 
-    /// <summary>Opens a saved scenario. A setting that the file leaves out keeps its default.</summary>
+    /// <summary>Opens a saved scenario.</summary>
+    /// <param name="path">The file.</param>
+    /// <returns>The scenario. A setting that the file leaves out keeps its default.</returns>
+    /// <exception cref="SpilloverException">
+    /// The file cannot be read, is no scenario, or is of a later format.
+    /// </exception>
     public static Scenario Load(string path) => Load(path, []);
 
     /// <summary>Opens a scenario that was saved with an estimator or a transform of your own.</summary>
     /// <param name="path">The file.</param>
     /// <param name="ownTypes">Their types, as in <c>typeof(Ridge)</c>.</param>
+    /// <returns>The scenario. A setting that the file leaves out keeps its default.</returns>
+    /// <exception cref="SpilloverException">
+    /// The file cannot be read, is no scenario, is of a later format, or needs a type that was not given.
+    /// </exception>
     public static Scenario Load(string path, params Type[] ownTypes)
     {
         if (FileErrors.Explained(path, "read", () => new FileInfo(path).Length) > MostMegabytes << 20)

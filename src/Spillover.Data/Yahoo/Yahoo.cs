@@ -5,10 +5,14 @@ namespace Spillover.Data;
 /// <summary>Downloads daily closes from Yahoo Finance into Date,Close files, which later runs use offline.</summary>
 public static partial class Yahoo
 {
-    /// <summary>Saves one file for each ticker, and returns what they hold. A failure damages no saved file.</summary>
+    /// <summary>Saves one Date,Close file for each ticker. A failure damages no saved file.</summary>
     /// <param name="tickers">Yahoo's tickers, such as "GC=F"; null for the paper's seven.</param>
     /// <param name="options">Dates, folder and patience.</param>
     /// <param name="cancellation">Stops the download.</param>
+    /// <returns>The closes that the files hold.</returns>
+    /// <exception cref="SpilloverException">
+    /// A ticker is unknown, the download fails, or a file cannot be written.
+    /// </exception>
     public static async Task<MarketData> DownloadAsync(
         IEnumerable<string>? tickers = null,
         DownloadOptions? options = null,

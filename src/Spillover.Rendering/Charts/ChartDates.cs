@@ -4,14 +4,25 @@ namespace Spillover.Rendering;
 /// <remarks>What lies outside the chart's dates is left out, so that one list of events serves any sample.</remarks>
 public static class ChartDates
 {
-    /// <summary>A copy of the chart with a named, dotted line at a date.</summary>
+    /// <summary>Marks an event on a dated chart.</summary>
+    /// <param name="chart">A chart whose horizontal axis has dates.</param>
+    /// <param name="name">The words beside the line.</param>
+    /// <param name="date">The date of the event.</param>
+    /// <returns>A copy of the chart with a dotted line at that date.</returns>
+    /// <exception cref="SpilloverException">The chart has no dates.</exception>
     public static GenericChart WithEvent(this GenericChart chart, string name, DateOnly date)
     {
         var (first, last) = PlotlyMarks.Span(chart);
         return date < first || date > last ? chart : PlotlyChart.Marked(chart, new(name, date));
     }
 
-    /// <summary>A copy of the chart with a named period shaded, from one date to another.</summary>
+    /// <summary>Shades a period on a dated chart.</summary>
+    /// <param name="chart">A chart whose horizontal axis has dates.</param>
+    /// <param name="name">The words above the shade.</param>
+    /// <param name="from">The first date.</param>
+    /// <param name="to">The last date.</param>
+    /// <returns>A copy of the chart with that period shaded.</returns>
+    /// <exception cref="SpilloverException">The chart has no dates, or the period ends before it starts.</exception>
     public static GenericChart WithPeriod(this GenericChart chart, string name, DateOnly from, DateOnly to)
     {
         if (to < from)

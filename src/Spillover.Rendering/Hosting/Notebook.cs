@@ -36,9 +36,11 @@ public static class Notebook
     ];
 
     /// <summary>
-    /// Hands charts to Plotly.NET.Interactive, which loads plotly.js from the internet. That takes 3.6 MB off the saved
-    /// notebook, and leaves its charts blank offline. A live page ignores it.
+    /// Gets or sets whether charts go to Plotly.NET.Interactive, which loads plotly.js from the internet.
     /// </summary>
+    /// <remarks>
+    /// That takes 3.6 MB off the saved notebook, and leaves its charts blank offline. A live page ignores it.
+    /// </remarks>
     public static bool OnlineCharts
     {
         get;
@@ -49,7 +51,7 @@ public static class Notebook
         }
     }
 
-    /// <summary>The analysis that the last #!spillover magic ran.</summary>
+    /// <summary>Gets the analysis that the last #!spillover magic ran.</summary>
     public static Analysis? LastAnalysis { get; internal set; }
 
     internal static Action? OnlineChartsChanged { get; set; }

@@ -14,25 +14,27 @@ public sealed class DirectMeasures : IResult
         this.pick = pick;
     }
 
-    /// <summary>For the total connectedness index, in percent.</summary>
+    /// <summary>Gets the value for the total connectedness index, in percent.</summary>
     public double Tci => pick(source.TciValue);
 
-    /// <summary>For TO, in percent.</summary>
+    /// <summary>Gets the values for TO, in percent.</summary>
     public AssetValues To => this[Measure.To];
 
-    /// <summary>For FROM, in percent.</summary>
+    /// <summary>Gets the values for FROM, in percent.</summary>
     public AssetValues From => this[Measure.From];
 
-    /// <summary>For NET, in percent.</summary>
+    /// <summary>Gets the values for NET, in percent.</summary>
     public AssetValues Net => this[Measure.Net];
 
-    /// <summary>For the net spillover from each row to each column, in percentage points.</summary>
+    /// <summary>Gets the value for the net spillover from each row to each column, in percentage points.</summary>
     public LabelledMatrix Pairwise => source.Matrix($"Net pairwise spillovers, {name}", Unit ?? Units.Points, pick);
 
     /// <summary>The unit of numbers that are not in the measures' own, such as p-values.</summary>
     internal string? Unit { get; init; }
 
-    /// <summary>For TO, FROM or NET.</summary>
+    /// <summary>Gets the values for TO, FROM or NET.</summary>
+    /// <param name="measure">The measure.</param>
+    /// <exception cref="SpilloverException">The measure is not TO, FROM or NET.</exception>
     public AssetValues this[Measure measure]
     {
         get
@@ -53,6 +55,7 @@ public sealed class DirectMeasures : IResult
             Pairwise.ToTable(),
         ];
 
-    /// <summary>The values as plain text.</summary>
+    /// <summary>Formats the values as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 }

@@ -13,16 +13,16 @@ public sealed class JackknifeDifference : IResult
 
     internal JackknifeDifference(JackknifeResult change) => this.change = change;
 
-    /// <summary>Each bias-corrected measure less that of the other sample, in percentage points.</summary>
+    /// <summary>Gets each bias-corrected measure less that of the other sample, in percentage points.</summary>
     public DirectMeasures Value => new(change, "difference", value => value.Corrected);
 
-    /// <summary>The standard error of each difference, in percentage points.</summary>
+    /// <summary>Gets the standard error of each difference, in percentage points.</summary>
     public DirectMeasures StandardError => change.StandardError;
 
-    /// <summary>The two-sided p-value of each difference, from the normal distribution.</summary>
+    /// <summary>Gets the two-sided p-value of each difference, from the normal distribution.</summary>
     public DirectMeasures PValue => new(change, "p", TwoSidedP) { Unit = Units.Probability };
 
-    /// <summary>Why the standard errors of either sample may be too small.</summary>
+    /// <summary>Gets why the standard errors of either sample may be too small.</summary>
     public IReadOnlyList<string> Warnings => change.Warnings;
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [ToTable("Bias-corrected differences")];

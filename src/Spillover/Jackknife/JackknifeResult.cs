@@ -22,22 +22,24 @@ public sealed class JackknifeResult : IResult
         layout = new(table.Size);
     }
 
-    /// <summary>The measures less their bias.</summary>
+    /// <summary>Gets the measures less their bias.</summary>
     public DirectMeasures Corrected => new(this, "corrected", value => value.Corrected);
 
-    /// <summary>Their standard errors.</summary>
+    /// <summary>Gets the standard errors of the bias-corrected measures.</summary>
     public DirectMeasures StandardError => new(this, "standard error", value => value.StandardError);
 
-    /// <summary>The lower end of every interval.</summary>
+    /// <summary>Gets the lower end of every 95% confidence interval.</summary>
     public DirectMeasures Lower => new(this, "lower", value => value.Lower);
 
-    /// <summary>The upper end of every interval.</summary>
+    /// <summary>Gets the upper end of every 95% confidence interval.</summary>
     public DirectMeasures Upper => new(this, "upper", value => value.Upper);
 
-    /// <summary>Each corrected net spillover over its standard error. Positive: the row drives the column.</summary>
+    /// <summary>
+    /// Gets each bias-corrected net spillover over its standard error: positive where the row drives the column.
+    /// </summary>
     public LabelledMatrix EdgeZ => Matrix("Net pairwise spillovers in standard errors", "", value => value.Z);
 
-    /// <summary>Why the intervals may hold less than they claim.</summary>
+    /// <summary>Gets why the intervals may hold less than they claim.</summary>
     public IReadOnlyList<string> Warnings => [.. SizeWarnings, .. DriftWarnings];
 
     internal string[] SizeWarnings { get; }
@@ -49,15 +51,25 @@ public sealed class JackknifeResult : IResult
 
     internal JackknifeValue TciValue => values[DirectLayout.Tci];
 
-    /// <summary>True when the network has an edge from one asset to another, and it lies above zero at 95%.</summary>
+    /// <summary>Tests one edge of the net network.</summary>
     /// <remarks>The level is for each edge: where no asset leads, about one pair in twenty still passes.</remarks>
+    /// <param name="from">The asset that drives.</param>
+    /// <param name="to">The asset that is driven.</param>
+    /// <returns>True when the network has that edge, and it lies above zero at 95%.</returns>
+    /// <exception cref="SpilloverException">No asset has one of the names.</exception>
     public bool IsSignificant(string from, string to) =>
         IsSignificant(Table.Labels.IndexOf(from), Table.Labels.IndexOf(to));
 
-    /// <summary>TO, FROM or NET as estimated and as corrected, with its standard error and interval.</summary>
+    /// <summary>Tabulates one measure as estimated and as corrected for bias.</summary>
+    /// <param name="measure">TO, FROM or NET.</param>
+    /// <returns>A row for each asset, in percent, with the standard error and the 95% confidence interval.</returns>
+    /// <exception cref="SpilloverException">The measure is not TO, FROM or NET.</exception>
     public ResultTable Intervals(Measure measure) => IntervalTable(measure).WithNotes(Warnings.Select(Wording.Warning));
 
-    /// <summary>Each edge of the estimated network, most certain first, and whether it differs from zero.</summary>
+    /// <summary>Tabulates the edges of the estimated network, most certain first.</summary>
+    /// <returns>
+    /// A row for each edge, in percentage points, with its interval and whether it differs from zero.
+    /// </returns>
     public ResultTable Edges()
     {
         var assets = Enumerable.Range(0, Table.Size);
@@ -79,7 +91,8 @@ public sealed class JackknifeResult : IResult
     IReadOnlyList<ResultTable> IResult.ToTables() =>
         [TciTable(), .. DirectLayout.Measures.Select(IntervalTable), Edges()];
 
-    /// <summary>The intervals and the edges as plain text.</summary>
+    /// <summary>Formats the intervals and the edges as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     /// <summary>Each measure less that of an independent sample, with the error of that difference.</summary>

@@ -10,11 +10,12 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
     /// <summary>Values this close, relative to their size, are equal but for rounding.</summary>
     private const double Tie = 1e-12;
 
-    /// <summary>A measure of your own.</summary>
+    /// <summary>Creates a measure of your own.</summary>
     /// <param name="assets">The names. Pass a result's own <c>Assets</c>, and simulated data stay marked so.</param>
     /// <param name="values">One value for each name; NaN where there is none. They are copied.</param>
     /// <param name="name">What the measure is called.</param>
     /// <param name="unit">Its unit, such as "percent".</param>
+    /// <exception cref="SpilloverException">There is not one value for each name, or a name comes twice.</exception>
     public AssetValues(IEnumerable<string> assets, IEnumerable<double> values, string name, string unit = "")
         : this(Labels.Of(assets), values.ToArray(), name, unit)
     {
@@ -35,28 +36,28 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
         Unit = unit;
     }
 
-    /// <summary>The name of the measure.</summary>
+    /// <summary>Gets the name of the measure.</summary>
     public string Name { get; }
 
-    /// <summary>The unit, such as "percent" or "probability".</summary>
+    /// <summary>Gets the unit, such as "percent" or "probability".</summary>
     public string Unit { get; }
 
-    /// <summary>The assets, in the order of the values.</summary>
+    /// <summary>Gets the assets, in the order of the values.</summary>
     public IReadOnlyList<string> Assets => Labels;
 
-    /// <summary>What a reader must know about how the values came about.</summary>
+    /// <summary>Gets what a reader must know about how the values came about.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
-    /// <summary>True when the values come from simulated data, which a title should then say.</summary>
+    /// <summary>Gets whether the values come from simulated data, which a title should then say.</summary>
     public bool IsSimulated => Labels.IsSimulated;
 
-    /// <summary>The number of assets.</summary>
+    /// <summary>Gets the number of assets.</summary>
     public int Count => Values.Length;
 
-    /// <summary>The asset with the highest value; the first of them in a tie.</summary>
+    /// <summary>Gets the asset with the highest value; the first of them in a tie.</summary>
     public string Highest => Labels[Math.Max(0, Array.IndexOf(Ranks().Values, 1))];
 
-    /// <summary>The asset with the lowest value; the first of them in a tie.</summary>
+    /// <summary>Gets the asset with the lowest value; the first of them in a tie.</summary>
     public string Lowest => Negated.Highest;
 
     internal Labels Labels { get; }
@@ -81,13 +82,19 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
 
     private AssetValues Negated => new(Labels, Array.ConvertAll(Values, value => -value), Name, Unit);
 
-    /// <summary>The value of the asset at a position.</summary>
+    /// <summary>Gets the value of the asset at a position.</summary>
+    /// <param name="index">The position of the asset, counted from 0.</param>
     public double this[int index] => Values[index];
 
-    /// <summary>The value of a named asset.</summary>
+    /// <summary>Gets the value of a named asset.</summary>
+    /// <param name="asset">The name of an asset.</param>
+    /// <exception cref="SpilloverException">No asset has this name.</exception>
     public double this[string asset] => Values[Labels.IndexOf(asset)];
 
-    /// <summary>The difference, asset by asset.</summary>
+    /// <summary>Subtracts one measure from another, matching assets by name.</summary>
+    /// <param name="left">The measure to subtract from.</param>
+    /// <param name="right">The measure to subtract.</param>
+    /// <returns>The difference for each asset on the left; NaN where the right lacks it.</returns>
     public static AssetValues operator -(AssetValues left, AssetValues right) =>
         new(
             left.Labels,
@@ -96,22 +103,33 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
             left.Unit
         );
 
-    /// <summary>The same values under another name, for a column heading or a legend.</summary>
+    /// <summary>Gives the values another name, for a column heading or a legend.</summary>
+    /// <param name="name">The new name.</param>
+    /// <returns>A copy under that name.</returns>
     public AssetValues Named(string name) => new(Labels, Values, name, Unit) { Notes = Notes };
 
-    /// <summary>Each asset's rank: 1 for the highest, and the same rank in a tie.</summary>
+    /// <summary>Ranks the assets.</summary>
+    /// <returns>Each asset's rank: 1 for the highest, and the same rank in a tie.</returns>
     public AssetValues Ranks() => new(Labels, Array.ConvertAll(Values, RankOf), $"Rank of {Name}", Units.Rank);
 
-    /// <summary>Spearman's rank correlation with another measure of the same assets.</summary>
+    /// <summary>Computes Spearman's rank correlation with another measure.</summary>
+    /// <param name="other">A measure of the same assets, in any order.</param>
+    /// <returns>The correlation, from −1 to 1.</returns>
+    /// <exception cref="SpilloverException">The other measure lacks one of these assets.</exception>
     public double Spearman(AssetValues other) => Correlation.Spearman(Values, Assets.Select(asset => other[asset]));
 
-    /// <summary>Pearson's correlation with another measure of the same assets.</summary>
+    /// <summary>Computes Pearson's correlation with another measure.</summary>
+    /// <param name="other">A measure of the same assets, in any order.</param>
+    /// <returns>The correlation, from −1 to 1.</returns>
+    /// <exception cref="SpilloverException">The other measure lacks one of these assets.</exception>
     public double Pearson(AssetValues other) => Correlation.Pearson(Values, Assets.Select(asset => other[asset]));
 
-    /// <summary>The values as a Deedle series keyed by asset.</summary>
+    /// <summary>Copies the values to a Deedle series.</summary>
+    /// <returns>A new series, keyed by asset.</returns>
     public Series<string, double> ToSeries() => new(Labels, Values.ToArray());
 
-    /// <summary>The values as a MathNet vector.</summary>
+    /// <summary>Copies the values to a MathNet vector.</summary>
+    /// <returns>A new vector, in the order of <see cref="Assets"/>.</returns>
     public Vector<double> ToVector() => Vector<double>.Build.DenseOfArray(Values);
 
     /// <inheritdoc/>
@@ -121,7 +139,8 @@ public sealed class AssetValues : IReadOnlyList<double>, IResult
 
     IReadOnlyList<ResultTable> IResult.ToTables() => [ResultTable.ByAsset(Wording.WithUnit(Name, Unit), [this])];
 
-    /// <summary>The values as plain text.</summary>
+    /// <summary>Formats the values as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     internal double OrMissing(string asset) => Labels.Has(asset) ? this[asset] : double.NaN;

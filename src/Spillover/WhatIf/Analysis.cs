@@ -25,42 +25,43 @@ public sealed partial class Analysis : IResult
         Bands = scenario.Bands is null ? [] : SplitInto(scenario.Bands);
     }
 
-    /// <summary>What was run.</summary>
+    /// <summary>Gets the scenario that was run.</summary>
     public Scenario Scenario { get; }
 
-    /// <summary>The series that the VAR was fitted to.</summary>
+    /// <summary>Gets the series that the VAR was fitted to.</summary>
     public Panel Returns => prepared.Returns;
 
-    /// <summary>The order of the VAR, as given or as the scenario's criterion chose it.</summary>
+    /// <summary>Gets the order of the VAR, as given or as the scenario's criterion chose it.</summary>
     public int Lags { get; }
 
     /// <summary>
-    /// The full-sample model; null for an estimator that has one for each date, or gives only a table.
+    /// Gets the full-sample model; null for an estimator that has one for each date, or gives only a table.
     /// </summary>
     public VarModel? Model => estimate.Model;
 
-    /// <summary>The full-sample table; for an estimator that varies in time, the mean of its tables.</summary>
+    /// <summary>Gets the full-sample table; for an estimator that varies in time, the mean of its tables.</summary>
     public ConnectednessTable Table => estimate.Table;
 
-    /// <summary>Whatever else the estimator found in the full sample, such as the table of each regime.</summary>
+    /// <summary>Gets whatever else the estimator found in the full sample, such as the table of each regime.</summary>
     public IResult? Details => estimate.Details;
 
-    /// <summary>The measures of <see cref="Table"/>.</summary>
+    /// <summary>Gets the measures of <see cref="Table"/>.</summary>
     public AssetRoles Roles { get; }
 
-    /// <summary>The net network of <see cref="Table"/>.</summary>
+    /// <summary>Gets the net network of <see cref="Table"/>.</summary>
     public NetNetwork Network => Table.NetNetwork();
 
-    /// <summary>The kernel of <see cref="Table"/>.</summary>
+    /// <summary>Gets the kernel of <see cref="Table"/>.</summary>
     public MarkovKernel Kernel => MarkovKernel.Of(Table, Scenario.Kernel);
 
-    /// <summary>The table between the scenario's groups, if it has any.</summary>
+    /// <summary>Gets the table between the scenario's groups, if it has any.</summary>
     public ConnectednessTable? Groups { get; }
 
-    /// <summary>The table of each of the scenario's frequency bands, shortest first.</summary>
+    /// <summary>Gets the table of each of the scenario's frequency bands, shortest first.</summary>
     public IReadOnlyList<ConnectednessTable> Bands { get; }
 
-    /// <summary>The results at every date.</summary>
+    /// <summary>Gets the results at every date, which are computed when first asked for.</summary>
+    /// <exception cref="SpilloverException">The scenario has no window, or one that the data do not allow.</exception>
     public ConnectednessSeries Rolling
     {
         get
@@ -76,7 +77,7 @@ public sealed partial class Analysis : IResult
         }
     }
 
-    /// <summary>The results at every date for each of the scenario's frequency bands.</summary>
+    /// <summary>Gets the results at every date for each of the scenario's frequency bands.</summary>
     public IReadOnlyList<ConnectednessSeries> RollingBands => field ??= RollInBands();
 
     /// <summary>True when the scenario has a window, and the data allow it.</summary>

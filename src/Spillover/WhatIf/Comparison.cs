@@ -27,7 +27,7 @@ public sealed partial class Comparison : IResult
         Names = Analyses[0].Table.Labels.With(named.Select(one => one.Name));
     }
 
-    /// <summary>The analysis of each scenario.</summary>
+    /// <summary>Gets the analysis of each scenario.</summary>
     public IReadOnlyList<Analysis> Analyses { get; }
 
     internal Labels Names { get; }
@@ -36,20 +36,24 @@ public sealed partial class Comparison : IResult
 
     internal bool HasRolling => Analyses.All(analysis => analysis.HasRolling);
 
-    /// <summary>The analysis of a named scenario.</summary>
+    /// <summary>Gets the analysis of a named scenario.</summary>
+    /// <param name="name">The name of a scenario.</param>
+    /// <exception cref="SpilloverException">No scenario has this name.</exception>
     public Analysis this[string name] => Analyses[Names.IndexOf(name)];
 
-    /// <summary>Each scenario's TCI and leading assets.</summary>
+    /// <summary>Tabulates each scenario's TCI and leading assets.</summary>
+    /// <returns>A row for each scenario, with TCI in percent.</returns>
     public ResultTable Summary() => Summary("Scenario", [.. Warnings()]);
 
-    /// <summary>One full-sample measure under each scenario.</summary>
+    /// <summary>Tabulates one full-sample measure under each scenario.</summary>
+    /// <param name="measure">The measure.</param>
+    /// <returns>A row for each asset and a column for each scenario, in the measure's unit.</returns>
     public ResultTable Values(Measure measure) =>
         ResultTable.ByAsset(Wording.WithUnit(measure.Label(), measure.Unit()), Columns(measure));
 
-    /// <summary>
-    /// One full-sample measure side by side, with its difference from the first scenario and each asset's change of
-    /// rank.
-    /// </summary>
+    /// <summary>Tabulates how one full-sample measure changes from the first scenario to each other.</summary>
+    /// <param name="measure">The measure.</param>
+    /// <returns>A row for each asset, with its values, their differences and its changes of rank.</returns>
     public ResultTable Changes(Measure measure)
     {
         var columns = Columns(measure);
@@ -76,7 +80,11 @@ public sealed partial class Comparison : IResult
         return new(Values(measure).Title, headings, Array.ConvertAll(Assets(), Row)) { Decimals = _ => first.Decimals };
     }
 
-    /// <summary>One full-sample measure as a Deedle frame: a row for each scenario, a column for each asset.</summary>
+    /// <summary>Copies one full-sample measure to a Deedle frame.</summary>
+    /// <param name="measure">The measure.</param>
+    /// <returns>
+    /// A row for each scenario and a column for each asset, with NaN where a scenario lacks the asset.
+    /// </returns>
     public Frame<string, string> ToFrame(Measure measure)
     {
         var columns = Columns(measure);
@@ -84,10 +92,16 @@ public sealed partial class Comparison : IResult
         return Frames.FromColumns(Names, assets, (row, column) => columns[row].OrMissing(assets[column]));
     }
 
-    /// <summary>Each scenario's rolling TCI.</summary>
+    /// <summary>Sets the scenarios' rolling TCI side by side.</summary>
+    /// <returns>One series for each scenario, in percent.</returns>
+    /// <exception cref="SpilloverException">A scenario has no rolling results.</exception>
     public Panel RollingTci() => Panel.Join([.. Analyses.Select((analysis, i) => (Names[i], analysis.Rolling.Tci))]);
 
-    /// <summary>One asset's rolling measure under each scenario that has the asset.</summary>
+    /// <summary>Sets one asset's rolling measure under the scenarios side by side.</summary>
+    /// <param name="measure">The measure.</param>
+    /// <param name="asset">The name of an asset.</param>
+    /// <returns>One series for each scenario that has the asset, in the measure's unit.</returns>
+    /// <exception cref="SpilloverException">No scenario has the asset, or one has no rolling results.</exception>
     public Panel Rolling(Measure measure, string asset)
     {
         var known = new Labels(Assets());
@@ -104,7 +118,8 @@ public sealed partial class Comparison : IResult
     IReadOnlyList<ResultTable> IResult.ToTables() =>
         [Summary(), .. Measures.Headline.Select(measure => IsSweep ? Values(measure) : Changes(measure))];
 
-    /// <summary>The comparison as plain text.</summary>
+    /// <summary>Formats the comparison as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     internal ResultTable Summary(string noun, string[] notes)
