@@ -9,7 +9,7 @@ public static class Pictures
     public static string ToHtml(this IResult result) =>
         result switch
         {
-            Analysis analysis => ReportPage.Of(new AnalysisReport(analysis)),
+            Analysis analysis => AnalysisReport.InFull(analysis).ToPage(),
             IReport report => report.ToPage(),
             _ => Page.SelfContained(TitleOf(result), Output(ResultHtml.Offline.Of(result))),
         };

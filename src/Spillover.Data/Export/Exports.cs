@@ -1,7 +1,7 @@
 namespace Spillover.Data;
 
 /// <summary>Saves any result, whole or not at all, and never over an input.</summary>
-public static class Exports
+public static partial class Exports
 {
     private const int LongestTitleInName = 60;
 
@@ -27,18 +27,6 @@ public static class Exports
         }
 
         return batch.Write();
-    }
-
-    /// <summary>Saves a result as an Excel workbook with real dates and numbers, one sheet for each table.</summary>
-    /// <param name="result">Any result.</param>
-    /// <param name="path">The file to write. Its folder is created, and an existing file is replaced.</param>
-    /// <returns>The full path.</returns>
-    /// <exception cref="SpilloverException">The file cannot be written, or is one that was read as input.</exception>
-    public static string SaveExcel(this IResult result, string path)
-    {
-        string file = AtomicFile.Typed(path, ".xlsx");
-        var sheets = result.ToTables().Select(table => (Name: table.Title.Split(',')[0], table)).ToArray();
-        return AtomicFile.Write(file, stream => ExcelExport.Write(sheets, stream));
     }
 
     /// <summary>Saves a result as LaTeX booktabs tables, rounded as they display.</summary>

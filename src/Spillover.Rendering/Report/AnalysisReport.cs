@@ -1,5 +1,3 @@
-using Spillover.Methods;
-
 namespace Spillover.Rendering;
 
 /// <summary>Everything that one analysis found: the one list that text, JSON, files and HTML follow.</summary>
@@ -7,7 +5,7 @@ internal sealed class AnalysisReport : IReport
 {
     /// <summary>The report of an analysis by itself, with nothing further asked for.</summary>
     public AnalysisReport(Analysis analysis)
-        : this(analysis, [.. StandardSections(analysis), new DataSection(analysis)]) { }
+        : this(analysis, [.. StandardSections.Results(analysis), .. StandardSections.Closing(analysis)]) { }
 
     public AnalysisReport(Analysis analysis, IReadOnlyList<ReportSection> sections)
     {
@@ -26,6 +24,9 @@ internal sealed class AnalysisReport : IReport
     public IEnumerable<(string Name, ResultTable Table)> Files => Sections.SelectMany(section => section.Files);
 
     public IReadOnlyList<ResultTable> ToTables() => [.. Files.Select(file => file.Table)];
+
+    /// <summary>The report that <c>analyze --out</c> writes when nothing further is asked for.</summary>
+    public static AnalysisReport InFull(Analysis analysis) => new(analysis, StandardSections.InFull(analysis));
 
     public JsonFields ToJson()
     {
@@ -58,38 +59,5 @@ internal sealed class AnalysisReport : IReport
     {
         var printed = Sections.SelectMany(section => section.Printed).Select(result => result.ToString());
         return string.Join("\n\n", printed.Prepend(Analysis.Summary));
-    }
-
-    /// <summary>The results that follow from the scenario alone.</summary>
-    public static IEnumerable<ReportSection> StandardSections(Analysis analysis)
-    {
-        yield return new TableSection(analysis);
-        yield return new RolesSection(analysis);
-        if (analysis.Details is not null)
-        {
-            yield return analysis.Details switch
-            {
-                RSquaredDecomposition parts => new RSquaredSection(parts),
-                RegimeFit fit => new RegimesSection(fit, analysis.Scenario.Kernel),
-                var other => new DetailsSection(analysis, other),
-            };
-        }
-
-        if (analysis.Groups is not null)
-        {
-            yield return new GroupsSection(analysis, analysis.Groups);
-        }
-
-        if (analysis.Bands.Count > 0)
-        {
-            yield return new BandsSection(analysis);
-        }
-
-        if (analysis.HasRolling)
-        {
-            yield return new RollingSection(analysis, analysis.Rolling);
-            yield return new PairsSection(analysis);
-            yield return new StatesSection(analysis.Rolling);
-        }
     }
 }

@@ -57,13 +57,13 @@ internal sealed class OutputOptions
             }
         }
 
-        List<ReportSection> sections = [.. Asked(leading: true), .. AnalysisReport.StandardSections(analysis)];
-        bool asksForFloor = asked.Exists(item => item.Section == ChanceSection.Option);
+        List<ReportSection> sections = [.. Asked(leading: true), .. StandardSections.Results(analysis)];
+        bool asksForFloor = asked.Exists(item => item.Section == ChanceOption.Option);
         if (withCheapFloor && !asksForFloor && ChanceSection.IfCheap(analysis, Seed) is { } floor)
         {
             sections.Add(floor);
         }
 
-        return [.. sections, .. Asked(leading: false), new DataSection(analysis)];
+        return [.. sections, .. Asked(leading: false), .. StandardSections.Closing(analysis)];
     }
 }

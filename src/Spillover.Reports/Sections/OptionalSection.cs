@@ -25,7 +25,7 @@ internal sealed record OptionalSection(IReadOnlyList<Flag> Flags, Func<FlagValue
         AllPairsSection.Option,
         PastStatesSection.Option,
         CascadesSection.Option,
-        ChanceSection.Option,
+        ChanceOption.Option,
         JackknifeSection.Option,
         BootstrapSection.Option,
         PortfoliosSection.Option,

@@ -1,4 +1,4 @@
-namespace Spillover.Rendering;
+namespace Spillover.Data;
 
 /// <summary>Pairs of assets, and of groups, over time.</summary>
 /// <param name="analysis">An analysis with rolling results.</param>

@@ -1,4 +1,4 @@
-namespace Spillover.Rendering;
+namespace Spillover.Data;
 
 internal sealed class GroupsSection(Analysis analysis, ConnectednessTable groups) : ReportSection
 {

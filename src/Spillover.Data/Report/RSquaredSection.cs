@@ -1,6 +1,6 @@
 using Spillover.Methods;
 
-namespace Spillover.Rendering;
+namespace Spillover.Data;
 
 internal sealed class RSquaredSection(RSquaredDecomposition parts) : ReportSection
 {

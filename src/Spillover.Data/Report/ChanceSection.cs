@@ -1,30 +1,15 @@
-namespace Spillover.Reports;
+namespace Spillover.Data;
 
 /// <summary>The chance floor, and whether the rolling index moves more than constant links would make it.</summary>
 internal sealed class ChanceSection : ReportSection
 {
     private const double SecondsWorthSpending = 1;
 
-    private static readonly Flag<ChanceOptions>[] Flags =
-    [
-        new PropertyFlags<ChanceOptions>(new()).For(
-            "--chance",
-            nameof(ChanceOptions.Draws),
-            "DRAWS",
-            "Add the connectedness that chance alone gives, and the comparison with constant links."
-        ) with
-        {
-            Default = null,
-        },
-    ];
-
-    public static readonly OptionalSection Option = new(Flags, Request);
-
     private readonly ChanceFloor floor;
     private readonly ConstantLinks? constantLinks;
     private readonly List<string> warnings;
 
-    private ChanceSection(Analysis analysis, ChanceOptions options, bool withConstantLinks)
+    public ChanceSection(Analysis analysis, ChanceOptions options, bool withConstantLinks)
     {
         floor = analysis.ChanceFloor(options);
         warnings = [.. floor.Warnings];
@@ -99,16 +84,6 @@ internal sealed class ChanceSection : ReportSection
             ["net_upper"] = floor.NetUpper,
             ["constant_links"] = constantLinks is null ? null : FieldsOf(constantLinks),
         };
-
-    private static SectionRequest Request(FlagValues valuesOf, int seed)
-    {
-        var options = Flags.Apply(new() { Seed = seed }, valuesOf);
-        string code = $"analysis.ChanceFloor({CSharpText.Of(options)}).Display();";
-        return new(analysis => new ChanceSection(analysis, options, withConstantLinks: analysis.HasRolling), _ => code)
-        {
-            DrawsAtRandom = true,
-        };
-    }
 
     private static JsonFields FieldsOf(ConstantLinks links) =>
         new()

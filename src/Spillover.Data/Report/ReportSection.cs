@@ -1,4 +1,4 @@
-namespace Spillover.Rendering;
+namespace Spillover.Data;
 
 /// <summary>One kind of result of an analysis. Text, JSON, files and HTML all ask it what to hold.</summary>
 internal abstract class ReportSection

@@ -1,6 +1,6 @@
 using Spillover.Methods;
 
-namespace Spillover.Rendering;
+namespace Spillover.Data;
 
 internal sealed class RegimesSection(RegimeFit fit, KernelOptions kernel) : ReportSection
 {

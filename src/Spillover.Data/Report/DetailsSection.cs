@@ -1,4 +1,4 @@
-namespace Spillover.Rendering;
+namespace Spillover.Data;
 
 /// <summary>What the estimator found besides its table.</summary>
 internal sealed class DetailsSection(Analysis analysis, IResult details) : ReportSection

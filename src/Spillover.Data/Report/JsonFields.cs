@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace Spillover.Rendering;
+namespace Spillover.Data;
 
 /// <summary>A JSON object under construction, with the shapes that several results share.</summary>
 internal sealed class JsonFields : Dictionary<string, object?>

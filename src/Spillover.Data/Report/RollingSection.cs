@@ -1,4 +1,4 @@
-namespace Spillover.Rendering;
+namespace Spillover.Data;
 
 internal sealed class RollingSection(Analysis analysis, ConnectednessSeries rolling) : ReportSection
 {
