@@ -451,6 +451,25 @@ def add_description() -> None:
     shown.append(by_name(headings.split(","), np.array(rows)))
 
 
+def add_lag_criteria() -> None:
+    """Up to ten orders that leave two rows for each coefficient, all fitted to the same rows."""
+    width = returns.shape[1]
+    most = min(10, (ROWS - width - 2) // (2 * width + 1))
+    outcomes = returns[most:]
+    count = len(outcomes)
+    orders = np.arange(1, most + 1)
+    log_determinants = []
+    for order in orders:
+        lagged = [returns[most - lag : -lag] for lag in range(1, order + 1)]
+        design = np.column_stack([np.ones(count), *lagged])
+        residuals = outcomes - design @ np.linalg.lstsq(design, outcomes, rcond=None)[0]
+        log_determinants.append(np.linalg.slogdet(residuals.T @ residuals / count)[1])
+    share = (orders * width**2 + width) / count
+    charges = {"BIC": np.log(count), "AIC": 2, "HQ": 2 * np.log(np.log(count))}
+    criteria = {name: np.array(log_determinants) + share * charge for name, charge in charges.items()}
+    files["lag-criteria"] = {"Lags": orders, **criteria}
+
+
 def position(path: Array, earned: Array, asset: int) -> dict[str, float]:
     """A weight over time, and how much of an asset's variance its position removes."""
     ratio = earned.var() / returns[WINDOW:, asset].var()
@@ -538,6 +557,7 @@ add_jackknife()
 add_bootstrap()
 add_summary()
 add_description()
+add_lag_criteria()
 add_portfolios()
 
 others = lines({"flags": FLAGS, "shown": [flat(columns) for columns in shown], "quoted": quoted})

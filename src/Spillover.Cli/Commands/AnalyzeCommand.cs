@@ -76,6 +76,7 @@ internal static class AnalyzeCommand
 
         var run = Runner(paths, isPaper, isComparison: variants[0].IsCompared);
         var report = Variant.Report(variants, run, forReport: folder is not null);
+        report.Command = EquivalentCode.Command(parsed.Tokens.Select(token => token.Value));
         foreach (string warning in report.Warnings)
         {
             Terminal.Say($"warning: {warning}");

@@ -30,6 +30,20 @@ internal abstract class ReportSection
 
     protected static ResultTable MainTable(IResult result) => result.ToTables()[0];
 
+    /// <summary>A side table must not cost the report, so a refusal shows in its place, under a title.</summary>
+    protected static IResult UnlessRefused(string title, Func<IResult> make)
+    {
+        try
+        {
+            return make();
+        }
+        catch (SpilloverException error)
+        {
+            object?[] cause = [error.Message];
+            return new ResultTable(title, ["Cause"], [cause]);
+        }
+    }
+
     /// <summary>A file for each table of a result, named after its title.</summary>
     protected static IEnumerable<(string Name, ResultTable Table)> FilesByTitle(string prefix, IResult result)
     {

@@ -13,7 +13,8 @@ internal static class StandardSections
     }
 
     /// <summary>What the results were made from.</summary>
-    public static IEnumerable<ReportSection> Closing(Analysis analysis) => [new DataSection(analysis)];
+    public static IEnumerable<ReportSection> Closing(Analysis analysis) =>
+        [new DataSection(analysis), new SettingsSection(analysis)];
 
     /// <summary>The results that follow from the scenario alone.</summary>
     public static IEnumerable<ReportSection> Results(Analysis analysis)

@@ -21,6 +21,8 @@ internal sealed class AnalysisReport : IReport
 
     public IReadOnlyList<string> Warnings { get; set; }
 
+    public string? Command { get; set; }
+
     public IEnumerable<(string Name, ResultTable Table)> Files => Sections.SelectMany(section => section.Files);
 
     public IReadOnlyList<ResultTable> ToTables() => [.. Files.Select(file => file.Table)];
@@ -49,7 +51,7 @@ internal sealed class AnalysisReport : IReport
         return json;
     }
 
-    public string Brief(ResultHtml html) => new ReportHtml(this, html).Brief();
+    public string Brief(ResultHtml html) => new ReportHtml(this, html, isBrief: true).Brief();
 
     public string Content() => ReportPage.Content(this);
 

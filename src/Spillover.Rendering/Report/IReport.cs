@@ -5,6 +5,9 @@ internal interface IReport : IResult
 {
     IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>The command line that repeats it; null where code asked for it.</summary>
+    string? Command { get; set; }
+
     /// <summary>Its CSV files and sheets, under names that are promised.</summary>
     IEnumerable<(string Name, ResultTable Table)> Files { get; }
 

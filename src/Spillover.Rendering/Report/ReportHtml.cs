@@ -1,7 +1,10 @@
 namespace Spillover.Rendering;
 
 /// <summary>An analysis's list of results as HTML: briefly for a notebook, and in full for the report.</summary>
-internal sealed class ReportHtml(AnalysisReport report, ResultHtml html)
+/// <param name="report">The report.</param>
+/// <param name="html">Draws each result.</param>
+/// <param name="isBrief">True to take only the sections that a terminal would print too, and compute no other.</param>
+internal sealed class ReportHtml(AnalysisReport report, ResultHtml html, bool isBrief = false)
 {
     private const int MostTimelines = 24;
 
@@ -17,22 +20,26 @@ internal sealed class ReportHtml(AnalysisReport report, ResultHtml html)
     /// <summary>Asked for once, since a section may compute its results anew each time.</summary>
     private readonly (ReportSection Section, IResult[] Results)[] shown =
     [
-        .. report.Sections.Select(section => (section, section.Shown.ToArray())),
+        .. report
+            .Sections.Where(section => !isBrief || section.Printed.Any())
+            .Select(section => (section, section.Shown.ToArray())),
     ];
 
-    /// <summary>What chance alone gives, as a sentence for beside the TCI; null if not computed.</summary>
-    public string? Floor => Find<ChanceFloor>()?.Summary;
+    public Findings Findings => new(Analysis, Find<ChanceFloor>(), Find<JackknifeResult>(), Find<RollingMeans>());
 
     /// <summary>Each section with its results in full, for the report.</summary>
     public IEnumerable<(ReportSection Section, string Html)> Sections =>
         shown.Select(part => (part.Section, string.Concat(part.Results.Select(InFull))));
 
+    /// <summary>What chance alone gives, as a sentence for beside the TCI; null if not computed.</summary>
+    private string? Floor => Find<ChanceFloor>()?.Summary;
+
     private Analysis Analysis => report.Analysis;
 
-    /// <summary>The sections that a terminal would print too, each result in its usual form.</summary>
+    /// <summary>The warnings, and each result in its usual form.</summary>
     public string Brief()
     {
-        var results = shown.Where(part => part.Section.Printed.Any()).SelectMany(part => part.Results);
+        var results = shown.SelectMany(part => part.Results);
         return Notes([Analysis.Summary]) + Warnings(report.Warnings) + string.Concat(results.Select(Usual));
     }
 

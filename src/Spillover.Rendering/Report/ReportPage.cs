@@ -1,6 +1,6 @@
 namespace Spillover.Rendering;
 
-/// <summary>An analysis as one page, with its results in sections.</summary>
+/// <summary>An analysis as one page: its findings, its contents, and then its results in folded sections.</summary>
 internal static class ReportPage
 {
     /// <summary>The table of more assets than this needs a wider page.</summary>
@@ -15,32 +15,55 @@ internal static class ReportPage
     /// <summary>The report without a page around it, and without the chart library.</summary>
     public static string Content(AnalysisReport report)
     {
-        var analysis = report.Analysis;
         var html = new ReportHtml(report, ResultHtml.Offline);
-        string opening =
-            $"<h1>{Escape(Title(report))}</h1>"
-            + $"<p>{Escape(analysis.Summary)} The measures describe forecast variance; they do not show causes.</p>"
-            + Output(Callout("finding", Headline(analysis.Roles, html.Floor)) + Warnings(report.Warnings));
-        return opening + string.Concat(html.Sections.Select(part => Section(part.Section, part.Html)));
+        var sections = html.Sections.Where(part => part.Html.Length > 0).ToArray();
+        return $"<h1>{Escape(Title(report))}</h1><p>{Escape(report.Analysis.Summary)}</p>"
+            + Output(Opening(report, html.Findings))
+            + Contents(sections.Select(part => part.Section))
+            + string.Concat(sections.Select(part => Folded(part.Section, part.Html)))
+            + Provenance(report)
+            + Script(["report.js"], "wireSections();");
+    }
+
+    /// <summary>The version that made a report, and how to make it again.</summary>
+    public static string Provenance(IReport report)
+    {
+        string made = $"Made with Spillover Notebooks {SettingsSection.Version}.";
+        string how = report.Command is null
+            ? "To repeat it without code, call <code>analysis.Scenario.Save(\"scenario.json\")</code>, and with your files run:"
+            : "This command repeats it:";
+        string command = report.Command ?? "spillover analyze FILES --scenario scenario.json --out results";
+        return $"<div class=\"provenance\"><p>{made} {how}</p><pre><code>{Escape(command)}</code></pre></div>";
     }
 
     private static string Title(AnalysisReport report) =>
         report.Analysis.Returns.Labels.Caption("Connectedness report");
 
-    private static string Headline(AssetRoles roles, string? floor)
+    private static string Opening(AnalysisReport report, Findings findings)
     {
-        string total = Invariant($"Total connectedness is {roles.Tci:F2}%. {floor}").TrimEnd();
-        return $"{total} Highest NET: {roles.Net.Leaders}. Highest F_out: {roles.OutFlow.Leaders}. "
-            + $"Highest VC: {roles.ViralCentrality.Leaders}.";
-    }
-
-    private static string Section(ReportSection section, string results)
-    {
-        if (results.Length == 0)
+        string sentences = string.Concat(findings.Sentences().Select(sentence => $"<li>{Escape(sentence)}</li>"));
+        string list = $"<ul class=\"findings\">{sentences}</ul>";
+        if (report.Warnings is not [var first, ..] all)
         {
-            return "";
+            return list;
         }
 
-        return $"<h2>{Escape(section.Heading)}</h2><p>{Escape(section.Introduction)}</p>{Output(results)}";
+        string gravest = report.Analysis.GravestWarning ?? first;
+        string lead = all.Count == 1 ? Wording.Warning(gravest) : $"The gravest of {all.Count} warnings: {gravest}";
+        return list + Callout("warning", lead) + Warnings(all.Where(warning => warning != gravest));
     }
+
+    private static string IdOf(ReportSection section) => FileNames.Slug(section.Heading);
+
+    private static string Contents(IEnumerable<ReportSection> sections)
+    {
+        var links = sections.Select(section => $"<a href=\"#{IdOf(section)}\">{Escape(section.Heading)}</a>");
+        return $"<nav class=\"contents\" aria-label=\"Contents\"><b>Contents</b> {string.Join(' ', links)}</nav>";
+    }
+
+    /// <summary>The connectedness table, which every reader wants, starts unfolded.</summary>
+    private static string Folded(ReportSection section, string results) =>
+        $"<details class=\"section\" id=\"{IdOf(section)}\"{(section is TableSection ? " open" : "")}>"
+        + $"<summary><h2>{Escape(section.Heading)}</h2></summary>"
+        + $"<p>{Escape(section.Introduction)}</p>{Output(results)}</details>";
 }

@@ -71,10 +71,13 @@ interface ShownNumber {
 }
 
 interface Window {
+  /** Whether each section of a report is unfolded, by its id. */
+  spilloverUnfolded?: Map<string, boolean>;
   /** Set by a live page. It gives a StateList of one as JSON, or null if it no longer knows the name. */
   spilloverState?: (name: string, setting: number[]) => Promise<string | null>;
   Plotly: {
     newPlot(target: HTMLElement, data: object[], layout: object, config: object): void;
+    Plots: { resize(target: Element): void };
     react(target: HTMLElement, data: object[], layout: object): void;
   };
   /** An array until the library has loaded, and then something that draws what is pushed. */

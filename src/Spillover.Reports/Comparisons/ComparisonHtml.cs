@@ -24,7 +24,8 @@ internal sealed class ComparisonHtml(ComparisonReport report, ResultHtml html)
     public string Content() =>
         $"<h1>{Escape(TitleOf(report))}</h1>{Output(Overview() + Warnings(report.Warnings))}"
         + $"<h2>Side by side</h2>{Output(Details())}"
-        + $"<h2>Each variant</h2>{Output(EachVariant())}";
+        + $"<h2>Each variant</h2>{Output(EachVariant())}"
+        + ReportPage.Provenance(report);
 
     private static string Folded(string name, AnalysisReport variant)
     {

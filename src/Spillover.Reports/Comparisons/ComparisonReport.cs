@@ -29,6 +29,8 @@ internal sealed class ComparisonReport : IReport
 
     public IReadOnlyList<string> Warnings { get; }
 
+    public string? Command { get; set; }
+
     public IEnumerable<(string Name, ResultTable Table)> Files
     {
         get

@@ -5,6 +5,10 @@ namespace Spillover.Reports;
 /// <summary>The command line and the C# cell that repeat what a page has shown.</summary>
 internal static partial class EquivalentCode
 {
+    /// <summary>The tool's name and these words, quoted for a shell.</summary>
+    public static string Command(IEnumerable<string> words) =>
+        string.Join(' ', words.Select(Quoted).Prepend("spillover"));
+
     public static string Command(PageQuestion question)
     {
         List<string> words = ["spillover", "analyze"];

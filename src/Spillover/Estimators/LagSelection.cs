@@ -112,15 +112,16 @@ public sealed class LagSelection : IResult
     /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
-    /// <summary>A criterion's choice among up to ten orders: those that leave two rows for each coefficient.</summary>
-    internal static int Choose(Panel returns, Criterion criterion = Criterion.Bic)
+    /// <summary>Compares up to ten orders: those that leave two rows for each coefficient.</summary>
+    /// <returns>Null where the first order is the only one.</returns>
+    internal static LagSelection? OfUsualOrders(Panel returns)
     {
         int n = returns.Width;
         int mostForRows = (returns.RowCount - n - 2) / ((2 * n) + 1);
         int most = Math.Min(UsualMost, Math.Min(mostForRows, MostRegressors / n));
         if (most < 2)
         {
-            return 1;
+            return null;
         }
 
         // The first order names a constant or collinear series more plainly than the comparison would.
@@ -132,7 +133,7 @@ public sealed class LagSelection : IResult
         {
             try
             {
-                return Compare(returns, maxLags).Best(criterion);
+                return Compare(returns, maxLags);
             }
             catch (SpilloverException)
             {
@@ -140,7 +141,7 @@ public sealed class LagSelection : IResult
             }
         }
 
-        return 1;
+        return null;
     }
 
     /// <summary>Gives E′E of each order, on the rows after those held back.</summary>

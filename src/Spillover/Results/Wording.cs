@@ -25,6 +25,13 @@ internal static class Wording
             : string.Join(", ", all.Take(most)) + (all.Length > most ? $" and {all.Length - most} more" : "");
     }
 
+    /// <summary>All the items, as a sentence lists them: "A, B and C".</summary>
+    public static string And(IEnumerable<string> items)
+    {
+        string[] all = [.. items];
+        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} and {all[^1]}";
+    }
+
     /// <summary>A note that displays as a warning.</summary>
     public static string Warning(string text) => WarningStart + text;
 

@@ -4,12 +4,20 @@ namespace Spillover;
 public sealed partial class Analysis
 {
     /// <summary>Gets what in the data, the choices or the fit could mislead.</summary>
-    public IReadOnlyList<string> Warnings => field ??= [.. FaultsOfTheRows(), .. EstimateFaults()];
+    public IReadOnlyList<string> Warnings => field ??= [.. SampleFaults(), .. ValueFaults, .. FitFaults];
 
-    private IEnumerable<string> FaultsOfTheRows() =>
-        Returns.Withheld is IRecordedData record
-            ? record.Warnings.Concat(LeadLag.Audit(Returns).Warnings)
-            : DataFaults().Concat(DateAndClockFaults());
+    /// <summary>
+    /// Values that distort the results come first, then faults of the fit, and last the rows that are missing and the
+    /// choices that have no effect. Null without a warning.
+    /// </summary>
+    internal string? GravestWarning =>
+        ValueFaults.Concat(FitFaults.Except(Scenario.IdleChoices())).Concat(Warnings).FirstOrDefault();
+
+    /// <summary>A wrong transform, a wild price, a date that rules the result, or unequal clocks.</summary>
+    private string[] ValueFaults =>
+        field ??= Returns.HasRows ? [.. PriceFaults(), .. DateAndClockFaults()] : [.. LeadLag.Audit(Returns).Warnings];
+
+    private List<string> FitFaults => field ??= EstimateFaults();
 
     private IEnumerable<string> DateAndClockFaults() =>
         new InfluentialDates(Scenario, prepared.Aligned, Specification).Warnings(
@@ -17,34 +25,46 @@ public sealed partial class Analysis
             HasRolling ? Scenario.Window : null
         );
 
-    private List<string> DataFaults()
+    /// <summary>What the reader doubted, and which rows are missing.</summary>
+    private IEnumerable<string> SampleFaults()
     {
-        var unaligned = prepared.Unaligned;
-        var aligned = prepared.Aligned;
+        if (Returns.Withheld is IRecordedData record)
+        {
+            return record.Warnings;
+        }
 
-        // What lies outside the common period cannot mislead.
-        int first = unaligned.Timeline.OnOrBefore(aligned.Timeline.Dates[0]);
-        int last = unaligned.Timeline.OnOrBefore(aligned.Timeline.Dates[^1]);
-        var used = unaligned.Slice(first, last + 1 - first);
-
-        List<string> faults =
+        return
         [
             .. Wording.WarningsAmong(data.Notes),
-            .. ReturnWarnings.OfAlignment(unaligned, aligned.RowCount),
-            .. ReturnWarnings.OfEarlyEnd(unaligned),
-            .. DataWarnings.OfCalendar(used),
-            .. DataWarnings.OfTransform(used, Scenario.Transform),
+            .. ReturnWarnings.OfAlignment(prepared.Unaligned, prepared.Aligned.RowCount),
+            .. ReturnWarnings.OfEarlyEnd(prepared.Unaligned),
+            .. DataWarnings.OfCalendar(PricesInPeriod()),
         ];
+    }
+
+    private List<string> PriceFaults()
+    {
+        List<string> faults = [.. DataWarnings.OfTransform(PricesInPeriod(), Scenario.Transform)];
         if (Scenario.Transform is Transform.Simple or Transform.Log)
         {
-            faults.AddRange(ReturnWarnings.OfPrices(aligned));
+            faults.AddRange(ReturnWarnings.OfPrices(prepared.Aligned));
         }
         else if (Scenario.Transform == Transform.Difference)
         {
-            faults.AddRange(ReturnWarnings.OfGap(aligned));
+            faults.AddRange(ReturnWarnings.OfGap(prepared.Aligned));
         }
 
         return faults;
+    }
+
+    /// <summary>What lies outside the common period cannot mislead.</summary>
+    private Panel PricesInPeriod()
+    {
+        var unaligned = prepared.Unaligned;
+        var common = prepared.Aligned.Timeline.Dates;
+        int first = unaligned.Timeline.OnOrBefore(common[0]);
+        int last = unaligned.Timeline.OnOrBefore(common[^1]);
+        return unaligned.Slice(first, last + 1 - first);
     }
 
     internal List<string> EstimateFaults()

@@ -17,7 +17,7 @@ public sealed partial class Analysis : IResult
         prepared = scenario.Prepare(data, control);
         RequireTwoSeries();
 
-        Lags = scenario.Lags ?? ChooseLags();
+        Lags = scenario.Lags ?? LagCriteria?.Best(scenario.LagCriterion) ?? 1;
         estimate = EstimateFullSample();
         Roles = Table.Roles(scenario.Kernel);
         GroupsInUse = scenario.GroupsAmong(Returns, data);
@@ -94,6 +94,9 @@ public sealed partial class Analysis : IResult
 
     internal ResultTable Loaded => field ??= Returns.Withheld?.Contents ?? data.Report(prepared.Unaligned, []);
 
+    /// <summary>The criteria that choose an order which is not given; null where the rows allow only the first.</summary>
+    internal LagSelection? LagCriteria => field ??= CompareLags();
+
     internal RunControl Control => control ?? RunControl.Default;
 
     /// <summary>
@@ -125,12 +128,12 @@ public sealed partial class Analysis : IResult
         }
     }
 
-    private int ChooseLags()
+    private LagSelection? CompareLags()
     {
         // A filter must not look past its training sample, not even for its order.
         bool trainsOnStart = Scenario.Estimator.VariesInTime && Returns.HasRows;
         var sample = trainsOnStart ? Returns.Slice(0, Math.Min(Returns.RowCount, WindowRows)) : Returns;
-        return LagSelection.Choose(sample, Scenario.LagCriterion);
+        return LagSelection.OfUsualOrders(sample);
     }
 
     private Estimate EstimateFullSample()

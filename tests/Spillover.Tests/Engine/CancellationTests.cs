@@ -13,7 +13,7 @@ public class CancellationTests
     {
         ["least squares"] = () => VarModel.Fit(Returns, 1),
         ["elastic net"] = () => VarModel.Fit(Returns, 1, new ElasticNetVar()),
-        ["lag search"] = () => LagSelection.Choose(Returns),
+        ["lag search"] = () => LagSelection.OfUsualOrders(Returns)!,
         ["decomposition"] = () => Model.Connectedness(),
         ["exact reach"] = Kernel.ExactReach,
         ["viral centrality"] = Kernel.ViralCentrality,

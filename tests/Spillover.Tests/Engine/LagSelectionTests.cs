@@ -9,7 +9,7 @@ public class LagSelectionTests
         double[,] faint = Samples.Rows([0, 0.033], [0, 0]);
         var data = Samples.Pair(new double[2, 2], faint).Simulate(10_000, seed: 1);
 
-        Assert.Equal(1, LagSelection.Choose(data));
-        Assert.Equal(2, LagSelection.Choose(data, Criterion.Aic));
+        Assert.Equal(1, LagSelection.OfUsualOrders(data)!.Best());
+        Assert.Equal(2, LagSelection.OfUsualOrders(data)!.Best(Criterion.Aic));
     }
 }

@@ -61,7 +61,7 @@ public class PeerTests
         Close(expected.Column(0), Values(Criterion.Aic));
         Close(expected.Column(1), Values(Criterion.HannanQuinn));
         Close(expected.Column(2), Values(Criterion.Bic));
-        Assert.Equal(6, LagSelection.Choose(Peers.Data("dy2012")));
+        Assert.Equal(6, LagSelection.OfUsualOrders(Peers.Data("dy2012"))!.Best());
     }
 
     [Fact]
