@@ -20,7 +20,7 @@ public static partial class Show
     /// <param name="series">The rolling results.</param>
     /// <param name="jackknife">The jackknife of the same windows.</param>
     /// <returns>A view that needs no kernel.</returns>
-    /// <exception cref="SpilloverException">There are over 25 assets, or the jackknife is of other windows.</exception>
+    /// <exception cref="SpilloverException">There are over 25 assets.</exception>
     public static View Explorer(ConnectednessSeries series, RollingJackknife jackknife) =>
         new(new Explorer(series, jackknife).ToHtml(), series.ToString());
 

@@ -12,6 +12,7 @@ public sealed class DirectSeries : IResult
         this.source = source;
         this.name = name;
         this.pick = pick;
+        Title = name;
     }
 
     /// <summary>Gets the values for the total connectedness index in percent, as a panel of one series.</summary>
@@ -27,6 +28,9 @@ public sealed class DirectSeries : IResult
     /// <summary>Gets the values for NET, in percent.</summary>
     public Panel Net => this[Measure.Net];
 
+    /// <summary>What follows the measure in a title. The name, which labels a series, is promised.</summary>
+    internal string Title { get; init; }
+
     /// <summary>Gets the values for TO, FROM or NET, in percent.</summary>
     /// <param name="measure">The measure.</param>
     /// <exception cref="SpilloverException">The measure is not TO, FROM or NET.</exception>
@@ -39,5 +43,5 @@ public sealed class DirectSeries : IResult
     public override string ToString() => Tci.ToString();
 
     private Panel Columns(Labels labels, string measure, int start) =>
-        source.AsPanel(labels, $"{measure} {name}", Units.Percent, (date, i) => pick(source.Row(date)[start + i]));
+        source.AsPanel(labels, $"{measure} {Title}", Units.Percent, (date, i) => pick(source.Row(date)[start + i]));
 }

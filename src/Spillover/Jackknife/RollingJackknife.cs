@@ -34,7 +34,8 @@ public sealed class RollingJackknife : IResult
     }
 
     /// <summary>Gets the measures less their bias.</summary>
-    public DirectSeries Corrected => field ??= new(this, "corrected", value => value.Corrected);
+    public DirectSeries Corrected =>
+        field ??= new(this, "corrected", value => value.Corrected) { Title = "corrected for bias" };
 
     /// <summary>Gets the standard errors of the bias-corrected measures.</summary>
     public DirectSeries StandardError => field ??= new(this, "standard error", value => value.StandardError);
