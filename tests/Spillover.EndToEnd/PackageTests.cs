@@ -21,7 +21,7 @@ public sealed class Feed : IDisposable
 
     public Feed() => folder = new(Pack);
 
-    public string Version { get; } = $"1.0.0-test{Guid.NewGuid():N}";
+    public string Version { get; } = $"1.1.0-test{Guid.NewGuid():N}";
 
     public string Folder
     {
