@@ -11,7 +11,8 @@ internal static class StockKernelPackage
     public static async Task<string> LocateAsync(CancellationToken cancellation)
     {
         string manifest = Embedded.Text(typeof(StockKernelPackage).Assembly, "dotnet-tools.json");
-        string version = (string)JsonNode.Parse(manifest)!["tools"]![Package]!["version"]!;
+        var kernel = JsonNode.Parse(manifest)!["tools"]![Package]!;
+        string version = (string)kernel["version"]!;
         string inCache = Path.Combine(Package, version, "tools/net10.0/any/Microsoft.DotNet.Interactive.App.dll");
         string usual = Path.Combine(UsualCache(), inCache);
         if (File.Exists(usual))
@@ -20,7 +21,7 @@ internal static class StockKernelPackage
         }
 
         Terminal.Say($"Restoring the .NET Interactive kernel {version} from NuGet.");
-        string complaints = await RestoreAsync(manifest, cancellation);
+        string complaints = await RestoreAsync(ManifestOf(kernel), cancellation);
         string restored = Path.Combine(await ConfiguredCacheAsync(cancellation), inCache);
         if (!File.Exists(restored))
         {
@@ -30,6 +31,18 @@ internal static class StockKernelPackage
         }
 
         return restored;
+    }
+
+    /// <summary>The project's other tools are for contributors, and far larger.</summary>
+    private static string ManifestOf(JsonNode kernel)
+    {
+        var tools = new JsonObject { [Package] = kernel.DeepClone() };
+        return new JsonObject
+        {
+            ["version"] = 1,
+            ["isRoot"] = true,
+            ["tools"] = tools,
+        }.ToJsonString();
     }
 
     /// <summary>A guess that saves starting NuGet.</summary>
