@@ -3,6 +3,8 @@ namespace Spillover;
 /// <summary>Ordinary least squares, equation by equation, as in the paper.</summary>
 public sealed record LeastSquares : Estimator
 {
+    private const int MostFaultsShown = 12;
+
     internal override bool RunsInLanes => true;
 
     /// <inheritdoc/>
@@ -31,6 +33,35 @@ public sealed record LeastSquares : Estimator
         return new(lagged, current, (column, partners) => Dependent(returns, lags, column, partners));
     }
 
+    /// <summary>The error that names every series which those before it explain on the same day.</summary>
+    /// <param name="returns">The series.</param>
+    /// <param name="first">The one that stopped the fit, whose rows are fewer by the lags.</param>
+    private static SpilloverException Collinear(Panel returns, (int Series, int[] Partners) first)
+    {
+        List<(int Series, int[] Partners)> found = [first];
+        Exception? Collect(int series, int[] partners)
+        {
+            found.Add((series, partners));
+            return null;
+        }
+
+        _ = new Regression([.. Enumerable.Range(0, returns.Width).Select(returns.Column)], [], Collect);
+        string Fault((int Series, int[] Partners) one)
+        {
+            string partners = Wording.List(one.Partners.Select(partner => $"'{returns.Assets[partner]}'"));
+            string relation = one.Partners.Length == 1 ? "a copy or a multiple of it" : "a combination of them";
+            return $"'{returns.Assets[one.Series]}' is collinear with {partners} from {returns.Timeline.Period}: it is {relation}.";
+        }
+
+        var redundant = found.Where(one => one.Partners.Length > 0).DistinctBy(one => one.Series).ToList();
+        string names = string.Join(',', redundant.Select(one => returns.Assets[one.Series]));
+        string remedy =
+            redundant.Count == 1
+                ? $" Leave one of them out with {Setting.Without}."
+                : $"\nLeave them out with {Setting.Without.At(names)}.";
+        return new(string.Join('\n', redundant.Take(MostFaultsShown).Select(Fault)) + remedy);
+    }
+
     /// <summary>The error for a column, counted through the lagged series and then the current ones.</summary>
     private static SpilloverException Dependent(Panel returns, int lags, int column, int[] partners)
     {
@@ -46,11 +77,7 @@ public sealed record LeastSquares : Estimator
         bool sameDay = partners.All(partner => partner / n == column / n);
         if (sameDay)
         {
-            string relation = partners.Length == 1 ? "a copy or a multiple of it" : "a combination of them";
-            return new(
-                $"'{name}' is collinear with {partnerNames} from {period}: it is {relation}. "
-                    + $"Leave one of them out with {Setting.Without}."
-            );
+            return Collinear(returns, (column % n, [.. partners.Select(partner => partner % n)]));
         }
 
         string fewerLags = column < n * lags ? ", or use fewer lags" : "";

@@ -36,44 +36,11 @@ public sealed partial class Panel
 
     internal void RequirePositive(IEnumerable<int> columns, Func<string, DateOnly, string>? locate = null)
     {
-        foreach (int column in columns)
+        int[] faulty = [.. columns.Where(column => Array.Exists(Column(column), price => price <= 0))];
+        if (faulty.Length > 0)
         {
-            double[] prices = Column(column);
-            int row = Array.FindIndex(prices, price => price <= 0);
-            if (row < 0)
-            {
-                continue;
-            }
-
-            string place = locate?.Invoke(Labels[column], Timeline.Dates[row]) ?? "";
-            throw new SpilloverException(
-                Invariant($"{place}'{Labels[column]}' is {prices[row]} at {Timeline.Label(row)}. ")
-                    + RemedyForNonPositive(Present(column))
-            );
+            throw NonPositivePrices.Error(this, faulty, locate);
         }
-    }
-
-    private static string RemedyForNonPositive(double[] values)
-    {
-        const int FewestToJudge = 10;
-        int negative = values.Count(value => value < 0);
-        bool arePersistent = values.Length >= FewestToJudge && !SeriesShape.JumpsAbout(values);
-        if (arePersistent && negative > 1)
-        {
-            return "Its values move like levels that can be negative, such as yields or spreads, "
-                + $"and those have no percent return: use {Setting.Of(Transform.Difference)}. "
-                + $"If they are log volatilities, use {Setting.Of(Transform.None)}.";
-        }
-
-        if (negative > values.Length / 5)
-        {
-            return "Many of its values are negative, so these look like returns, not prices: "
-                + $"use {Setting.Of(Transform.None)}.";
-        }
-
-        return "A return needs prices above zero. "
-            + $"Blank that cell, cut the period with {Setting.From} or {Setting.To}, "
-            + $"or analyse price changes with {Setting.Of(Transform.Difference)}.";
     }
 
     private static SpilloverException NeedsMoreThanCloses(Transform transform) =>

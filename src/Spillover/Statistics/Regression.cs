@@ -33,9 +33,9 @@ internal sealed class Regression
     /// <param name="responses">The columns to explain.</param>
     /// <param name="dependent">
     /// Makes the error for a column, counted through regressors and then responses, that the regressors before it
-    /// explain exactly. It is also given the regressors that take part in that.
+    /// explain exactly. It is also given the regressors that take part in that. Null passes over the column.
     /// </param>
-    public Regression(double[][] regressors, double[][] responses, Func<int, int[], Exception> dependent)
+    public Regression(double[][] regressors, double[][] responses, Func<int, int[], Exception?> dependent)
     {
         double[][] columns = [.. regressors, .. responses];
         regressorCount = regressors.Length;
@@ -105,7 +105,7 @@ internal sealed class Regression
     }
 
     /// <summary>Removes each regressor from all later columns, which leaves the residuals in the responses.</summary>
-    private void Orthogonalise(double[][] columns, Func<int, int[], Exception> dependent)
+    private void Orthogonalise(double[][] columns, Func<int, int[], Exception?> dependent)
     {
         var cancellation = RunControl.Default.Cancellation;
         double[] squares = Array.ConvertAll(columns, column => Dense.Dot(column, column));
@@ -114,12 +114,12 @@ internal sealed class Regression
             cancellation.ThrowIfCancellationRequested();
             ownSquares[j] = Dense.Dot(columns[j], columns[j]);
             bool hasOwnPart = ownSquares[j] > Collinear * Collinear * squares[j];
-            if (!hasOwnPart)
+            if (!hasOwnPart && dependent(j, Partners(j, squares)) is { } error)
             {
-                throw dependent(j, Partners(j, squares));
+                throw error;
             }
 
-            if (j < regressorCount)
+            if (hasOwnPart && j < regressorCount)
             {
                 RemoveFromLater(columns, j);
             }
