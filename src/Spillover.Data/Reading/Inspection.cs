@@ -11,7 +11,9 @@ public sealed class Inspection : IResult
         {
             Data = RecordInput.Among([.. paths], options) is { } record
                 ? record
-                : LoadedSeries.Combine(new FileReader(reading, tables.Add).Read(paths), reading);
+                : LoadedSeries.Combine(new FileReader(reading, tables.Add).Read(paths), reading, other =>
+                    PriceFiles.Read(paths, other)
+                );
         }
         catch (SpilloverException fault)
         {

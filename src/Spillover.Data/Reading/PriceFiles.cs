@@ -28,7 +28,7 @@ public static class PriceFiles
         }
 
         var reading = new ReadContext(options ?? new(), (control ?? RunControl.Default).Cancellation);
-        return LoadedSeries.Combine(new FileReader(reading).Read(given), reading);
+        return LoadedSeries.Combine(new FileReader(reading).Read(given), reading, other => Read(given, other));
     }
 
     /// <summary>Reads prices with their times of day, to try several clocks on them.</summary>
@@ -51,7 +51,7 @@ public static class PriceFiles
         }
 
         var prices = IntradayPrices.FromSeries(
-            series.Select(one => (one.Name, one.Intraday!.Instants, one.Intraday.Values)),
+            series.Select(one => (one.Name, one.Intraday!.Instants, one.Intraday.ValuesInPeriod)),
             IntradayRows.FileZone(reading.Options),
             series.Any(one => one.Close.IsSimulated)
         );

@@ -36,14 +36,18 @@ internal static class ReadFlags
     [
         Property.For("--columns", nameof(ReadOptions.Columns), "A,B", "Read only these series."),
         Property.For("--without", nameof(ReadOptions.Without), "A,B", "Leave these series out."),
+        Property.For("--from", nameof(ReadOptions.From), "DATE", "The first date to read."),
+        Property.For("--to", nameof(ReadOptions.To), "DATE", "The last date to read."),
     ];
 
-    /// <summary>The same options, reading only the series that a scenario uses.</summary>
+    /// <summary>The same options, reading only the series and the period that a scenario uses.</summary>
     public static ReadOptions For(ReadOptions options, Scenario scenario) =>
         options with
         {
             Columns = scenario.Assets,
             Without = scenario.Without,
+            From = scenario.From,
+            To = scenario.To,
         };
 
     private static ReadOptions WithZone(ReadOptions options, string name) =>

@@ -37,6 +37,12 @@ public sealed partial class MarketData : IResult
     /// <summary>The series and other columns that the files hold and that were not read.</summary>
     internal IReadOnlyList<string> LeftOut { get; init; } = [];
 
+    /// <summary>
+    /// Reads the files again for a choice of series, and of series to leave out, that names one which the reader set
+    /// aside or called otherwise. Gives null for any other choice.
+    /// </summary>
+    internal Func<IReadOnlyList<string>, IReadOnlyList<string>, MarketData?>? ReadAgain { get; init; }
+
     /// <summary>The daily log realized variances of a series; null for one that had no intraday rows.</summary>
     internal Func<string, Panel?> Realized { get; init; } = _ => null;
 
@@ -46,7 +52,10 @@ public sealed partial class MarketData : IResult
     public static implicit operator MarketData(Panel close) => new(close);
 
     IReadOnlyList<ResultTable> IResult.ToTables() =>
-        [Close.Withheld?.Contents ?? Report(Close, DataWarnings.OfCalendar(Close).Concat(DataWarnings.OfUnstatedTransform(Close)))];
+        [
+            Close.Withheld?.Contents
+                ?? Report(Close, DataWarnings.OfCalendar(Close).Concat(DataWarnings.OfUnstatedTransform(Close))),
+        ];
 
     /// <summary>Formats what was loaded as plain text.</summary>
     /// <returns>The text, rounded for reading.</returns>

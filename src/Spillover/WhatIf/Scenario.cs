@@ -111,5 +111,9 @@ public sealed partial record Scenario
     /// <exception cref="SpilloverException">
     /// The data do not suit the scenario. The message names the cause and a remedy.
     /// </exception>
-    public Analysis Run(MarketData data, RunControl? control = null) => new(this, data, control);
+    public Analysis Run(MarketData data, RunControl? control = null)
+    {
+        ArgumentNullException.ThrowIfNull(data);
+        return new(this, data.ReadAgain?.Invoke(Assets, Without) ?? data, control);
+    }
 }

@@ -32,6 +32,9 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
     /// <summary>The second number was a month's name, so only the day and the year can be mistaken.</summary>
     public bool MonthIsNamed { get; private init; }
 
+    /// <summary>The second number is a part of the year, whose length only the whole column tells.</summary>
+    public string? PeriodMark { get; private init; }
+
     public static DateText Of(DateTime day) => new(day.Year, day.Month, day.Day, DateOrder.Ymd);
 
     /// <summary>Reads a date without a time. A week, month or quarter is dated at its first day.</summary>
@@ -42,7 +45,13 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
             return new(iso.Year, iso.Month, iso.Day, DateOrder.Ymd);
         }
 
-        return FromThreeNumbers(text) ?? FromPeriod(text) ?? FromMonthName(text);
+        if (Decorated().Match(text) is { Success: true, Groups: var parts })
+        {
+            string bare = parts["date"].Value;
+            return bare.Length == 4 ? new(Number(parts["date"]), 1, 1, DateOrder.Ymd) : Parse(bare);
+        }
+
+        return FromThreeNumbers(text) ?? FromPeriod(text) ?? FromMonthName(text) ?? FromMarkedPeriod(text);
     }
 
     /// <summary>The number of the month that a word names, or null.</summary>
@@ -110,6 +119,14 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
         return new(year, month, 1, DateOrder.Ymd);
     }
 
+    private static DateText? FromMarkedPeriod(string text)
+    {
+        var parts = BesideYear().Match(text).Groups;
+        return PeriodText.Parse(parts["period"].Value) is { } period
+            ? new(Number(parts["year"]), period.Number, 1, DateOrder.Ymd) { PeriodMark = period.Mark }
+            : null;
+    }
+
     private static DateText? FromMonthName(string text)
     {
         var match = Named().Match(text.Replace(" de ", " ", StringComparison.Ordinal));
@@ -141,6 +158,13 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
             + $@"|(?:(?<month>[0-9]{{1,2}})[-/]|[Qq](?<quarter>[1-4])[-\s/]?|(?<quarter>[1-4])Q\s?){Year})$"
     )]
     private static partial Regex Period();
+
+    [GeneratedRegex($@"^(?:{Year}[-\s./:_年년]*(?<period>.+)|(?<period>.+?)(?: de)?[-\s./_]*{Year})$")]
+    private static partial Regex BesideYear();
+
+    /// <summary>R and Stata put a letter before a date that names a column, and the World Bank a code after it.</summary>
+    [GeneratedRegex(@"^(?:(?:X|[Yy][Rr]?)(?<date>[12][0-9]{3}(?:\D.*)?)|(?<date>[12][0-9]{3}(?:\D\S*)?) \[\w+\])$")]
+    private static partial Regex Decorated();
 
     [GeneratedRegex(
         $@"^(?:{Weekday}(?=[0-9]|\p{{L}}{{3}}))??(?:{Ordinal}[-/.\s]*)?(?<month>\p{{L}}{{3,12}})"

@@ -93,6 +93,12 @@ internal static partial class HeadingVocabulary
     /// <summary>As in "As of Date" and "Trading Day", which <see cref="Kind"/> does not know.</summary>
     public static bool MentionsDate(string heading) => Kind(heading).IsDate() || DateWord().IsMatch(heading);
 
+    /// <summary>As in "Grand Total" and "2023 Ergebnis". It only settles what the numbers leave open.</summary>
+    public static bool MentionsTotal(string label) => TotalWord().IsMatch(label);
+
+    /// <summary>As in "Policy rate" and "AAPL.Close".</summary>
+    public static bool MentionsPrice(string heading) => Kind(heading).IsField() || PriceWord().IsMatch(heading);
+
     /// <summary>Letters and digits only, in lower case and without accents.</summary>
     public static string Plain(string text)
     {
@@ -115,4 +121,17 @@ internal static partial class HeadingVocabulary
 
     [GeneratedRegex(@"(?<!\p{L})(?:date|day|time)(?!\p{L})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex DateWord();
+
+    [GeneratedRegex(
+        @"(?<!\p{L})(?:(?:sub)?tota+le?s?|sum|summe|suma|somme|average|mean|avg|(?:gesamt)?ergebnis|gesamt|итого?)(?!\p{L})"
+            + "|[合总總小][计計]|汇总|集計|합계",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex TotalWord();
+
+    [GeneratedRegex(
+        @"rate\b|yield|price|close|policy|repo\b|%",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex PriceWord();
 }

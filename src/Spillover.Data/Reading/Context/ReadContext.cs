@@ -3,9 +3,6 @@ namespace Spillover.Data;
 /// <summary>What the stages share while some files are read: the options, the notes, and the names met.</summary>
 internal sealed class ReadContext(ReadOptions options, CancellationToken cancellation)
 {
-    /// <summary>The full paths of the files that are read.</summary>
-    public IReadOnlyList<string> Files { get; set; } = [];
-
     private readonly List<string> notes = [];
     private readonly HashSet<string> noted = [];
     private readonly HashSet<string> usedOptions = [];
@@ -18,6 +15,18 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
 
     /// <summary>Every name that the user may choose or exclude, whether it was read or not.</summary>
     public List<string> Names { get; } = [];
+
+    /// <summary>Further names that the files give to series, such as a country beside its code.</summary>
+    public List<string> OtherNames { get; } = [];
+
+    /// <summary>The full paths of the files that are read.</summary>
+    public IReadOnlyList<string> Files { get; set; } = [];
+
+    /// <summary>By the headings of a price bar, which of its columns the values of some table showed to be the close.</summary>
+    public Dictionary<string, int> Closes { get; init; } = [];
+
+    /// <summary>True once a table has failed for want of that, so that it is worth reading again after the others.</summary>
+    public bool AwaitsClose { get; set; }
 
     /// <summary>The stub days that were left out of each series.</summary>
     public List<(string Series, DateOnly Date)> StubDays { get; } = [];

@@ -72,6 +72,12 @@ public sealed record ReadOptions
         init => field = new ValueList<string>(value);
     } = new ValueList<string>([]);
 
+    /// <summary>The first date to read; null for the first that there is. Faults before it are ignored.</summary>
+    public DateOnly? From { get; init; }
+
+    /// <summary>The last date to read; null for the last that there is. Faults after it are ignored.</summary>
+    public DateOnly? To { get; init; }
+
     /// <summary>The column of dates, by its heading or its number from 1; null finds it.</summary>
     public string? DateColumn { get; init; }
 
@@ -103,6 +109,18 @@ public sealed record ReadOptions
     /// price at <see cref="At"/> is many hours stale, is left out with a note.
     /// </summary>
     public bool KeepStubDays { get; init; }
+
+    /// <summary>Another clock may move a stamp to the next day or the one before.</summary>
+    private int SpareDays => At is null && Zone is null && FileZone is null ? 0 : 1;
+
+    internal bool StartsAfter(DateTime stamp) => DateOnly.FromDateTime(stamp).DayNumber + SpareDays < From?.DayNumber;
+
+    internal bool EndsBefore(DateTime stamp) => DateOnly.FromDateTime(stamp).DayNumber - SpareDays > To?.DayNumber;
+
+    internal bool Covers(DateTime stamp) => !StartsAfter(stamp) && !EndsBefore(stamp);
+
+    /// <summary>True for a name that was either asked for or excluded.</summary>
+    internal bool Mentions(string series) => Asks(series) || Lists(Without, series);
 
     internal bool Wants(string series) => (Columns.Count == 0 || Asks(series)) && !Lists(Without, series);
 

@@ -59,7 +59,13 @@ internal sealed record DateSource(Column[] Columns, string Form, Func<int, Stamp
         }
 
         static bool IsUsual(double step) =>
-            step is (> 0 and <= 7) or (>= 26 and <= 35) or (>= 88 and <= 95) or (>= 362 and <= 368);
+            step
+                is (> 0 and <= 7)
+                    or (>= 26 and <= 35)
+                    or (>= 88 and <= 95)
+                    or (>= 120 and <= 123)
+                    or (>= 181 and <= 184)
+                    or (>= 362 and <= 368);
 
         return Math.Max(MajorityVote.ShareOf(steps, IsUsual), MajorityVote.ShareOf(steps, step => IsUsual(-step)));
     }

@@ -18,6 +18,9 @@ internal sealed class RowTimes
     private readonly DateTime[] stamps;
     private readonly short[] offsetMinutes;
 
+    /// <summary>Why a row whose date looks like one has none. It matters only if the row is needed.</summary>
+    private readonly Dictionary<int, Func<string>> faults = [];
+
     public RowTimes(Sheet sheet, List<int> rows, DateSource source, TimeColumn? times, ReadContext reading)
     {
         this.sheet = sheet;
@@ -35,17 +38,18 @@ internal sealed class RowTimes
 
             if (source.Read(row) is { } stamp)
             {
-                Add(row, stamp.Date, TimeOf(row, times) ?? stamp.Time ?? default);
+                Add(row, stamp, times);
             }
         }
 
-        var days = Resolve();
+        var (dates, order) = Resolve();
+        DateOnly?[] days = [.. dates.Select(date => date.In(order))];
         foreach (int row in rows.Where(Has))
         {
-            stamps[row] = days[positions[row] - 1].ToDateTime(TimeOnly.FromDateTime(stamps[row]));
+            Settle(row, days[positions[row] - 1], order);
         }
 
-        NoteDayNumbers(days);
+        NoteDayNumbers([.. days.OfType<DateOnly>()]);
     }
 
     public DateSource Source { get; }
@@ -60,6 +64,9 @@ internal sealed class RowTimes
 
     public bool Has(int row) => positions[row] > 0;
 
+    /// <summary>The message for a row whose day is not in the calendar, or whose time is no time; else null.</summary>
+    public string? FaultIn(int row) => faults.GetValueOrDefault(row)?.Invoke();
+
     /// <summary>The stamp in UTC, and of that kind, where it has an offset; else as it stands.</summary>
     public DateTime Instant(int row)
     {
@@ -69,19 +76,21 @@ internal sealed class RowTimes
             : stamps[row];
     }
 
-    private static TimeText? TimeOf(int row, TimeColumn? times)
+    private void Add(int row, StampText stamp, TimeColumn? times)
     {
-        if (times is null || NumberText.IsMissing(times.Column[row]))
+        var time = stamp.Time ?? default;
+        if (times is not null && !NumberText.IsMissing(times.Column[row]))
         {
-            return null;
+            if (times.Read(times.Column[row]) is not { } separate)
+            {
+                faults[row] = () => $"{times.Column.Quote(row)} is not a time of day. Write it like 16:30.";
+                return;
+            }
+
+            time = separate;
         }
 
-        return times.Read(times.Column[row])
-            ?? throw new SpilloverException($"{times.Column.Quote(row)} is not a time of day. Write it like 16:30.");
-    }
-
-    private void Add(int row, DateText date, TimeText time)
-    {
+        var date = stamp.Date;
         if (written.Count == 0 || written[^1] != date)
         {
             written.Add(date);
@@ -93,17 +102,31 @@ internal sealed class RowTimes
         offsetMinutes[row] = time.Offset is { } offset ? (short)offset.TotalMinutes : NoOffset;
     }
 
-    private DateOnly[] Resolve()
+    private void Settle(int row, DateOnly? day, DateOrder order)
+    {
+        if (day is { } known)
+        {
+            stamps[row] = known.ToDateTime(TimeOnly.FromDateTime(stamps[row]));
+            return;
+        }
+
+        string reason = written[positions[row] - 1].Order is null ? $" when read as {Wording.Word(order)}" : "";
+        faults[row] = () =>
+            $"{Quote(row)} is no day of the calendar{reason}. Correct it, and write all dates in one order.";
+        positions[row] = 0;
+    }
+
+    private (List<DateText> Dates, DateOrder Order) Resolve()
     {
         Form = Source.Form;
-        var dates = written;
+        var dates = WithPeriodsDated();
         var order = DateOrder.Ymd;
         if (written.Exists(date => date.Order is null))
         {
             reading.Used(nameof(ReadOptions.DateOrder));
-            order = reading.Options.DateOrder ?? DateOrders.Infer(written, Quote);
+            order = reading.Options.DateOrder ?? DateOrders.Infer(dates, position => Quote(firstRows[position]));
             Form = $"in the order {Wording.Word(order)}";
-            if (sheet.Delimiter is null && DateOrders.Unswapped(written, order) is { } mended)
+            if (sheet.Delimiter is null && DateOrders.Unswapped(dates, order) is { } mended)
             {
                 dates = mended;
                 reading.Warn(
@@ -113,22 +136,29 @@ internal sealed class RowTimes
             }
         }
 
-        return [.. dates.Select((date, position) => date.In(order) ?? throw NoSuchDay(position, order))];
+        return (dates, order);
     }
 
-    private string Quote(int position)
+    /// <summary>The dates, with each marked period at its first day.</summary>
+    private List<DateText> WithPeriodsDated()
     {
-        int row = firstRows[position];
-        return $"{Column.Place(row)}'{string.Join(' ', Source.Columns.Select(column => column[row].Short))}'";
-    }
+        var byMark = written.Where(date => date.PeriodMark is not null).GroupBy(date => date.PeriodMark!);
+        var inYear = byMark.ToDictionary(mark => mark.Key, mark => PeriodText.InYear(mark.Max(date => date.Second)));
+        int first = written.FindIndex(date => date.PeriodMark is not null);
+        if (first < 0)
+        {
+            return written;
+        }
 
-    private SpilloverException NoSuchDay(int position, DateOrder order)
-    {
-        string reason = written[position].Order is null ? $" when read as {Wording.Word(order)}" : "";
-        return new(
-            $"{Quote(position)} is no day of the calendar{reason}. Correct it, and write all dates in one order."
+        Form = PeriodText.Plural(inYear[written[first].PeriodMark!]);
+        reading.Note($"{sheet.Origin.Short}: '{Column[firstRows[first]].Short}' and the like were read as {Form}.");
+        return written.ConvertAll(date =>
+            date.PeriodMark is string mark ? PeriodText.Start(date.First, date.Second, inYear[mark]) : date
         );
     }
+
+    private string Quote(int row) =>
+        $"{Column.Place(row)}'{string.Join(' ', Source.Columns.Select(column => column[row].Short))}'";
 
     private void NoteDayNumbers(DateOnly[] days)
     {

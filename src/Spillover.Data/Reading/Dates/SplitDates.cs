@@ -1,9 +1,10 @@
 namespace Spillover.Data;
 
-/// <summary>Dates whose year, month or quarter, and day have a column each.</summary>
+/// <summary>Dates whose year, part of the year, and day have a column each.</summary>
 internal static class SplitDates
 {
     private const int ColumnsSearched = 10;
+    private const int LastMonth = 12;
 
     public static DateSource? Find(Column[] columns, List<int> rows)
     {
@@ -12,7 +13,9 @@ internal static class SplitDates
         Column[] parts = isShort ? Array.FindAll(near, column => column.Kind == Heading.Date) : near;
         var candidates =
             from year in parts.Where(column => column.IsWhole && column.Numbers.AlmostAll(DateNumbers.IsYear))
-            from month in parts.Where(column => column != year && column.Sample.AlmostAll(IsMonthOrQuarter))
+            from month in parts.Where(column =>
+                column != year && column.Sample.AlmostAll(cell => Part(cell) is >= 1 and <= LastMonth)
+            )
             from source in Readings(year, month, parts)
             select (Source: source, Regularity: source.Regularity(rows));
         var regular = candidates.Where(candidate =>
@@ -30,22 +33,52 @@ internal static class SplitDates
 
     private static IEnumerable<DateSource> Readings(Column year, Column month, Column[] parts)
     {
-        StampText? Read(int row, int? monthNumber, int? day) =>
-            (Whole(year[row]), monthNumber, day) is (int y, int m, int d) ? new(new(y, m, d, DateOrder.Ymd)) : null;
-
         foreach (var day in parts.Where(column => column != year && column != month && HoldsDays(column)))
         {
-            yield return new([year, month, day], "year, month and day", row =>
-                Read(row, Month(month[row]), Whole(day[row]))
-            );
+            StampText? ReadDay(int row) =>
+                (YearOf(year, row), Part(month[row]), Whole(day[row])) is (int y, int m, int d)
+                    ? new(new(y, m, d, DateOrder.Ymd))
+                    : null;
+
+            yield return new([year, month, day], "year, month and day", ReadDay);
         }
 
-        if (HeadingVocabulary.Plain(month.Title) is not ("quarter" or "qtr" or "q"))
+        int inYear = PartsInYear(year, month);
+
+        // A thirteenth month is the year's mean.
+        StampText? Read(int row) =>
+            (YearOf(year, row), Part(month[row])) is (int y, int number) && number >= 1 && number <= inYear
+                ? new(PeriodText.Start(y, number, inYear))
+                : null;
+
+        yield return new([year, month], $"years and {PeriodText.Plural(inYear)}", Read);
+    }
+
+    /// <summary>The numbers 1, 2 and 3 are also the codes of a long table, so fewer than four parts need a letter.</summary>
+    private static int PartsInYear(Column year, Column part)
+    {
+        bool isMarked = part.Sample.Most(cell => PeriodText.Parse(cell.Text) is not null);
+        bool isNamed = !isMarked && part.Content == Content.Text;
+        if (HeadingVocabulary.Plain(part.Title) is "quarter" or "qtr" or "q")
         {
-            yield return new([year, month], "year and month", row => Read(row, Month(month[row]), 1));
+            return 4;
         }
 
-        yield return new([year, month], "year and quarter", row => Read(row, (3 * Quarter(month[row])) - 2, 1));
+        int highest = part.Sample.Select(Part).Where(number => number <= LastMonth).Max() ?? LastMonth;
+        bool spansYears = year.Numbers.Distinct().Count() > 1;
+        return isNamed || !spansYears ? LastMonth : PeriodText.InYear(isMarked ? highest : Math.Max(4, highest));
+    }
+
+    /// <summary>Statistical offices write a year beside its first period only.</summary>
+    private static int? YearOf(Column year, int row)
+    {
+        int written = row;
+        while (year[written].IsEmpty && written > Math.Max(0, row - LastMonth))
+        {
+            written--;
+        }
+
+        return Whole(year[written]);
     }
 
     /// <summary>The codes 1, 2, 3 of a long table are valid days too, but days take many values.</summary>
@@ -54,24 +87,11 @@ internal static class SplitDates
         && column.Numbers.AlmostAll(number => number is >= 1 and <= 31)
         && (HeadingVocabulary.Plain(column.Title) == "day" || column.Numbers.Max() >= 28);
 
-    private static bool IsMonthOrQuarter(SheetCell cell) =>
-        Month(cell) is >= 1 and <= 12 || Quarter(cell) is >= 1 and <= 4;
-
-    private static int? Month(SheetCell cell) => Whole(cell) ?? After('M', cell) ?? DateText.MonthNamed(cell.Text);
-
-    private static int? Quarter(SheetCell cell) => Whole(cell) ?? After('Q', cell);
+    private static int? Part(SheetCell cell) =>
+        Whole(cell) ?? PeriodText.Parse(cell.Text)?.Number ?? DateText.MonthNamed(cell.Text);
 
     private static int? Whole(SheetCell cell) =>
         NumberText.Ungrouped(cell) is double number and >= 0 and < 10_000 && double.IsInteger(number)
             ? (int)number
             : null;
-
-    /// <summary>The number in M01 or Q1.</summary>
-    private static int? After(char letter, SheetCell cell)
-    {
-        string text = cell.Text.ToUpperInvariant();
-        return text.StartsWith(letter) && int.TryParse(text[1..], CultureInfo.InvariantCulture, out int number)
-            ? number
-            : null;
-    }
 }

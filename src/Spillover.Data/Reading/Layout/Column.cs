@@ -80,6 +80,9 @@ internal sealed class Column
     /// <summary>The asset that a second row of headings gives it to, as in yfinance's wide download.</summary>
     public string Asset { get; set; } = "";
 
+    /// <summary>What further rows of headings call it or its asset, such as a name above a code.</summary>
+    public string[] OtherNames { get; set; } = [];
+
     public ColumnRole Role { get; private set; }
 
     /// <summary>The series that it serves, how its dates are written, or why it was left out.</summary>
@@ -100,6 +103,9 @@ internal sealed class Column
     public bool IsCalled(string name) =>
         Title.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase) || name.Trim() == $"{Index + 1}";
 
+    /// <summary>A row as a message calls it, such as "line 5".</summary>
+    public string NameOf(int row) => sheet.NameOf(row);
+
     /// <summary>The place of a cell, as the start of a message.</summary>
     public string Place(int row) => sheet.Origin.Place(sheet.Line(row), Index, Title);
 
@@ -115,7 +121,12 @@ internal sealed class Column
 
         SheetCell[] words = [.. Sample.Where(cell => !NumberText.IsNumber(cell))];
         int numbers = Sample.Length - words.Length;
-        if (2 * words.Count(StampText.IsDate) > Sample.Length)
+        var parser = new StampText.Parser();
+        DateText[] dates = [.. words.Select(parser.Parse).OfType<StampText>().Select(stamp => stamp.Date)];
+
+        // "5 maaliskuu 2020" is no fifth period, and that shows in a word that changes.
+        bool marksAgree = dates.Select(date => date.PeriodMark).OfType<string>().Distinct().Count() <= 2;
+        if (2 * dates.Length > Sample.Length && marksAgree)
         {
             return Content.Dates;
         }

@@ -6,10 +6,16 @@ internal static class DatesAcross
     /// <summary>The row in which dates run across a table that has none down it, or −1.</summary>
     public static int FindRow(Sheet sheet, DataBlock block)
     {
+        int FewestYears(int row)
+        {
+            var labels = Enumerable.Range(row + 1, sheet.RowCount - row - 1).Select(below => sheet[below, 0]);
+            return YearGrid.NameMonths(labels) ? 2 : MajorityVote.EnoughRows;
+        }
+
         bool HoldsDates(int row)
         {
             SheetCell[] cells = [.. sheet.Cells(row).Where(cell => !cell.IsEmpty)];
-            return cells.Length > 2 && (cells.Most(StampText.IsDate) || RunsThroughYears(cells));
+            return cells.Length > 2 && (cells.Most(StampText.IsDate) || RunsThroughYears(cells, FewestYears(row)));
         }
 
         // Above a single series, the first of those dates passes for a column of them.
@@ -56,10 +62,10 @@ internal static class DatesAcross
         return surplus > 0 ? Math.Max(1, names) : 0;
     }
 
-    private static bool RunsThroughYears(SheetCell[] cells)
+    private static bool RunsThroughYears(SheetCell[] cells, int fewest)
     {
         double[] years = [.. cells.Select(NumberText.Ungrouped).OfType<double>()];
-        return years.Length >= MajorityVote.EnoughRows
+        return years.Length >= fewest
             && years.All(DateNumbers.IsYear)
             && years.Steps().All(step => Math.Abs(step) == 1);
     }

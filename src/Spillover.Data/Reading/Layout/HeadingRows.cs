@@ -203,12 +203,15 @@ internal sealed class HeadingRows
         }
 
         bool spans = assets is not null || (HasSeveralDates && !IsFull(titles));
+        var others = levels.Where(level => level != titles && level != assets);
+        Level[] naming = [.. others.Where(level => assets is null ? NamesEach(level) : NamesAssets(level, titles))];
         foreach (var column in columns)
         {
             bool hasAsset = assets?.Texts[column.Index].Length > 0;
             bool needsName = hasAsset || column is { Content: Content.Numbers, IsSparse: false };
             column.Title = (spans && needsName ? titles.Spanning : titles.Texts)[column.Index];
             column.Asset = assets?.Spanning[column.Index] ?? "";
+            column.OtherNames = [.. naming.Select(level => (spans ? level.Spanning : level.Texts)[column.Index])];
         }
 
         // yfinance writes "Date" on a row of its own.

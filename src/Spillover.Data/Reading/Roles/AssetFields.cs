@@ -46,11 +46,8 @@ internal sealed class AssetFields(Origin origin, bool isLong, Func<Column, doubl
         var close = chosen ?? HeadedClose(byKind) ?? CloseByValues(bar, columns, byKind);
         if (close is null)
         {
-            string ofAsset = name is null ? "" : $" of '{name}'";
-            throw new SpilloverException(
-                $"{origin.Full}: nothing shows which of {Wording.List(columns.Select(column => column.Label), 25)} "
-                    + $"is the closing price{ofAsset}. Name the column to use with {Option}."
-            );
+            reading.AwaitsClose |= bar is not null;
+            throw NoClose(name, columns, bar);
         }
 
         var series = new SeriesColumns(name, close)
@@ -63,11 +60,27 @@ internal sealed class AssetFields(Origin origin, bool isLong, Func<Column, doubl
         Array.ForEach(unused, column => column.Assign(ColumnRole.LeftOut, "another field of the asset"));
         if (chosen is null)
         {
-            Column[] unknown = [.. unused.Intersect(columns.Where(column => !HeadingVocabulary.Kind(field(column)).IsField()))];
+            Column[] unknown =
+            [
+                .. unused.Intersect(columns.Where(column => !HeadingVocabulary.Kind(field(column)).IsField())),
+            ];
             Explain(series, bar, unknown);
         }
 
         return series;
+    }
+
+    private SpilloverException NoClose(string? name, Column[] columns, PriceBar? bar)
+    {
+        string ofAsset = name is null ? "" : $" of '{name}'";
+        var candidates = bar is { Inside.Length: > 1 } ? bar.Inside : columns;
+        string why = bar is { IsThin: true }
+            ? " On most days the open, high, low and close are equal, so the values cannot tell the open from the close."
+            : "";
+        return new(
+            $"{origin.Full}: nothing shows which of {Wording.List(candidates.Select(column => column.Label), 25)} "
+                + $"is the closing price{ofAsset}.{why} Name the column to use with {Option}."
+        );
     }
 
     private PriceBar? Bar(Column[] columns) =>
@@ -111,6 +124,21 @@ internal sealed class AssetFields(Origin origin, bool isLong, Func<Column, doubl
         if (bar is null && columns.Length <= PriceBar.MostColumns)
         {
             close = PriceBar.CloseByOpen(columns, Runs(columns));
+        }
+
+        // A file whose values leave it open follows another with the same headings.
+        string layout = string.Join('\n', columns.Select(column => column.Label));
+        if (close is not null)
+        {
+            reading.Closes.TryAdd(layout, Array.IndexOf(columns, close));
+        }
+        else if (
+            bar is not null
+            && reading.Closes.TryGetValue(layout, out int known)
+            && bar.Inside.Contains(columns[known])
+        )
+        {
+            close = columns[known];
         }
 
         // Where the close is missing, the open is the only price inside the bar.

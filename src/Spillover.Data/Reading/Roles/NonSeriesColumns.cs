@@ -178,8 +178,10 @@ internal sealed class NonSeriesColumns(SheetTable table, ReadContext reading)
             return;
         }
 
-        bool Overflows(int row) =>
-            Sheet.Width(row) > room && NumberText.IsNumber(Sheet[row, room]) && table.Times?.Has(row) != false;
+        bool IsInPeriod(int row) =>
+            table.Times is not { } times || (times.Has(row) && reading.Options.Covers(times[row]));
+
+        bool Overflows(int row) => Sheet.Width(row) > room && NumberText.IsNumber(Sheet[row, room]) && IsInPeriod(row);
 
         int row = Rows.FirstOrDefault(Overflows, -1);
         if (row >= 0)

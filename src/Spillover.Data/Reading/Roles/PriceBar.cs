@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace Spillover.Data;
 
 /// <summary>The columns of a price bar, known by their values and so in any language.</summary>
@@ -15,6 +17,9 @@ internal sealed record PriceBar(Column? Close, Column High, Column Low, Column[]
 
     /// <summary>Without an open, a bar is told from three close-lying assets only in a table this narrow.</summary>
     private const int MostColumnsWithoutOpen = 5;
+
+    /// <summary>True where, as on a small exchange, many days have one price and so no range.</summary>
+    public bool IsThin { get; private init; }
 
     /// <summary>The bar among some columns, or null.</summary>
     /// <param name="values">Each column's numbers in some consecutive rows, oldest first, with NaN for a gap.</param>
@@ -34,12 +39,15 @@ internal sealed record PriceBar(Column? Close, Column High, Column Low, Column[]
                 [
                     .. columns.Where(price => under[high].Contains(price) && under[price].Contains(low)),
                 ];
-                Column[] moving = Array.FindAll(inside, price => Roams(values[price], values[high], values[low]));
+                bool isThin = inside.Length > 0 && IsOftenFlat(values[high], values[low]);
+                Column[] moving = Array.FindAll(inside, price =>
+                    isThin || Roams(values[price], values[high], values[low])
+                );
                 var close = moving.Length == 1 ? moving[0] : CloseByOpen(moving, values);
-                bool isConfirmed = moving.Length > 1 && close is not null;
+                bool isConfirmed = isThin || (moving.Length > 1 && close is not null);
                 if (isConfirmed || (moving.Length > 0 && values.Count <= moving.Length + MostColumnsWithoutOpen - 1))
                 {
-                    bars.Add(new(close, high, low, inside));
+                    bars.Add(new(close, high, low, inside) { IsThin = isThin });
                 }
             }
         }
@@ -48,6 +56,7 @@ internal sealed record PriceBar(Column? Close, Column High, Column Low, Column[]
         double Range(PriceBar bar) => Distance(values[bar.High], values[bar.Low]);
 
         return bars.OrderByDescending(bar => bar.Inside.Length > 1 && bar.Close is not null)
+            .ThenByDescending(bar => bar.IsThin ? bar.Inside.Length : 0)
             .ThenBy(Range)
             .FirstOrDefault();
     }
@@ -61,17 +70,44 @@ internal sealed record PriceBar(Column? Close, Column High, Column Low, Column[]
             from open in prices
             from close in prices
             let gap = Gap(open, close)
-            where open != close && gap < 0.75 * Gap(close, open) && gap < Gap(close, close)
+            where open != close && gap < Gap(close, close)
+            where gap < 0.75 * Gap(close, open) || IsPlainOnActiveDays(values[open], values[close])
             orderby gap / Gap(close, close)
             select close;
         return pairs.FirstOrDefault();
     }
 
+    /// <summary>Days with a single price say nothing of the order of two columns, so only the others are asked.</summary>
+    private static bool IsPlainOnActiveDays(double[] open, double[] close)
+    {
+        const double StandardErrors = 3;
+        int[] active = [.. Enumerable.Range(1, Math.Max(0, open.Length - 2)).Where(day => open[day] != close[day])];
+        double Lead(int day) =>
+            Math.Abs(close[day] - open[day - 1])
+            + Math.Abs(close[day + 1] - open[day])
+            - Math.Abs(open[day] - close[day - 1])
+            - Math.Abs(open[day + 1] - close[day]);
+
+        double[] leads = Finite(active.Select(Lead));
+        bool areFew = 3 * active.Length < 2 * open.Length && leads.Length >= MajorityVote.EnoughRows;
+        return areFew && leads.Mean() > StandardErrors * leads.StandardDeviation() / Math.Sqrt(leads.Length);
+    }
+
+    /// <summary>Different assets seldom have the very same price, unless it is a rate that stays put.</summary>
+    private static bool IsOftenFlat(double[] high, double[] low)
+    {
+        double[] flat = [.. high.Where((price, day) => price == low[day])];
+        return 2 * flat.Length > high.Length && flat.Distinct().Count() >= MajorityVote.EnoughRows;
+    }
+
     private static bool IsNeverBelow(double[] upper, double[] lower)
     {
         double[] margins = Finite(upper.Zip(lower, (high, low) => high - low));
+
+        // Where most days have one price, the others must show the order by themselves.
+        var telling = margins.Most(margin => margin == 0) ? margins.Where(margin => margin != 0) : margins;
         return margins.Length >= MajorityVote.EnoughRows
-            && MajorityVote.ShareOf(margins, margin => margin >= 0) >= NearlyAlways
+            && MajorityVote.ShareOf(telling, margin => margin >= 0) >= NearlyAlways
             && margins.Any(margin => margin > 0);
     }
 

@@ -24,6 +24,12 @@ internal sealed class SheetTable
             Sheet = DatesAcross.Transpose(sheet, dates);
             Block = new(Sheet);
         }
+
+        if (YearGrid.Unfold(Sheet, Block, reading) is { } unfolded)
+        {
+            Sheet = unfolded;
+            Block = new(Sheet);
+        }
     }
 
     public Sheet Sheet { get; }
@@ -65,6 +71,7 @@ internal sealed class SheetTable
         Columns = [.. Enumerable.Range(0, Sheet.ColumnCount).Select(ColumnAt)];
         Headings = new(Sheet, Block, Columns);
         FindTimes();
+        new SubtotalRows(this).LeaveOut(reading);
         FindTickers();
         Column[] values = new NonSeriesColumns(this, reading).LeaveOut();
         Marks = new(Sheet, Block.Rows, values, reading.Options.DecimalMark);

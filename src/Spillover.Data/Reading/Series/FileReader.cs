@@ -2,14 +2,11 @@ using System.Text;
 
 namespace Spillover.Data;
 
-/// <summary>Reads the series of some files, and chooses among the sheets of a workbook.</summary>
+/// <summary>Reads the series of some files, and names the faults of all of them at once.</summary>
 /// <param name="reading">The options and the notes.</param>
 /// <param name="opened">Is told of each table before it is understood, so that an inspection can show it.</param>
 internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened = null)
 {
-    /// <summary>A sheet with fewer rows of data is a cover, a legend or a summary, if another has more.</summary>
-    private const int FewRows = 20;
-
     /// <summary>The first fault in a file that seemed not to be needed.</summary>
     private SpilloverException? passedOver;
 
@@ -20,16 +17,10 @@ internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened
     public List<LoadedSeries> Read(IEnumerable<string> paths)
     {
         string[] files = InputFiles.Find(paths, reading);
-        List<LoadedSeries> series = [];
-        foreach (string file in files)
-        {
-            AtomicFile.ProtectInput(file);
-            series.AddRange(FileErrors.Explained(file, "read", () => InFile(file, isOnlyFile: files.Length == 1)));
-            TableReader.RequireFewEnough(series.Count, file);
-        }
-
+        var series = InAll(files);
         RequireKnownNames(series);
         RequireDistinctNames(series);
+        LeaveOutTotals(series);
         StubDays.Note(reading.StubDays, IntradayRows.KeepOption).ToList().ForEach(reading.Note);
         reading.WarnOfIdleOptions();
         return series;
@@ -37,17 +28,94 @@ internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened
 
     private static void RequireDistinctNames(List<LoadedSeries> series)
     {
-        if (series.GroupBy(one => one.Name).FirstOrDefault(group => group.Count() > 1) is { } twice)
+        var repeated = series.GroupBy(one => one.Name).Where(group => group.Count() > 1).ToList();
+        if (repeated is not [var twice, ..])
         {
-            string sources = string.Join(" and ", twice.Take(2).Select(one => one.Source));
-            throw new SpilloverException(
-                $"The series '{twice.Key}' comes twice: {sources}. "
-                    + "Rename or remove one. If each file is one asset, name the column to use with --value-column."
-            );
+            return;
         }
+
+        var (first, second) = (twice.First(), twice.ElementAt(1));
+        string others = Wording.List(repeated.Skip(1).Select(group => $"'{group.Key}'"));
+        string likewise = repeated.Count > 1 ? $"So it is with {others}. " : "";
+        throw new SpilloverException(
+            $"The series '{twice.Key}' comes twice: {first.Source} and {second.Source}. "
+                + likewise
+                + RemedyForNamesakes(first, second, isEveryName: repeated.Sum(group => group.Count()) == series.Count)
+        );
     }
 
-    private static bool IsOneAsset(SheetTable table) => table is { Series.Count: 1, Groups.Count: 1, Times: not null };
+    /// <summary>Files with the same headings may be one asset each. They may also be copies, or parts of one table.</summary>
+    private static string RemedyForNamesakes(LoadedSeries first, LoadedSeries second, bool isEveryName)
+    {
+        const string Rename = "Rename or remove one.";
+        if (first.Table == second.Table || !first.Close.Timeline.IsDated || !second.Close.Timeline.IsDated)
+        {
+            return Rename;
+        }
+
+        var shared = Panel.Join(("First", first.Close), ("Second", second.Close)).Align();
+        if (2 * shared.RowCount < Math.Min(first.Close.RowCount, second.Close.RowCount))
+        {
+            return "They cover different periods. Put their rows in one file, or rename one.";
+        }
+
+        bool areCopies = shared["First"].Zip(shared["Second"]).Most(pair => pair.First == pair.Second);
+        return areCopies || !isEveryName
+            ? Rename
+            : $"{Rename} If each file is one asset, name the column to use with --value-column.";
+    }
+
+    private List<LoadedSeries> InAll(string[] files)
+    {
+        var byFile = files.ToDictionary(file => file, _ => new List<LoadedSeries>());
+        OrderedDictionary<string, SpilloverException> failed = [];
+        void Try(string file)
+        {
+            try
+            {
+                AtomicFile.ProtectInput(file);
+                byFile[file] = FileErrors.Explained(file, "read", () => InFile(file, isOnlyFile: files.Length == 1));
+                failed.Remove(file);
+            }
+            catch (SpilloverException fault)
+            {
+                failed[file] = fault;
+            }
+
+            TableReader.RequireFewEnough(byFile.Values.Sum(series => series.Count), file);
+        }
+
+        Array.ForEach(files, Try);
+        if (reading.AwaitsClose && reading.Closes.Count > 0)
+        {
+            failed.Keys.ToList().ForEach(Try);
+        }
+
+        var faults = new Faults();
+        faults.Add(failed.Values.Select(fault => fault.Message));
+        faults.ThrowIfAny();
+        return [.. files.SelectMany(file => byFile[file])];
+    }
+
+    /// <summary>Each table has left out its own. A total may also have a file or a sheet to itself.</summary>
+    private void LeaveOutTotals(List<LoadedSeries> series)
+    {
+        bool areDated = series.All(one => one.Close.Timeline.IsDated);
+        if (Options.Columns.Count > 0 || !areDated || series.DistinctBy(one => one.Table).Count() < 2)
+        {
+            return;
+        }
+
+        var dates = series[0].Close.Dates.Spread(TotalSeries.DatesJudged);
+        double[] Sample(Panel close) =>
+            Array.ConvertAll(dates, date =>
+                Array.BinarySearch(close.Timeline.Dates, date) is >= 0 and int row ? close[row, 0] : double.NaN
+            );
+
+        var totals = new TotalSeries([.. series.Select(one => (one.Name, Sample(one.Close)))]).Totals;
+        SeriesCatalogue.NoteLeftOut("Among the files or sheets, ", totals, reading);
+        series.RemoveAll(one => totals.Any(total => total.Name == one.Name));
+    }
 
     private void RequireKnownNames(List<LoadedSeries> series)
     {
@@ -75,12 +143,15 @@ internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened
         string fileName = Path.GetFileNameWithoutExtension(path);
         try
         {
-            if (FileFormats.OpenSet(path, reading) is { } workbook)
+            if (FileFormats.OpenSet(path, reading) is { } set)
             {
-                return InWorkbook(workbook, path, isOnlyFile);
+                return InSet(set, path, isOnlyFile);
             }
 
-            return SeriesOf(Understood(new(FileFormats.OpenSingle(path, reading), reading)), fileName);
+            var table = new SheetTable(FileFormats.OpenSingle(path, reading), reading);
+            opened?.Invoke(table);
+            table.Understand();
+            return new TableReader(table, fileName, reading).Read();
         }
         catch (SpilloverException fault) when (!isOnlyFile && !Options.Wants(fileName))
         {
@@ -91,83 +162,17 @@ internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened
         }
     }
 
-    private List<LoadedSeries> InWorkbook(SheetSet workbook, string path, bool isOnlyFile)
+    private List<LoadedSeries> InSet(SheetSet set, string path, bool isOnlyFile)
     {
-        string fileName = Path.GetFileNameWithoutExtension(path);
-        reading.Used(nameof(ReadOptions.Sheet));
-        if (Options.Sheet is string wanted)
-        {
-            int index = SpilloverException.Prefixed($"{path}: no such {workbook.Noun}. ", () =>
-                new Labels(workbook.Names).IndexOf(wanted)
-            );
-            return SeriesOf(Understood(new(workbook.Read(workbook.Names[index]), reading)), fileName);
-        }
-
-        if (workbook.Names.Except(workbook.Visible).ToArray() is { Length: > 0 } hidden)
-        {
-            reading.Note($"{Path.GetFileName(path)}: hidden sheets were skipped: {Wording.List(hidden)}.");
-        }
-
-        // A sheet is opened only when its turn comes.
-        var sheets = workbook
-            .Visible.Select(name => new Lazy<SheetTable>(() => new(workbook.Read(name), reading)))
-            .ToList();
-        var tables = sheets.Select(sheet => sheet.Value);
-        var first = Understood(
-            tables.FirstOrDefault(table => table.Block.Rows.Count >= FewRows)
-                ?? tables.MaxBy(table => table.Block.Rows.Count)!
-        );
-        List<SheetTable> read = [first];
-        if (IsOneAsset(first) && (isOnlyFile || workbook.Visible.Any(Options.Asks)))
-        {
-            int least = Math.Min(FewRows, first.Block.Rows.Count);
-            read.AddRange(
-                tables.Where(table => table != first && table.Block.Rows.Count >= least && IsAssetSheet(table))
-            );
-        }
-
-        NoteSheets(workbook, path, read);
-        return read.Count == 1 && !Options.Asks(first.Sheet.Origin.Part ?? "")
-            ? SeriesOf(first, fileName)
-            : [.. read.SelectMany(table => SeriesOf(table, table.Sheet.Origin.Part!))];
-    }
-
-    private bool IsAssetSheet(SheetTable table)
-    {
-        string name = table.Sheet.Origin.Part!;
+        var reader = new SheetSetReader(set, path, reading, opened);
         try
         {
-            return IsOneAsset(Understood(table));
+            return reader.Read(isOnlyFile);
         }
-        catch (SpilloverException) when (table.Block.Anchor < 0 || !Options.Wants(name))
+        catch (SpilloverException) when (reading.AwaitsClose)
         {
-            reading.Names.Add(name);
-            return false;
+            reader.LearnCloses();
+            throw;
         }
     }
-
-    private void NoteSheets(SheetSet workbook, string path, List<SheetTable> read)
-    {
-        if (workbook.Visible.Count == 1)
-        {
-            return;
-        }
-
-        string[] names = [.. read.Select(table => table.Sheet.Origin.Part!)];
-        string what = names is [var only]
-            ? $"the {workbook.Noun} '{only}' was read"
-            : $"the {workbook.Noun}s {Wording.List(names)} were read as one asset each";
-        string outOf = names.Length < workbook.Visible.Count ? $", out of {Wording.List(workbook.Visible)}" : "";
-        reading.Note($"{Path.GetFileName(path)}: {what}{outOf}. Choose one with --sheet (ReadOptions.Sheet).");
-    }
-
-    private SheetTable Understood(SheetTable table)
-    {
-        opened?.Invoke(table);
-        table.Understand();
-        return table;
-    }
-
-    private List<LoadedSeries> SeriesOf(SheetTable table, string ownName) =>
-        new TableReader(table, ownName, reading).Read();
 }

@@ -32,6 +32,10 @@ internal sealed class IntradayRows
 
     public double[] Values { get; }
 
+    /// <summary>The same with NaN outside the chosen period.</summary>
+    public double[] ValuesInPeriod =>
+        [.. Values.Select((value, row) => options.Covers(stamps[row]) ? value : double.NaN)];
+
     public IReadOnlyList<string> Warnings => prices.Notes;
 
     /// <summary>With a time asked for, the day ends there.</summary>

@@ -2,10 +2,17 @@ namespace Spillover.Data;
 
 /// <summary>One series as read, with where it came from.</summary>
 /// <param name="Name">Its name.</param>
-/// <param name="Source">Its file and column.</param>
+/// <param name="Table">Its file and sheet.</param>
+/// <param name="Source">Those and its column, in short.</param>
 /// <param name="Close">One value a day.</param>
 /// <param name="Locate">The file, line and column of a day's value, as the start of a message.</param>
-internal sealed record LoadedSeries(string Name, string Source, Panel Close, Func<DateOnly, string> Locate)
+internal sealed record LoadedSeries(
+    string Name,
+    string Table,
+    string Source,
+    Panel Close,
+    Func<DateOnly, string> Locate
+)
 {
     public Panel? High { get; init; }
 
@@ -15,8 +22,12 @@ internal sealed record LoadedSeries(string Name, string Source, Panel Close, Fun
     public IntradayRows? Intraday { get; init; }
 
     /// <summary>The series side by side, on every date that any of them has.</summary>
-    public static MarketData Combine(List<LoadedSeries> series, ReadContext reading)
+    /// <param name="series">The series.</param>
+    /// <param name="reading">The options and the notes.</param>
+    /// <param name="read">Reads the same files under other options.</param>
+    public static MarketData Combine(List<LoadedSeries> series, ReadContext reading, Func<ReadOptions, MarketData> read)
     {
+        var options = reading.Options;
         Panel? Join(Func<LoadedSeries, Panel?> part)
         {
             (string, Panel)[] parts =
@@ -26,13 +37,28 @@ internal sealed record LoadedSeries(string Name, string Source, Panel Close, Fun
             return parts.Length > 0 ? Panel.Join(parts) : null;
         }
 
+        // The user did not leave these out, so a scenario may still ask for them.
+        var unread = reading
+            .Names.Concat(reading.OtherNames)
+            .Where(options.Wants)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var otherNames = reading.OtherNames.ToHashSet(StringComparer.OrdinalIgnoreCase);
+        unread.ExceptWith(series.Select(one => one.Name));
+        otherNames.IntersectWith(unread);
+        MarketData? ReadAgain(IReadOnlyList<string> assets, IReadOnlyList<string> without) =>
+            assets.Any(unread.Contains) || without.Any(otherNames.Contains)
+                ? read(options with { Columns = assets, Without = [.. options.Without, .. without] })
+                : null;
+
         // Only these parts are kept, so that each series' own panels can be freed.
         var byName = series.ToDictionary(one => one.Name, one => (one.Source, one.Locate, one.Intraday));
-        return new(Join(one => one.Close)!, Join(one => one.High), Join(one => one.Low))
+        var close = Join(one => one.Close)!.Between(options.From, options.To);
+        return new(close, Join(one => one.High), Join(one => one.Low))
         {
             Notes = reading.Notes,
             Files = reading.Files,
             ReadWith = reading.Options.Given(),
+            ReadAgain = ReadAgain,
             LeftOut = [.. reading.Names.Except(byName.Keys)],
             Source = name => byName[name].Source,
             Locate = (name, date) => byName[name].Locate(date),

@@ -74,7 +74,7 @@ internal sealed class SeriesBuilder
             Panel? Extremes(Column? part, Func<IEnumerable<double>, double> extreme) =>
                 part is null ? null : intraday.Extremes(Range(part), extreme);
 
-            return new(name, source, intraday.Daily, DayLocator(Origin, column.Label))
+            return new(name, Origin.Full, source, intraday.Daily, DayLocator(Origin, column.Label))
             {
                 High = Extremes(series.High, Enumerable.Max),
                 Low = Extremes(series.Low, Enumerable.Min),
@@ -86,7 +86,7 @@ internal sealed class SeriesBuilder
 
         var close = new Panel(label, timeline, OnePerDate(column, values), "Data");
         NoteDaily();
-        return new(name, source, close, locate) { High = Daily(series.High), Low = Daily(series.Low) };
+        return new(name, Origin.Full, source, close, locate) { High = Daily(series.High), Low = Daily(series.Low) };
     }
 
     /// <summary>Most files are in order one way or the other, and need no sort.</summary>
@@ -108,15 +108,17 @@ internal sealed class SeriesBuilder
 
     private static Func<DateOnly, string> DayLocator(Origin origin, string column) => _ => $"{origin.Full}, {column}: ";
 
+    private bool Matters(int row) => times is null || reading.Options.Covers(times[row]);
+
     private (Column Column, double[] Values) CloseOrAdjusted(string name, SeriesColumns series)
     {
-        double[] close = reader.Read(series.Close, rows);
+        double[] close = reader.Read(series.Close, rows, Matters);
         if (series.Adjusted is not { } column)
         {
             return (series.Close, close);
         }
 
-        double[] adjusted = reader.Read(column, rows);
+        double[] adjusted = reader.Read(column, rows, Matters);
         if (!adjusted.Where((value, i) => !double.IsNaN(value) && value != close[i]).Any())
         {
             return (series.Close, close);
@@ -133,7 +135,7 @@ internal sealed class SeriesBuilder
     {
         try
         {
-            return reader.Read(column, rows);
+            return reader.Read(column, rows, Matters);
         }
         catch (SpilloverException fault)
         {
@@ -152,24 +154,31 @@ internal sealed class SeriesBuilder
 
         var daily = new double[timeline.Count];
         Array.Fill(daily, double.NaN);
-        int earlierRow = 0;
+        List<(int Row, int Earlier)> clashes = [];
+        int earlier = 0;
         foreach (int i in Enumerable.Range(0, rows.Length).Where(i => !double.IsNaN(values[i])))
         {
-            double earlier = daily[positions[i]];
-            if (!double.IsNaN(earlier) && earlier != values[i])
+            if (!double.IsNaN(daily[positions[i]]) && daily[positions[i]] != values[i] && Matters(rows[i]))
             {
-                throw new SpilloverException(
-                    $"{column.Place(rows[i])}{timeline.Label(positions[i])} has two prices, "
-                        + Invariant($"{values[i]} here and {earlier} on {table.Sheet.NameOf(earlierRow)}. ")
-                        + "Keep one row for each date, or add a column with each row's time or ticker."
-                );
+                clashes.Add((i, earlier));
             }
 
             daily[positions[i]] = values[i];
-            earlierRow = rows[i];
+            earlier = i;
         }
 
-        return daily;
+        if (clashes is not [var (first, before), ..])
+        {
+            return daily;
+        }
+
+        string[] dates = [.. clashes.Select(clash => timeline.Label(positions[clash.Row])).Distinct()];
+        string likewise = dates.Length > 1 ? $"So it is on {Wording.List(dates.Skip(1))}. " : "";
+        throw new SpilloverException(
+            $"{column.Place(rows[first])}{dates[0]} has two prices, "
+                + Invariant($"{values[first]} here and {values[before]} on {table.Sheet.NameOf(rows[before])}. ")
+                + $"{likewise}Keep one row for each date, or add a column with each row's time or ticker."
+        );
     }
 
     private void NoteDaily()
@@ -179,10 +188,14 @@ internal sealed class SeriesBuilder
             reading.Note($"{Origin.Short} has no dates, so its rows are taken in file order, oldest first.");
         }
 
-        if (rows.Length > timeline.Count)
+        int repeats = Enumerable
+            .Range(1, rows.Length - 1)
+            .Count(i => positions[i] == positions[i - 1] && Matters(rows[i]));
+        if (repeats > 0)
         {
-            string repeats = Wording.Count(rows.Length - timeline.Count, "row");
-            reading.Note($"{Origin.Short}: {repeats} repeated a date without contradicting it, and counted once.");
+            reading.Note(
+                $"{Origin.Short}: {Wording.Count(repeats, "row")} repeated a date without contradicting it, and counted once."
+            );
         }
     }
 

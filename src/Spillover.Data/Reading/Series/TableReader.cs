@@ -8,8 +8,6 @@ namespace Spillover.Data;
 /// <param name="reading">The options and the notes.</param>
 internal sealed class TableReader(SheetTable table, string ownName, ReadContext reading)
 {
-    private const int MostFaults = 12;
-
     private readonly ValueReader reader = new(table, reading);
 
     private Origin Origin => table.Sheet.Origin;
@@ -27,15 +25,19 @@ internal sealed class TableReader(SheetTable table, string ownName, ReadContext 
 
     public List<LoadedSeries> Read()
     {
-        NamedSeries[] all = [.. table.Groups.SelectMany(group => table.Series.Select(series => SeriesOf(group, series)))];
+        var catalogue = new SeriesCatalogue(table, ownName, reading);
+        NamedSeries[] all = catalogue.All();
         reading.Names.AddRange(all.Select(one => one.Name));
-        NamedSeries[] wanted = Array.FindAll(all, one => reading.Options.Wants(one.Name));
-        AssignRoles(wanted);
+        var nonAssets = catalogue.NonAssets(all);
+        NamedSeries[] wanted = Array.FindAll(all, one =>
+            reading.Options.Wants(one.Name) && !nonAssets.ContainsKey(one.Name)
+        );
+        AssignRoles(all, wanted, nonAssets);
         RequireFewEnough(wanted.Length, Origin.Full);
-        RequireSoundRows(wanted);
+        var faults = new Faults();
+        CheckRows(all, wanted, faults);
 
         List<LoadedSeries> loaded = [];
-        List<string> faults = [];
         List<NamedSeries> empty = [];
         foreach (var sharing in wanted.GroupBy(one => (one.Rows, Times: table.TimesOf(one.Columns))))
         {
@@ -55,13 +57,13 @@ internal sealed class TableReader(SheetTable table, string ownName, ReadContext 
                 }
                 catch (SpilloverException fault)
                 {
-                    faults.Add(fault.Message);
+                    faults.Add(fault);
                 }
             }
         }
 
-        faults.AddRange(empty.Where(one => loaded.Count == 0 || reading.Options.Asks(one.Name)).Select(NoValue));
-        RequireNone(faults);
+        faults.Add(empty.Where(one => loaded.Count == 0 || reading.Options.Asks(one.Name)).Select(NoValue));
+        faults.ThrowIfAny();
         if (empty.Count > 0)
         {
             reading.Note(
@@ -71,34 +73,6 @@ internal sealed class TableReader(SheetTable table, string ownName, ReadContext 
 
         reader.NoteMissing();
         return loaded;
-    }
-
-    private static void RequireNone(List<string> faults)
-    {
-        // A doubt about the decimal mark is the same doubt in every column.
-        string[] distinct =
-        [
-            .. faults.DistinctBy(fault => fault.Contains("--decimal", StringComparison.Ordinal) ? "" : fault),
-        ];
-        if (distinct.Length > 0)
-        {
-            string more =
-                distinct.Length > MostFaults ? $"\n{distinct.Length - MostFaults} more series have faults." : "";
-            throw new SpilloverException(string.Join('\n', distinct.Take(MostFaults)) + more);
-        }
-    }
-
-    private NamedSeries SeriesOf((string Name, List<int> Rows) group, SeriesColumns series)
-    {
-        if (table.Groups.Count > 1)
-        {
-            return new(group.Name, series, group.Rows);
-        }
-
-        // A file of one asset is named after the file, unless the user calls it by the ticker that it holds.
-        var codes = table.Columns.Where(column => column.Kind.IsCode()).SelectMany(column => column.Sample.Take(1));
-        string? ticker = codes.Select(cell => cell.Text).FirstOrDefault(reading.Options.Asks);
-        return new(series.Name ?? (reading.Options.Asks(ownName) ? null : ticker) ?? ownName, series, group.Rows);
     }
 
     private LoadedSeries? Build(SeriesBuilder builder, NamedSeries one)
@@ -119,9 +93,15 @@ internal sealed class TableReader(SheetTable table, string ownName, ReadContext 
         $"{one.Columns.Close.Place(table.Block.First)}'{one.Name}' has no value on any line. "
         + "Delete it, or choose the other series with --columns.";
 
-    private void RequireSoundRows(NamedSeries[] wanted)
+    private void CheckRows(NamedSeries[] all, NamedSeries[] wanted, Faults faults)
     {
         StrayRows.NoteOutside(table, reading);
+        var unwanted = all.Except(wanted)
+            .Where(one => one.Rows.Count > 0)
+            .Select(one => table.Tickers?[one.Rows[0]].Text);
+        var otherTickers = unwanted.OfType<string>().ToHashSet(StringComparer.OrdinalIgnoreCase);
+        bool IsOfOther(int row) => table.Tickers is { } tickers && otherTickers.Contains(tickers[row].Text);
+
         foreach (var sharing in wanted.Select(one => one.Columns).Distinct().GroupBy(table.TimesOf))
         {
             if (sharing.Key is not { } times)
@@ -130,7 +110,9 @@ internal sealed class TableReader(SheetTable table, string ownName, ReadContext 
                 continue;
             }
 
-            StrayRows.RequireDates(table, times, [.. sharing.Select(series => series.Close)], reading);
+            bool IsNeeded(int row) => !IsOfOther(row) && sharing.Any(series => NumberText.IsNumber(series.Close[row]));
+
+            faults.Add(StrayRows.WithoutDates(table, times, IsNeeded, reading));
             if (times != table.Times)
             {
                 times.Column.Assign(ColumnRole.Dates, times.Form);
@@ -139,11 +121,14 @@ internal sealed class TableReader(SheetTable table, string ownName, ReadContext 
         }
     }
 
-    private void AssignRoles(NamedSeries[] wanted)
+    private static void AssignRoles(NamedSeries[] all, NamedSeries[] wanted, Dictionary<string, string> nonAssets)
     {
-        foreach (var column in table.Series.SelectMany(series => series.All))
+        foreach (var one in all)
         {
-            column.Assign(ColumnRole.LeftOut, "not chosen");
+            foreach (var column in one.Columns.All)
+            {
+                column.Assign(ColumnRole.LeftOut, nonAssets.GetValueOrDefault(one.Name, "not chosen"));
+            }
         }
 
         foreach (var sharing in wanted.GroupBy(one => one.Columns))
@@ -156,7 +141,4 @@ internal sealed class TableReader(SheetTable table, string ownName, ReadContext 
             series.Close.Assign(ColumnRole.Values, names);
         }
     }
-
-    /// <summary>A series that the table holds: its name, its columns and its rows.</summary>
-    private sealed record NamedSeries(string Name, SeriesColumns Columns, List<int> Rows);
 }

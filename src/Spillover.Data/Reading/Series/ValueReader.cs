@@ -3,21 +3,6 @@ namespace Spillover.Data;
 /// <summary>Reads the numbers of a table's columns, and keeps count of what it takes as missing.</summary>
 internal sealed class ValueReader(SheetTable table, ReadContext reading)
 {
-    /// <summary>What data libraries write for a gap.</summary>
-    private static readonly double[] Codes =
-    [
-        -99,
-        -99.9,
-        -99.99,
-        -999,
-        -999.9,
-        -999.99,
-        -9999,
-        -9999.99,
-        -99_999,
-        -999_999,
-    ];
-
     private readonly HashSet<string> words = new(
         reading.Options.Missing.Select(word => word.Trim()),
         StringComparer.OrdinalIgnoreCase
@@ -27,13 +12,16 @@ internal sealed class ValueReader(SheetTable table, ReadContext reading)
     private bool tookCodes;
 
     /// <summary>The values in some rows, with NaN for a missing one.</summary>
-    public double[] Read(Column column, int[] rows)
+    /// <param name="column">The column.</param>
+    /// <param name="rows">The rows.</param>
+    /// <param name="matters">False for a row outside the chosen period, whose faults are passed over.</param>
+    public double[] Read(Column column, int[] rows, Predicate<int> matters)
     {
         reading.Cancellation.ThrowIfCancellationRequested();
         table.Marks!.RequireSettled(column, rows);
         var mark = table.Marks.Of(column);
         var values = new double[rows.Length];
-        double lowest = 0;
+        List<int> faulty = [];
         for (int i = 0; i < rows.Length; i++)
         {
             var cell = column[rows[i]];
@@ -41,22 +29,22 @@ internal sealed class ValueReader(SheetTable table, ReadContext reading)
             if (number is double value && !numbers.AsSpan().Contains(value))
             {
                 values[i] = value;
-                lowest = Math.Min(lowest, value);
                 continue;
             }
 
             values[i] = double.NaN;
-            if (!cell.IsEmpty && !TakeAsMissing(cell, isCode: number is not null))
+            if (!cell.IsEmpty && !TakeAsMissing(cell, isCode: number is not null) && matters(rows[i]))
             {
-                throw NotNumber(column, rows[i], mark);
+                faulty.Add(rows[i]);
             }
         }
 
-        if (Codes.Contains(lowest))
+        if (faulty.Count > 0)
         {
-            BlankCodes(values);
+            throw NotNumbers(column, faulty, mark);
         }
 
+        BlankCodes(column, values);
         return values;
     }
 
@@ -68,26 +56,34 @@ internal sealed class ValueReader(SheetTable table, ReadContext reading)
         }
 
         string counts = Wording.List(taken.Select(mark => $"'{mark.Key}' ({Wording.Count(mark.Value, "cell")})"));
-        string reason = tookCodes ? " Those numbers lie far below all others, and are usual codes for a gap." : "";
+        string reason = tookCodes ? " Those numbers lie far outside their series, as codes for a gap do." : "";
         reading.Note($"{table.Sheet.Origin.Short}: taken as missing: {counts}.{reason}");
     }
 
     private static double? AsNumber(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
 
-    private static SpilloverException NotNumber(Column column, int row, DecimalMark mark)
+    private static SpilloverException NotNumbers(Column column, List<int> rows, DecimalMark mark)
     {
-        if (column[row].IsFormula)
+        var first = column[rows[0]];
+        if (first.IsFormula)
         {
-            return Workbook.Uncalculated(column.Quote(row));
+            return Workbook.Uncalculated(column.Quote(rows[0]));
         }
 
-        string unlike = NumberText.IsNumber(column[row])
-            ? $" with a decimal {Wording.Word(mark)}, as the others are"
-            : "";
+        int[] different = [.. rows.DistinctBy(row => column[row].Text)];
+        string unlike = NumberText.IsNumber(first) ? $" with a decimal {Wording.Word(mark)}, as the others are" : "";
+        var others = different.Skip(1).Select(row => $"'{column[row].Short}' ({column.NameOf(row)})");
+        string likewise = different.Length > 1 ? $" Nor is {Wording.List(others)}." : "";
+
+        // A price with a slip or a footnote in it is to be corrected. Calling it missing would lose it.
+        bool IsMark(string text) => text.Count(char.IsLetter) >= text.Count(char.IsAsciiDigit);
+
+        string[] marks = [.. different.Select(row => column[row].Text).Where(IsMark)];
+        string option = marks.Length > 0 ? ", or name it with --missing (ReadOptions.Missing)" : "";
         return new(
-            $"{column.Quote(row)} is not a number{unlike}. Correct it, or leave the cell empty to mark it missing, "
-                + "or name it with --missing (ReadOptions.Missing)."
+            $"{column.Quote(rows[0])} is not a number{unlike}.{likewise} "
+                + $"Correct it, or leave the cell empty to mark it missing{option}."
         );
     }
 
@@ -110,22 +106,29 @@ internal sealed class ValueReader(SheetTable table, ReadContext reading)
 
     private void Count(string mark) => taken[mark] = taken.GetValueOrDefault(mark) + 1;
 
-    /// <summary>A code is plainly one where no true value comes near it. −99.99 is seldom true even then.</summary>
-    private void BlankCodes(double[] values)
+    private void BlankCodes(Column column, double[] values)
     {
-        double lowestTrue = values
-            .Where(value => !double.IsNaN(value) && !Codes.Contains(value))
-            .DefaultIfEmpty()
-            .Min();
-        double[] plain = Array.FindAll(Codes, code => lowestTrue > code * (double.IsInteger(code) ? 0.5 : 0.9));
-        for (int i = 0; i < values.Length; i++)
+        var (codes, doubtful) = GapCodes.In(values);
+        for (int i = 0; i < values.Length && codes.Count > 0; i++)
         {
-            if (plain.Contains(values[i]))
+            if (codes.Contains(values[i]))
             {
                 Count(Invariant($"{values[i]}"));
                 values[i] = double.NaN;
                 tookCodes = true;
             }
+        }
+
+        foreach (double value in doubtful)
+        {
+            reading.Warn(
+                Invariant(
+                    $"{table.Sheet.Origin.Short}: {value} comes {values.AsSpan().Count(value)} times in '{column.Label}', "
+                )
+                    + Invariant(
+                        $"beyond all its other values. If it marks a gap, say so with --missing={value} (ReadOptions.Missing)."
+                    )
+            );
         }
     }
 }
