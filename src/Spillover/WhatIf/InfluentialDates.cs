@@ -17,6 +17,9 @@ internal sealed class InfluentialDates
     private const double MostOfTheChange = 0.8;
 
     private readonly Scenario scenario;
+    private readonly Panel daily;
+
+    /// <summary>The rows of <see cref="daily"/> that the scenario takes: all, or one of each week or month.</summary>
     private readonly Panel prices;
     private readonly Specification asked;
 
@@ -27,7 +30,8 @@ internal sealed class InfluentialDates
     {
         this.scenario = scenario;
         this.asked = asked;
-        prices = TakesChanges ? aligned.Invert(Among(aligned, scenario.Invert)) : aligned;
+        daily = TakesChanges ? aligned.Invert(Among(aligned, scenario.Invert)) : aligned;
+        prices = daily.Every(scenario.Every);
     }
 
     private bool TakesChanges => scenario.Transform is Transform.Simple or Transform.Log or Transform.Difference;
@@ -136,11 +140,14 @@ internal sealed class InfluentialDates
     /// <summary>Stray rows go as skipped dates do. A lasting move goes with its return.</summary>
     private Panel SeriesWithout(Panel sample, ExtremeMove[] moves)
     {
-        var strayRows = moves.Where(move => move.IsStray).Select(move => move.Row).ToHashSet();
-        var dates = moves.Select(move => sample.Timeline.Dates[move.Row]).ToHashSet();
-        var kept = sample.Where(row => !strayRows.Contains(row));
-        var series = TakesChanges ? kept.Returns(scenario.Transform) : kept;
-        var calm = series.Where(row => !dates.Contains(series.Timeline.Dates[row]));
+        var sampleDates = sample.Timeline.Dates;
+        DateOnly[] skipped = [.. moves.Where(move => move.IsStray).Select(move => sampleDates[move.Row])];
+        DateOnly[] lasting = [.. moves.Where(move => !move.IsStray).Select(move => sampleDates[move.Row])];
+        bool IsKept(DateOnly date) => date >= sampleDates[0] && date <= sampleDates[^1] && !skipped.Contains(date);
+
+        var kept = daily.Where(row => IsKept(daily.Timeline.Dates[row])).Every(scenario.Every);
+        var series = (TakesChanges ? kept.Returns(scenario.Transform) : kept).WithSign(scenario.Sign);
+        var calm = series.Where(row => !lasting.Contains(series.Timeline.Dates[row]));
         return calm.Earlier(Among(calm, scenario.Earlier), scenario.EarlierBy);
     }
 

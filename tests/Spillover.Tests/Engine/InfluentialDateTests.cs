@@ -40,6 +40,22 @@ public class InfluentialDateTests
         Assert.Empty(mended.Warnings);
     }
 
+    [Theory]
+    [InlineData(Sampling.Week, ReturnSign.Both)]
+    [InlineData(Sampling.Row, ReturnSign.Absolute)]
+    public void The_quoted_indices_are_those_of_the_scenarios_own_series(Sampling every, ReturnSign sign)
+    {
+        var sunday = new DateOnly(2020, 3, 1);
+        var prices = Clean.Change((row, _, price) => row == 60 ? 2 * price : price);
+        var scenario = Plain with { Every = every, Sign = sign };
+
+        var analysis = scenario.Run(prices);
+        var mended = (scenario with { SkipDates = [sunday] }).Run(prices);
+
+        string indices = FormattableString.Invariant($"TCI is {mended.Table.Tci:F2}, not {analysis.Table.Tci:F2}.");
+        Mentions(string.Join('\n', analysis.Warnings), indices);
+    }
+
     [Fact]
     public void A_move_that_lasts_is_not_told_to_be_skipped()
     {
