@@ -154,6 +154,12 @@ public sealed class Portfolios : IResult
             yield return warning;
         }
 
+        if (covariances.Returns.IsDifferences)
+        {
+            yield return "These are differences, each in its series' own unit, so the weights favour whichever has the "
+                + $"lowest level. Only the hedge ratios mean anything. For prices, use {Setting.Of(Transform.Simple)}.";
+        }
+
         if (connectedness is { LooksAhead: true })
         {
             yield return "The connectedness tables use the whole sample, so later rows change earlier weights of the "

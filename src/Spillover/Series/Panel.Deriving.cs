@@ -81,6 +81,7 @@ public sealed partial class Panel
             Withheld = Withheld,
             IsMeasure = isMeasure,
             IsBand = IsBand,
+            IsDifferences = IsDifferences,
             Kind = kind ?? Kind,
             Notes = notes,
             LookAhead = lookAhead,

@@ -123,6 +123,7 @@ public sealed partial class Panel
         new(labels, timeline, values, Title, Unit)
         {
             IsMeasure = IsMeasure,
+            IsDifferences = IsDifferences,
             Kind = Kind,
             Withheld = Withheld,
             LookAhead = LookAhead,

@@ -72,7 +72,11 @@ public sealed partial class Panel
     {
         int count = RowCount - 1;
         double[] changes = Dense.Fill(count, Width, (row, column) => change(this[row, column], this[row + 1, column]));
-        return new(Labels, Timeline.Slice(1, count), changes, title, unit) { LookAhead = LookAhead };
+        return new(Labels, Timeline.Slice(1, count), changes, title, unit)
+        {
+            IsDifferences = unit != Units.Percent,
+            LookAhead = LookAhead,
+        };
     }
 
     private void RequireTwoCompleteRows()

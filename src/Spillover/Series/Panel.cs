@@ -56,6 +56,9 @@ public sealed partial class Panel : IResult
 
     internal SeriesKind Kind { get; init; }
 
+    /// <summary>True for changes in each series' own unit, which unlike returns cannot be compared in size.</summary>
+    internal bool IsDifferences { get; init; }
+
     /// <summary>A clause that says why a row depends on later data; null where none does.</summary>
     internal string? LookAhead { get; init; }
 

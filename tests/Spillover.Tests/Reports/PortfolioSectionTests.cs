@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Spillover.Methods;
 
 namespace Spillover.Tests;
 
@@ -11,7 +12,7 @@ public class PortfolioSectionTests
     [InlineData("log")]
     public void A_portfolio_earns_the_change_in_the_value_of_its_holdings(string transform)
     {
-        var portfolio = Portfolios($"--transform {transform}")["minimum_variance"]!;
+        var portfolio = PortfoliosJson($"--transform {transform}")["minimum_variance"]!;
 
         var close = Prices.Close;
         var weights = portfolio["weights"]![0]!.AsArray();
@@ -21,9 +22,17 @@ public class PortfolioSectionTests
 
     [Fact]
     public void Differences_are_refused_since_their_units_would_choose_the_weights() =>
-        Refused(() => Portfolios("--transform difference"), "own unit", "Transform.Simple");
+        Refused(() => PortfoliosJson("--transform difference"), "own unit", "Transform.Simple");
 
-    private static JsonNode Portfolios(string flags)
+    [Fact]
+    public void Differences_that_a_notebook_passes_itself_get_a_warning()
+    {
+        var covariances = DatedCovariances.Rolling(Prices.Returns(Transform.Difference), window: 690);
+
+        Mentions(Assert.Single(Portfolios.Of(covariances).Warnings), "own unit");
+    }
+
+    private static JsonNode PortfoliosJson(string flags)
     {
         var request = new AnalysisRequest(new(), FlagLine.Parse($"--lags 1 --to 2005-07-01 --portfolios {flags}"));
         using var stream = new MemoryStream();

@@ -126,6 +126,29 @@ public class SectionTests
     }
 
     [Fact]
+    public void Each_number_of_a_regime_and_of_the_R_squared_stands_under_its_own_key()
+    {
+        var fit = new MarkovSwitchingVar().FitRegimes(Returns, lags: 1);
+        var parts = new RSquared().Decompose(Returns, lags: 1);
+        static IEnumerable<double> Numbers(JsonNode? array) => array!.AsArray().Select(value => (double)value!);
+
+        var regimes = Json(Find("--model regimes --lags 1"))["regimes"]!;
+        var explained = Json(Find("--model r2 --lags 1 --no-rolling"));
+
+        foreach (var (position, regime) in fit.Regimes.Index())
+        {
+            var keys = regimes[position]!;
+            Close([regime.Duration, regime.Share], [(double)keys["duration"]!, (double)keys["share"]!]);
+            Close(fit.Probabilities[regime.Name], Numbers(keys["probability"]));
+            Close(regime.Table.ToMatrix().Row(1), Numbers(keys["table"]![1]));
+        }
+
+        Close(parts.Explained, Numbers(explained["r2"]));
+        Close(parts.Contemporaneous.ToMatrix().Row(1), Numbers(explained["contemporaneous"]![1]));
+        Close(parts.Lagged.ToMatrix().Row(1), Numbers(explained["lagged"]![1]));
+    }
+
+    [Fact]
     public void A_rule_for_shocks_survives_a_change_of_model_and_ends_with_another_identification()
     {
         var uncorrelated = ScenarioFlags.Apply(new(), FlagLine.Parse("--identification uncorrelated"));
