@@ -24,10 +24,10 @@ public sealed class Inspection : IResult
         Sheets = [.. tables.Select(InspectedSheet.Of)];
     }
 
-    /// <summary>The series that were read; null if reading failed.</summary>
+    /// <summary>Gets the series that were read; null if reading failed.</summary>
     public MarketData? Data { get; }
 
-    /// <summary>Why reading failed; null if it did not.</summary>
+    /// <summary>Gets why reading failed; null if it did not.</summary>
     public string? Error { get; }
 
     /// <summary>The sheets that were opened, the faulty one last.</summary>
@@ -42,7 +42,8 @@ public sealed class Inspection : IResult
         return [.. Sheets.SelectMany(sheet => sheet.ToTables()), .. outcome];
     }
 
-    /// <summary>The same as plain text.</summary>
+    /// <summary>Formats the rows and what was made of them as plain text.</summary>
+    /// <returns>The text, rounded for reading.</returns>
     public override string ToString() => PlainText.Of(this);
 
     private ResultTable Failure() =>

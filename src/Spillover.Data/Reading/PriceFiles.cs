@@ -7,18 +7,49 @@ namespace Spillover.Data;
 public static class PriceFiles
 {
     /// <summary>Reads one file, or every price file in a folder.</summary>
+    /// <param name="path">A file, a folder of files, or a pattern such as prices/*.csv.</param>
+    /// <returns>The series as loaded, before alignment, with notes on what was decided.</returns>
+    /// <exception cref="SpilloverException">
+    /// A file cannot be read, or not beyond doubt. The message names the place and a remedy.
+    /// </exception>
     public static MarketData Read(string path) => Read([path], null);
 
     /// <summary>Reads one file, or every price file in a folder, with options for what they leave open.</summary>
+    /// <param name="path">A file, a folder of files, or a pattern such as prices/*.csv.</param>
+    /// <param name="options">What the files leave open; null infers it all.</param>
+    /// <returns>The series as loaded, before alignment, with notes on what was decided.</returns>
+    /// <exception cref="SpilloverException">
+    /// A file cannot be read, or not beyond doubt. The message names the place and a remedy.
+    /// </exception>
     public static MarketData Read(string path, ReadOptions? options) => Read([path], options);
 
     /// <summary>Reads several files or folders into one set of series.</summary>
+    /// <param name="paths">Files, folders or patterns.</param>
+    /// <returns>The series as loaded, before alignment, with notes on what was decided.</returns>
+    /// <exception cref="SpilloverException">
+    /// A file cannot be read, or not beyond doubt. The message names the place and a remedy.
+    /// </exception>
     public static MarketData Read(IEnumerable<string> paths) => Read(paths, null);
 
     /// <summary>Reads several files or folders into one set of series, with options for what they leave open.</summary>
+    /// <param name="paths">Files, folders or patterns.</param>
+    /// <param name="options">What the files leave open; null infers it all.</param>
+    /// <returns>The series as loaded, before alignment, with notes on what was decided.</returns>
+    /// <exception cref="SpilloverException">
+    /// A file cannot be read, or not beyond doubt. The message names the place and a remedy.
+    /// </exception>
     public static MarketData Read(IEnumerable<string> paths, ReadOptions? options) => Read(paths, options, null);
 
-    /// <summary>The same, under a control that can cancel it. In a notebook the stop button does so anyway.</summary>
+    /// <summary>
+    /// Reads several files or folders under a control that can cancel it, as a notebook's stop button does anyway.
+    /// </summary>
+    /// <param name="paths">Files, folders or patterns.</param>
+    /// <param name="options">What the files leave open; null infers it all.</param>
+    /// <param name="control">Cancellation, progress and threads.</param>
+    /// <returns>The series as loaded, before alignment, with notes on what was decided.</returns>
+    /// <exception cref="SpilloverException">
+    /// A file cannot be read, or not beyond doubt. The message names the place and a remedy.
+    /// </exception>
     public static MarketData Read(IEnumerable<string> paths, ReadOptions? options, RunControl? control)
     {
         string[] given = [.. paths];
@@ -32,12 +63,23 @@ public static class PriceFiles
     }
 
     /// <summary>Reads prices with their times of day, to try several clocks on them.</summary>
+    /// <param name="path">A file, a folder of files, or a pattern such as prices/*.csv.</param>
+    /// <returns>Every stamped price, from which a clock takes one a day.</returns>
+    /// <exception cref="SpilloverException">A file cannot be read, or a series has no times of day.</exception>
     public static IntradayPrices ReadIntraday(string path) => ReadIntraday([path], null);
 
-    /// <summary>The same with options. Stamps without an offset are in their FileZone, else Zone, else UTC.</summary>
+    /// <summary>Reads prices with their times of day, with options for what the file leaves open.</summary>
+    /// <param name="path">A file, a folder of files, or a pattern such as prices/*.csv.</param>
+    /// <param name="options">Stamps without an offset are in their FileZone, else their Zone, else UTC.</param>
+    /// <returns>Every stamped price, from which a clock takes one a day.</returns>
+    /// <exception cref="SpilloverException">A file cannot be read, or a series has no times of day.</exception>
     public static IntradayPrices ReadIntraday(string path, ReadOptions? options) => ReadIntraday([path], options);
 
-    /// <summary>The same from several files or folders.</summary>
+    /// <summary>Reads prices with their times of day from several files or folders.</summary>
+    /// <param name="paths">Files, folders or patterns.</param>
+    /// <param name="options">Stamps without an offset are in their FileZone, else their Zone, else UTC.</param>
+    /// <returns>Every stamped price, from which a clock takes one a day.</returns>
+    /// <exception cref="SpilloverException">A file cannot be read, or a series has no times of day.</exception>
     public static IntradayPrices ReadIntraday(IEnumerable<string> paths, ReadOptions? options)
     {
         var reading = new ReadContext(options ?? new(), RunControl.Default.Cancellation) { KeepsEveryPrice = true };
@@ -61,12 +103,20 @@ public static class PriceFiles
     /// <summary>
     /// Shows the first rows of a file and what was made of each row and column, also if reading fails.
     /// </summary>
+    /// <param name="path">A file, a folder of files, or a pattern such as prices/*.csv.</param>
+    /// <returns>The rows and columns with their roles, and the data or the error.</returns>
     public static Inspection Inspect(string path) => Inspect([path], null);
 
-    /// <summary>The same under some options.</summary>
+    /// <summary>Shows what is made of a file under some options, also if reading fails.</summary>
+    /// <param name="path">A file, a folder of files, or a pattern such as prices/*.csv.</param>
+    /// <param name="options">What the files leave open; null infers it all.</param>
+    /// <returns>The rows and columns with their roles, and the data or the error.</returns>
     public static Inspection Inspect(string path, ReadOptions? options) => Inspect([path], options);
 
-    /// <summary>The same for several files or folders.</summary>
+    /// <summary>Shows what is made of several files or folders, also if reading fails.</summary>
+    /// <param name="paths">Files, folders or patterns.</param>
+    /// <param name="options">What the files leave open; null infers it all.</param>
+    /// <returns>The rows and columns with their roles, and the data or the error.</returns>
     public static Inspection Inspect(IEnumerable<string> paths, ReadOptions? options) =>
         new(paths, options ?? new(), RunControl.Default.Cancellation);
 }

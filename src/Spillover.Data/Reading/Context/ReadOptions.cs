@@ -45,68 +45,74 @@ public enum DayNumbers
 /// <summary>Settles what a file leaves open. Most files need none of these.</summary>
 public sealed record ReadOptions
 {
-    /// <summary>The order of numeric dates; null infers it.</summary>
+    /// <summary>Gets the order of numeric dates; null infers it.</summary>
     public DateOrder? DateOrder { get; init; }
 
-    /// <summary>The decimal mark; null infers it.</summary>
+    /// <summary>Gets the decimal mark; null infers it.</summary>
     public DecimalMark? DecimalMark { get; init; }
 
-    /// <summary>The code page of a file that is not Unicode, such as "windows-1251"; null infers it.</summary>
+    /// <summary>Gets the code page of a file that is not Unicode, such as "windows-1251"; null infers it.</summary>
     public string? Encoding { get; init; }
 
-    /// <summary>The sheet of a workbook, or the table of an R workspace.</summary>
+    /// <summary>Gets the sheet of a workbook, or the table of an R workspace.</summary>
     /// <remarks>Null takes the first with data, or one for each asset.</remarks>
     public string? Sheet { get; init; }
 
-    /// <summary>The series to read; empty for all. Faults in the others are ignored.</summary>
+    /// <summary>Gets the series to read; empty for all. Faults in the others are ignored.</summary>
     public IReadOnlyList<string> Columns
     {
         get;
         init => field = new ValueList<string>(value);
     } = new ValueList<string>([]);
 
-    /// <summary>The series not to read. Faults in them are ignored.</summary>
+    /// <summary>Gets the series not to read. Faults in them are ignored.</summary>
     public IReadOnlyList<string> Without
     {
         get;
         init => field = new ValueList<string>(value);
     } = new ValueList<string>([]);
 
-    /// <summary>The first date to read; null for the first that there is. Faults before it are ignored.</summary>
+    /// <summary>Gets the first date to read; null for the first that there is. Faults before it are ignored.</summary>
     public DateOnly? From { get; init; }
 
-    /// <summary>The last date to read; null for the last that there is. Faults after it are ignored.</summary>
+    /// <summary>Gets the last date to read; null for the last that there is. Faults after it are ignored.</summary>
     public DateOnly? To { get; init; }
 
-    /// <summary>The column of dates, by its heading or its number from 1; null finds it.</summary>
+    /// <summary>Gets the column of dates, by its heading or its number from 1; null finds it.</summary>
     public string? DateColumn { get; init; }
 
-    /// <summary>The column to take where an asset has several, by heading or number; null takes the close.</summary>
+    /// <summary>
+    /// Gets the column to take where an asset has several, by heading or number; null takes the close.
+    /// </summary>
     public string? ValueColumn { get; init; }
 
-    /// <summary>Further words or numbers that mark a missing value, such as "closed" or "0".</summary>
+    /// <summary>Gets further words or numbers that mark a missing value, such as "closed" or "0".</summary>
     public IReadOnlyList<string> Missing
     {
         get;
         init => field = new ValueList<string>(value);
     } = new ValueList<string>([]);
 
-    /// <summary>Whose day numbers the dates are; null takes Excel's, or MATLAB's where they are that large.</summary>
+    /// <summary>
+    /// Gets whose day numbers the dates are; null takes Excel's, or MATLAB's where they are that large.
+    /// </summary>
     public DayNumbers? DayNumbers { get; init; }
 
-    /// <summary>Of intraday rows, each day's last price at or before this time is taken; null takes its last.</summary>
+    /// <summary>
+    /// Gets the time of day at or before which the last intraday price is taken; null takes each day's last.
+    /// </summary>
     public TimeOnly? At { get; init; }
 
-    /// <summary>The IANA zone of <see cref="At"/> and of the days, such as "America/New_York".</summary>
+    /// <summary>Gets the IANA zone of <see cref="At"/> and of the days, such as "America/New_York".</summary>
     /// <remarks>Null keeps to the clock of the file.</remarks>
     public string? Zone { get; init; }
 
-    /// <summary>The IANA zone of intraday stamps that have no offset; null for <see cref="Zone"/>.</summary>
+    /// <summary>Gets the IANA zone of intraday stamps that have no offset; null for <see cref="Zone"/>.</summary>
     public string? FileZone { get; init; }
 
     /// <summary>
-    /// True counts every date of intraday rows as a day. Otherwise a day with a sliver of the usual rows, or whose
-    /// price at <see cref="At"/> is many hours stale, is left out with a note.
+    /// Gets whether every date of intraday rows counts as a day. Otherwise a day with a sliver of the usual rows, or
+    /// whose price at <see cref="At"/> is many hours stale, is left out with a note.
     /// </summary>
     public bool KeepStubDays { get; init; }
 
