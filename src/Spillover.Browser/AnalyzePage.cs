@@ -16,6 +16,19 @@ internal static partial class AnalyzePage
     }
 
     [JSExport]
+    public static string ChoicesIn(string scenarioFile)
+    {
+        try
+        {
+            return JsonSerializer.Serialize(new { choices = PageAnalysis.ChoicesIn(scenarioFile) });
+        }
+        catch (SpilloverException fault)
+        {
+            return JsonSerializer.Serialize(new { error = fault.Message });
+        }
+    }
+
+    [JSExport]
     public static void Forget() => Analysis.Forget();
 
     /// <summary>Writes the downloads, outside the folder of the reader's files.</summary>

@@ -26,7 +26,7 @@ public sealed class AnalyzePageTests(LiveSite site) : IClassFixture<LiveSite>, I
         await live.DropAsync(book);
         await ShowsAsync(page, Tci(shell, "my prices.xlsx"));
         await page.Locator("#series").GetByLabel(Awkward).UncheckAsync();
-        await page.GetByLabel("Transform").SelectOptionAsync("log");
+        await page.Locator("[name='--transform']").SelectOptionAsync("log");
         await ShowsAsync(page, Tci(shell, "my prices.xlsx", "--transform", "log", "--without", Awkward));
 
         await page.Locator("#repeat summary").ClickAsync();
@@ -63,7 +63,7 @@ public sealed class AnalyzePageTests(LiveSite site) : IClassFixture<LiveSite>, I
         await new LivePage(page).DropAsync(file);
         await page.Locator("#error").GetByText("shut").WaitForAsync();
         Assert.True(await page.Locator("#inspection table").First.IsVisibleAsync());
-        await page.GetByLabel("Also missing").FillAsync("shut");
+        await page.Locator("[name='--missing']").FillAsync("shut");
         await page.Keyboard.PressAsync("Tab");
 
         await ShowsAsync(page, Tci(new Shell(scratch.Root), file, "--missing", "shut"));
@@ -111,6 +111,61 @@ public sealed class AnalyzePageTests(LiveSite site) : IClassFixture<LiveSite>, I
         await page.Locator("#report .js-line").First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
         Assert.Contains(requests, url => url.Contains("Spillover.Data", StringComparison.Ordinal));
         Assert.DoesNotContain(requests, url => url.Contains("CodeAnalysis", StringComparison.Ordinal));
+        Assert.Empty(browser.Faults);
+    }
+
+    [Fact]
+    public async Task A_what_if_shows_against_the_baseline_and_its_link_repeats_it()
+    {
+        Shell.RequireFullRun();
+        await using var browser = await Browser.StartAsync();
+        var page = browser.Page;
+        await page.GotoAsync($"{site.Address("analyze")}#?paper&no-rolling");
+        await ShowsAsync(page, "19.97");
+
+        await page.GetByRole(AriaRole.Button, new() { Name = "Keep as baseline" }).ClickAsync();
+        await page.Locator("[name='--horizon']").FillAsync("1");
+        await page.Keyboard.PressAsync("Tab");
+        await ShowsAsync(page, "16.61");
+        await page.ReloadAsync();
+
+        await ShowsAsync(page, "16.61");
+        Assert.Contains(
+            "19.97",
+            await page.Locator("#report tr", new() { HasText = "Baseline" }).First.InnerTextAsync()
+        );
+        await page.GetByRole(AriaRole.Button, new() { Name = "Back to it" }).ClickAsync();
+        await ShowsAsync(page, "19.97");
+        Assert.Empty(browser.Faults);
+    }
+
+    [Fact]
+    public async Task A_dropped_scenario_fills_the_fields_and_a_comparison_says_how_to_repeat_it()
+    {
+        Shell.RequireFullRun();
+        var shell = new Shell(scratch.Root);
+        string file = scratch.Write("p.csv", string.Join('\n', ["Date,A,B,C", .. SampleRows()]));
+        string[] flags = ["--model", "tvp", "--kappa1", "0.97", "--group", "AB=A,B", "--bands", "5", "--earlier", "C"];
+        shell.Spillover(["analyze", file, .. flags, "--out", "saved"]).Succeeded();
+        await using var browser = await Browser.StartAsync();
+        var page = browser.Page;
+        await page.GotoAsync(site.Address("analyze"));
+
+        await new LivePage(page).DropAsync(file);
+        await new LivePage(page).DropAsync(scratch["saved/scenario.json"]);
+        await ShowsAsync(page, Tci(shell, [file, .. flags]));
+        Assert.Equal("0.97", await page.Locator("[name='--kappa1']").InputValueAsync());
+
+        await page.Locator("[name='--vary']").FillAsync("horizon=20,40");
+        await page.Keyboard.PressAsync("Tab");
+        await page.Locator("#report:not(.stale)").GetByText("Which rankings hold").WaitForAsync();
+        string cell = (await page.Locator("#cell").TextContentAsync())!;
+        scratch.Write("again.dib", Notebooks.Dib("#!import setup.dib", cell));
+        shell.Spillover("run", "again.dib").Succeeded();
+        Assert.Contains(
+            Tci(shell, [file, .. flags, "--horizon", "40"]),
+            Notebooks.Outputs(scratch["out/again.ipynb"])[^1]
+        );
         Assert.Empty(browser.Faults);
     }
 

@@ -42,7 +42,7 @@ internal sealed class LivePages(IReadOnlyList<string> prices)
     public static string? AnalyzeBody()
     {
         string path = Path.Combine(Source, $"{Analyze}.html");
-        return File.Exists(path) ? File.ReadAllText(path) : null;
+        return File.Exists(path) ? ChoiceForm.Fill(File.ReadAllText(path)) : null;
     }
 
     /// <param name="name">The page's name.</param>

@@ -16,6 +16,7 @@ internal static class ComparisonFlags
     {
         Repeats = true,
         Label = "Vary",
+        Example = "horizon=1,2,10\nevery=row,week",
     };
 
     public static readonly Flag Period = new(
@@ -26,6 +27,7 @@ internal static class ComparisonFlags
     {
         Repeats = true,
         Label = "Periods",
+        Example = "early=..2019-12-31\nlate=2020-01-01..",
     };
 
     /// <summary>Apart from the others, since a page takes dropped files in its place.</summary>

@@ -3,11 +3,9 @@ namespace Spillover.Reports;
 /// <summary>Several variants side by side, and then each by itself.</summary>
 internal sealed class ComparisonReport : IReport
 {
-    private readonly IReadOnlyList<VariantResult> results;
-
     public ComparisonReport(IReadOnlyList<VariantResult> results)
     {
-        this.results = results;
+        Results = results;
         Estimated =
         [
             .. results.Where(result => result.Report is not null).Select(result => (result.Name, result.Report!)),
@@ -21,6 +19,8 @@ internal sealed class ComparisonReport : IReport
         Comparison = new([.. Estimated.Select(variant => (variant.Name, variant.Report.Analysis))]);
         Warnings = [.. Failures(), .. VariantWarnings()];
     }
+
+    public IReadOnlyList<VariantResult> Results { get; }
 
     /// <summary>The variants that have results.</summary>
     public IReadOnlyList<(string Name, AnalysisReport Report)> Estimated { get; }
@@ -50,28 +50,25 @@ internal sealed class ComparisonReport : IReport
     }
 
     /// <summary>The rankings that no variant changes, in a sentence for each kind of result.</summary>
-    public string Verdict
+    public IEnumerable<string> Verdicts()
     {
-        get
+        if (Estimated.Count == 1)
         {
-            if (Estimated.Count == 1)
-            {
-                return "Only one variant has results, so there is nothing to compare.";
-            }
-
-            string all = Estimated.Count == 2 ? "both variants" : $"all {Estimated.Count} variants";
-            all += Estimated.Count < results.Count ? " that have results" : "";
-            string Sentence(IGrouping<string, Ranking> rankings)
-            {
-                var held = rankings.Where(ranking => ranking.Holder is not null);
-                string[] phrases = [.. held.Select(ranking => $"{ranking.Name}: {ranking.Holder}")];
-                return phrases.Length == 0
-                    ? $"In {rankings.Key}, no highest or lowest place holds in {all}."
-                    : $"In {rankings.Key}, these hold in {all}. {string.Join(". ", phrases)}.";
-            }
-
-            return string.Join('\n', Comparison.AllRankings().GroupBy(ranking => ranking.Basis).Select(Sentence));
+            return ["Only one variant has results, so there is nothing to compare."];
         }
+
+        string all = Estimated.Count == 2 ? "both variants" : $"all {Estimated.Count} variants";
+        all += Estimated.Count < Results.Count ? " that have results" : "";
+        string Sentence(IGrouping<string, Ranking> rankings)
+        {
+            var held = rankings.Where(ranking => ranking.Holder is not null);
+            string[] phrases = [.. held.Select(ranking => $"{ranking.Name}: {ranking.Holder}")];
+            return phrases.Length == 0
+                ? $"In {rankings.Key}, no highest or lowest place holds in {all}."
+                : $"In {rankings.Key}, these hold in {all}. {string.Join(". ", phrases)}.";
+        }
+
+        return Comparison.AllRankings().GroupBy(ranking => ranking.Basis).Select(Sentence);
     }
 
     /// <summary>The one table of all variants. Their warnings stand apart, each said once.</summary>
@@ -84,7 +81,7 @@ internal sealed class ComparisonReport : IReport
     public IReadOnlyList<ResultTable> ToTables() => [.. Files.Select(file => file.Table)];
 
     public JsonFields ToJson() =>
-        new() { ["comparison"] = results.Select(result => result.ToJson()), ["warnings"] = Warnings };
+        new() { ["comparison"] = Results.Select(result => result.ToJson()), ["warnings"] = Warnings };
 
     public string Brief(ResultHtml html) => new ComparisonHtml(this, html).Brief();
 
@@ -95,7 +92,7 @@ internal sealed class ComparisonReport : IReport
     public override string ToString()
     {
         var further = Estimated.SelectMany(variant => FurtherText(variant.Name, variant.Report));
-        return string.Join("\n\n", [Overview(), Verdict, .. Details(), .. further]);
+        return string.Join("\n\n", [Overview(), string.Join('\n', Verdicts()), .. Details(), .. further]);
     }
 
     /// <summary>Each text once, after the names of the variants that it concerns unless it concerns all.</summary>
@@ -119,21 +116,21 @@ internal sealed class ComparisonReport : IReport
         Estimated.Count == 2 ? Comparison.Changes(measure) : Comparison.Values(measure);
 
     private IEnumerable<ResultTable> Differences() =>
-        results
+        Results
             .Where(result => result.Difference is not null)
             .Select(result =>
                 result.Difference!.ToTable($"'{result.Name}' less '{result.FirstPeriod}', bias-corrected")
             );
 
-    private IEnumerable<string> Failures()
+    public IEnumerable<string> Failures()
     {
-        var failed = results.Where(result => result.Error is not null);
+        var failed = Results.Where(result => result.Error is not null);
         foreach (var names in failed.GroupBy(result => result.Error, result => $"'{result.Name}'"))
         {
             yield return $"{Wording.List(names)} could not be estimated. {names.Key}";
         }
 
-        foreach (var result in results.Where(result => result.DifferenceError is not null))
+        foreach (var result in Results.Where(result => result.DifferenceError is not null))
         {
             yield return $"The change from '{result.FirstPeriod}' to '{result.Name}' has no standard errors. "
                 + result.DifferenceError;

@@ -19,12 +19,24 @@ internal sealed record VariantResult(string Name, AnalysisReport? Report, string
         List<VariantResult> results = [];
         foreach (var variant in variants)
         {
-            var result = Of(variant, run);
+            var result = Of(variant.Name, () => variant.Request.Report(run(variant.Request)));
             var first = results.Find(earlier => earlier.Name == variant.FirstPeriod?.Name);
             results.Add(first is null ? result : result.Against(first));
         }
 
         return results;
+    }
+
+    public static VariantResult Of(string name, Func<AnalysisReport> compute)
+    {
+        try
+        {
+            return new(name, compute());
+        }
+        catch (SpilloverException error)
+        {
+            return new(name, Report: null, error.Message);
+        }
     }
 
     public JsonFields ToJson()
@@ -41,18 +53,6 @@ internal sealed record VariantResult(string Name, AnalysisReport? Report, string
         }
 
         return json;
-    }
-
-    private static VariantResult Of(Variant variant, Func<AnalysisRequest, Analysis> run)
-    {
-        try
-        {
-            return new(variant.Name, variant.Request.Report(run(variant.Request)));
-        }
-        catch (SpilloverException error)
-        {
-            return new(variant.Name, Report: null, error.Message);
-        }
     }
 
     private static JsonFields FieldsOf(JackknifeDifference difference)

@@ -22,6 +22,9 @@ internal record Flag(string Name, string? Value, string Purpose)
     /// <summary>What holds without it, as it would be typed.</summary>
     public string? Default { get; init; }
 
+    /// <summary>What an empty field suggests, where <see cref="Value"/> says too little.</summary>
+    public string? Example { get; init; }
+
     public Prerequisite? Needs { get; init; }
 
     /// <summary>The setting that it changes, for which it stands in messages.</summary>
@@ -50,7 +53,11 @@ internal sealed record Flag<TSettings>(
     string? Value,
     string Purpose,
     Func<TSettings, string, TSettings> Apply
-) : Flag(Name, Value, Purpose);
+) : Flag(Name, Value, Purpose)
+{
+    /// <summary>The way back: the values that give some settings what they have, as they would be typed.</summary>
+    public Func<TSettings, IEnumerable<string>> ValuesIn { get; init; } = _ => [];
+}
 
 internal static class FlagLists
 {

@@ -94,6 +94,24 @@ internal static partial class FlagText
             _ => throw new NotSupportedException($"No flag reads a {type.Name} yet."),
         };
 
+    /// <summary>A value as it would be typed: nothing for null, false and an empty list.</summary>
+    public static string[] Write(object? value) =>
+        value switch
+        {
+            null or false => [],
+            true => [""],
+            string text => [text],
+            Enum choice => [Wording.Word(choice.ToString())],
+            DateOnly date => [date.Iso()],
+            System.Collections.IEnumerable items => WriteList([.. items.Cast<object>().SelectMany(Write)]),
+            _ => [Invariant($"{value}")],
+        };
+
+    private static string[] WriteList(string[] items) =>
+        items.Length == 0
+            ? []
+            : [string.Join(',', items.Select(item => item.Replace(",", "\\,", StringComparison.Ordinal)))];
+
     private static object Choice(Type enumType, string text, string[] others)
     {
         string[] words = [.. Enum.GetNames(enumType).Select(Wording.Word), .. others];

@@ -15,6 +15,7 @@ internal static class ModelFlags
         new("--model", string.Join('|', Names), "The estimator.", WithModel)
         {
             Default = Names[0],
+            ValuesIn = scenario => FlagText.Write(Model.Of(scenario.BareEstimator().GetType())?.Name),
             Sets = Setting.OfScenario(nameof(Scenario.Estimator)),
             Label = "Method",
             ChoiceLabels = Model.All.ToDictionary(model => model.Name, model => model.Label),
@@ -23,6 +24,7 @@ internal static class ModelFlags
         new("--lags", "P|bic|aic|hq", "The order of the VAR, or what selects it.", WithLags)
         {
             Default = "bic",
+            ValuesIn = scenario => [LagsIn(scenario)],
             Sets = Setting.Lags,
             Label = "Lags",
         },
@@ -37,6 +39,7 @@ internal static class ModelFlags
         new("--no-rolling", null, "Full-sample results only.", (scenario, _) => scenario with { Window = null })
         {
             Sets = Setting.NoWindow,
+            ValuesIn = scenario => FlagText.Write(scenario.Window is null),
             Label = "Full sample only",
         },
     ];
@@ -85,6 +88,14 @@ internal static class ModelFlags
             "aic" => scenario with { Lags = null, LagCriterion = Criterion.Aic },
             "hq" => scenario with { Lags = null, LagCriterion = Criterion.HannanQuinn },
             _ => scenario with { Lags = GivenLags(scenario.Estimator, text) },
+        };
+
+    private static string LagsIn(Scenario scenario) =>
+        scenario switch
+        {
+            { Lags: int lags } => Invariant($"{lags}"),
+            { LagCriterion: Criterion.HannanQuinn } => "hq",
+            _ => Wording.Word(scenario.LagCriterion),
         };
 
     private static int GivenLags(Estimator estimator, string text)

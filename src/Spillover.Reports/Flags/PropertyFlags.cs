@@ -35,7 +35,8 @@ internal class PropertyFlags<TSettings, TPart>(
 
         return new(name, type.IsEnum ? FlagText.Choices(type) : value, purpose, Apply)
         {
-            Default = AsTyped(target.GetValue(usual)),
+            Default = FlagText.Write(target.GetValue(usual)).SingleOrDefault(),
+            ValuesIn = settings => partOf(settings) is { } part ? FlagText.Write(target.GetValue(part)) : [],
             Needs = Needs,
             Label = label,
             Sets = new($"{usual.GetType().Name}.{property}"),
@@ -49,14 +50,6 @@ internal class PropertyFlags<TSettings, TPart>(
         property.SetValue(copy, value, BindingFlags.DoNotWrapExceptions, binder: null, index: null, culture: null);
         return copy;
     }
-
-    private static string? AsTyped(object? value) =>
-        value switch
-        {
-            Enum choice => Wording.Word(choice.ToString()),
-            int or double => Invariant($"{value}"),
-            _ => null,
-        };
 }
 
 /// <summary>Makes flags for the properties of the settings themselves.</summary>

@@ -36,4 +36,25 @@ internal static class ScenarioFlags
 
         return scenario;
     }
+
+    /// <summary>The way back: the flags that make a scenario, as far as flags can.</summary>
+    /// <param name="scenario">What they should make.</param>
+    /// <param name="otherStart">A start besides the default, from which they should make it too.</param>
+    public static Dictionary<string, string[]> Of(Scenario scenario, Scenario? otherStart = null)
+    {
+        Dictionary<string, string[]> given = [];
+        var made = new Scenario();
+        foreach (var flag in All)
+        {
+            string[] values = [.. flag.ValuesIn(scenario)];
+            bool Differs(Scenario? other) => other is not null && !values.SequenceEqual(flag.ValuesIn(other));
+            if (values.Length > 0 && (Differs(made) || (flag.Needs is null && Differs(otherStart))))
+            {
+                given[flag.Name] = values;
+                made = values.Aggregate(made, flag.Apply);
+            }
+        }
+
+        return given;
+    }
 }

@@ -11,11 +11,21 @@ internal static class SeriesFlags
 
     public static readonly IReadOnlyList<Flag<Scenario>> All =
     [
-        new("--columns", "A,B", "Use these series, in this order.", WithColumns) { Sets = Setting.Assets },
-        new("--without", "A,B", "Leave these series out.", Without) { Sets = Setting.Without },
+        new("--columns", "A,B", "Use these series, in this order.", WithColumns)
+        {
+            Sets = Setting.Assets,
+            ValuesIn = scenario => FlagText.Write(scenario.Assets),
+        },
+        new("--without", "A,B", "Leave these series out.", Without)
+        {
+            Sets = Setting.Without,
+            ValuesIn = scenario => FlagText.Write(scenario.Without),
+        },
         new("--transform", $"{FlagText.Choices<Transform>()}|{GarchName}", "What is made of the prices.", WithTransform)
         {
             Default = "simple",
+            ValuesIn = scenario =>
+                scenario.FurtherTransform is Garch ? [GarchName] : FlagText.Write(scenario.Transform),
             Sets = Setting.OfScenario(nameof(Scenario.Transform)),
             Label = "Transform",
             ChoiceLabels = new Dictionary<string, string>
@@ -33,7 +43,11 @@ internal static class SeriesFlags
         Property.For("--sign", nameof(Scenario.Sign), null, "Keep only the gains, the losses or the size of returns."),
         Property.For("--from", nameof(Scenario.From), "DATE", "The first date to use, as yyyy-mm-dd.", "From"),
         Property.For("--to", nameof(Scenario.To), "DATE", "The last date to use.", "To"),
-        new("--skip-dates", "DATE,DATE", "Leave these dates out of the prices.", Skipping) { Sets = Setting.SkipDates },
+        new("--skip-dates", "DATE,DATE", "Leave these dates out of the prices.", Skipping)
+        {
+            Sets = Setting.SkipDates,
+            ValuesIn = scenario => FlagText.Write(scenario.SkipDates),
+        },
         Property.For("--invert", nameof(Scenario.Invert), "A,B", "Take the reciprocal of these prices."),
         Property.For("--earlier", nameof(Scenario.Earlier), "A,B", "Move these series' returns one row earlier."),
     ];

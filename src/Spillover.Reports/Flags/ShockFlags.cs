@@ -17,10 +17,15 @@ internal static class ShockFlags
         )
         {
             Default = "generalized",
+            ValuesIn = scenario =>
+                scenario.Estimator is UncorrelatedShocks ? [Uncorrelated] : FlagText.Write(scenario.Identification),
             Sets = Setting.Identification,
             Label = "Shocks",
         },
-        new("--impact", "1,0/0.5,1", "Your own impact matrix, row by row; a column is a shock.", WithImpact),
+        new("--impact", "1,0/0.5,1", "Your own impact matrix, row by row; a column is a shock.", WithImpact)
+        {
+            ValuesIn = ImpactIn,
+        },
     ];
 
     private static Scenario WithIdentification(Scenario scenario, string text)
@@ -39,6 +44,9 @@ internal static class ShockFlags
         static double[] Row(string numbers) => Array.ConvertAll(FlagText.List(numbers), FlagText.Number);
         return Under(new GivenShocks { Impact = Array.ConvertAll(text.Split('/'), Row) }, scenario);
     }
+
+    private static string[] ImpactIn(Scenario scenario) =>
+        scenario.Estimator is GivenShocks given ? [string.Join('/', given.Impact.SelectMany(FlagText.Write))] : [];
 
     private static Scenario Under(ShockRule rule, Scenario scenario) =>
         scenario with

@@ -25,6 +25,7 @@ internal static class TableFlags
         new("--bands", "5,20", "Also split the table into frequency bands at these lengths in rows.", WithBands)
         {
             Sets = Setting.OfScenario(nameof(Scenario.Bands)),
+            ValuesIn = scenario => FlagText.Write(scenario.Bands?.Cuts),
         },
         Bands.For(
             "--band-convention",
@@ -36,6 +37,7 @@ internal static class TableFlags
         {
             Repeats = true,
             Sets = Setting.OfScenario(nameof(Scenario.Groups)),
+            ValuesIn = scenario => scenario.Groups.Select(TextOf),
         },
         Kernel.For("--closure", nameof(KernelOptions.Closure), null, "Where the walk goes from a pure source."),
         Kernel.For("--orientation", nameof(KernelOptions.Orientation), null, "Which way the walk goes."),
@@ -63,6 +65,8 @@ internal static class TableFlags
         var convention = scenario.Bands?.Convention ?? BandConvention.Literature;
         return scenario with { Bands = new(cuts) { Convention = convention } };
     }
+
+    private static string TextOf(AssetGroup group) => $"{group.Name}={FlagText.Write(group.Assets).SingleOrDefault()}";
 
     private static Scenario WithGroup(Scenario scenario, string text)
     {

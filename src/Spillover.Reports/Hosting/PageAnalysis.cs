@@ -2,43 +2,41 @@ using System.IO.Compression;
 
 namespace Spillover.Reports;
 
-/// <summary>What the analyst's page asks.</summary>
-/// <param name="Files">The files to read.</param>
-/// <param name="Flags">The value of each flag of `analyze` that is given; empty for a switch.</param>
-internal sealed record PageQuestion(IReadOnlyList<string> Files, IReadOnlyDictionary<string, string> Flags)
-{
-    public IEnumerable<string> ValuesOf(string flag) => Flags.TryGetValue(flag, out string? value) ? [value] : [];
-}
-
-/// <summary>What the page shows. After an error, the parts that were reached are still filled in.</summary>
-internal sealed record PageAnswer
-{
-    public IReadOnlyList<string> Series { get; init; } = [];
-
-    /// <summary>What the reader decided on its own. Its warnings are among those of the report.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
-
-    public string ReadingHtml { get; init; } = "";
-
-    public bool ReadingFailed { get; init; }
-
-    public string ReportHtml { get; init; } = "";
-
-    public string Command { get; init; } = "";
-
-    public string Cell { get; init; } = "";
-
-    public string? Error { get; init; }
-}
-
-/// <summary>`analyze` for a page, which asks again at each change, and so keeps what it has read.</summary>
+/// <summary>`analyze` for a page, which asks again at each change, and so keeps what it has read and run.</summary>
 internal sealed class PageAnalysis
 {
+    /// <summary>Enough for a baseline and a step back, and little for a browser's memory.</summary>
+    private const int MostKept = 3;
+
     private readonly Dictionary<ReadOptions, Inspection> readings = [];
-    private AnalysisReport? report;
+    private readonly List<(ReadOptions Options, Analysis Analysis)> recent = [];
+    private IReport? report;
+
+    /// <summary>The choices in a saved scenario, for the page's fields.</summary>
+    public static Dictionary<string, string[]> ChoicesIn(string path)
+    {
+        var saved = ScenarioFile.Load(path);
+        var choices = ScenarioFlags.Of(saved, otherStart: Paper.Baseline);
+        var made = ScenarioFlags.Apply(new() { Name = saved.Name }, flag => choices.GetValueOrDefault(flag, []));
+
+        // With given lags the criterion is idle.
+        if (made with { LagCriterion = saved.LagCriterion } != saved)
+        {
+            throw new SpilloverException(
+                $"{path} has a setting that no field of this page can hold, such as a seed or a shift of several rows. "
+                    + "Give it to `spillover analyze --scenario`, or open it in a notebook."
+            );
+        }
+
+        return choices;
+    }
 
     /// <summary>Call it when the files have changed.</summary>
-    public void Forget() => readings.Clear();
+    public void Forget()
+    {
+        readings.Clear();
+        recent.Clear();
+    }
 
     public PageAnswer Ask(PageQuestion question)
     {
@@ -49,30 +47,25 @@ internal sealed class PageAnalysis
         {
             var options = ReadFlags.All.Apply(new(), question.ValuesOf);
             var chosen = ReadFlags.Series.Apply(options, question.ValuesOf);
-            bool isPaper = question.Flags.ContainsKey(AnalysisInput.PaperFlag.Name);
-            var inspection = isPaper ? null : Read(question.Files, options, chosen);
-            var data = isPaper ? PaperData(options) : inspection?.Data;
-            answer = answer with { ReadingHtml = Output(ResultHtml.Offline.Of((IResult?)inspection ?? data!)) };
-            if (data is null)
+            answer = question.IsOfThePaper ? OfThePaper(options) : OfReading(Read(question.Files, options, chosen));
+            if (answer.ReadingFailed)
             {
-                return answer with { Error = inspection?.Error };
+                return answer;
             }
 
-            string[] notes = [.. data.Notes.Where(note => !Wording.IsWarning(note))];
+            var start = AnalysisInput.Start(question.Files, question.IsOfThePaper);
+            answer = answer with { Start = ScenarioFlags.Of(start) };
+            var variants = Variant.Of([start], question.ValuesOf);
+            var found = Variant.Report(variants, request => Run(request, question), forReport: true);
             answer = answer with
             {
-                Series = isPaper ? Paper.Baseline.Assets : data.Close.Assets,
-                Notes = notes,
-                ReadingFailed = false,
-            };
-            var request = new AnalysisRequest(AnalysisInput.Start(question.Files, isPaper), question.ValuesOf);
-            report = request.Report(request.Scenario.Run(data), forReport: true);
-            return answer with
-            {
-                ReportHtml = ReportPage.Content(report),
+                ReportHtml = question.Baseline is null ? found.Content() : AgainstBaseline(found, start, question),
+                CanBeBaseline = found is AnalysisReport,
                 Command = EquivalentCode.Command(question),
-                Cell = EquivalentCode.Cell(question.Files, chosen, request),
+                Cell = EquivalentCode.Cell(question.Files, chosen, variants),
             };
+            report = found;
+            return answer;
         }
         catch (SpilloverException error)
         {
@@ -81,7 +74,7 @@ internal sealed class PageAnalysis
     }
 
     /// <summary>
-    /// Saves the last answer: a zip of all that `--out` writes, and beside it the files that are no CSV.
+    /// Saves the last answer: a zip of all that `--out` writes, and beside it its main files.
     /// </summary>
     public void Save(string folder)
     {
@@ -103,15 +96,74 @@ internal sealed class PageAnalysis
                 entry.Write(bytes);
             }
 
-            if (Path.GetExtension(name) != ".csv")
+            if (Path.GetExtension(name) != ".csv" && Path.GetFileName(name) == name)
             {
                 File.WriteAllBytes(Path.Combine(folder, name), bytes);
             }
         }
     }
 
-    private static MarketData PaperData(ReadOptions options) =>
-        AnalysisInput.WithoutReading(Paper.PricesOrRecord, options);
+    private static PageAnswer OfThePaper(ReadOptions options)
+    {
+        MarketData data = AnalysisInput.WithoutReading(Paper.PricesOrRecord, options);
+        return new() { ReadingHtml = Output(ResultHtml.Offline.Of(data)), Series = Paper.Baseline.Assets };
+    }
+
+    private static PageAnswer OfReading(Inspection inspection) =>
+        new()
+        {
+            ReadingHtml = Output(ResultHtml.Offline.Of(inspection)),
+            ReadingFailed = inspection.Data is null,
+            Error = inspection.Error,
+            Series = inspection.Data?.Close.Assets ?? [],
+            Notes = [.. inspection.Data?.Notes.Where(note => !Wording.IsWarning(note)) ?? []],
+        };
+
+    private string AgainstBaseline(IReport found, Scenario start, PageQuestion question)
+    {
+        var request = new AnalysisRequest(start, flag => question.Baseline!.GetValueOrDefault(flag, []));
+        var baseline = VariantResult.Of("Baseline", () => new(Run(request, question)));
+        if (found is not AnalysisReport current)
+        {
+            return new ComparisonReport([baseline, .. ((ComparisonReport)found).Results]).Content();
+        }
+
+        if (baseline.Report?.Analysis == current.Analysis)
+        {
+            return current.Content();
+        }
+
+        var comparison = new ComparisonReport([baseline, new("What if", current)]);
+        return new ComparisonHtml(comparison, ResultHtml.Offline).AgainstBaseline() + current.Content();
+    }
+
+    private Analysis Run(AnalysisRequest request, PageQuestion question)
+    {
+        var scenario = request.Scenario;
+        int position = recent.FindIndex(kept =>
+            kept.Options == request.ReadOptions && kept.Analysis.Scenario == scenario
+        );
+        var analysis = position >= 0 ? recent[position].Analysis : scenario.Run(DataFor(request, question));
+        recent.RemoveAll(kept => kept.Analysis == analysis);
+        recent.Add((request.ReadOptions, analysis));
+        recent.RemoveRange(0, Math.Max(0, recent.Count - MostKept));
+        return analysis;
+    }
+
+    private MarketData DataFor(AnalysisRequest request, PageQuestion question)
+    {
+        if (question.IsOfThePaper)
+        {
+            return Paper.PricesOrRecord();
+        }
+
+        var inspection = Read(
+            question.Files,
+            request.ReadOptions,
+            ReadFlags.For(request.ReadOptions, request.Scenario)
+        );
+        return inspection.Data ?? throw new SpilloverException(inspection.Error!);
+    }
 
     /// <summary>Reads every series if it can, so that ticking one on or off needs no new reading.</summary>
     private Inspection Read(IReadOnlyList<string> files, ReadOptions everySeries, ReadOptions chosenSeries)

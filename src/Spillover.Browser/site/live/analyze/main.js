@@ -1,9 +1,14 @@
 // analyze.html: the reader's files go to .NET in a worker, and each change of a choice redraws the report.
 import { acceptDrops, filePicker } from "../dropping.js";
 import { Runtime, Stopped } from "../runtime.js";
-import { fitFields, flags, forgetSeries } from "./choices.js";
+import { readAddress, writeAddress } from "./address.js";
+import { fill, fitFields, flags } from "./choices.js";
 import { parts } from "./parts.js";
-import { markStale, showAnswer, showDownloads, showError, showFiles, showStatus } from "./view.js";
+import { forgetSeries } from "./series.js";
+import { markStale, showAnswer, showBaseline, showDownloads, showError, showFiles, showStatus } from "./view.js";
+
+/** @typedef {import("./choices.js").Flags} Flags */
+/** @typedef {import("../dropping.js").DroppedFile} DroppedFile */
 
 /** Stands in the list of files, and is none. */
 const EXAMPLE = "The paper's record";
@@ -12,6 +17,9 @@ const runtime = new Runtime({ onLoading: (share) => showStatus("Loading", share)
 
 /** @type {Set<string>} */
 const files = new Set();
+
+/** @type {Flags | null} The choices that later ones are shown against. */
+let baseline = null;
 
 /** Work is done in the order in which it was asked for. */
 let queue = Promise.resolve();
@@ -47,6 +55,10 @@ function fail(error) {
   }
 }
 
+function saveChoices() {
+  writeAddress({ isOfThePaper: files.has(EXAMPLE), flags: flags(), baseline });
+}
+
 /** Call it after any change. */
 function redraw() {
   changes += 1;
@@ -54,12 +66,14 @@ function redraw() {
   fitFields();
   markStale();
   enqueue("Computing", async () => {
+    saveChoices();
+    showBaseline(baseline);
     if (change !== changes || files.size === 0) {
       return;
     }
-    const ofThePaper = { files: [], flags: { "--paper": "", ...flags() } };
-    const question = JSON.stringify(files.has(EXAMPLE) ? ofThePaper : { files: [...files], flags: flags() });
-    const answer = JSON.parse(await runtime.call("AnalyzePage.Ask", question));
+    const ofThePaper = { files: [], flags: { "--paper": [""], ...flags() }, baseline };
+    const question = files.has(EXAMPLE) ? ofThePaper : { files: [...files], flags: flags(), baseline };
+    const answer = JSON.parse(await runtime.call("AnalyzePage.Ask", JSON.stringify(question)));
     if (change === changes) {
       showAnswer(answer);
     }
@@ -69,23 +83,65 @@ function redraw() {
 /** @param {() => Promise<void>} change */
 function changeFiles(change) {
   enqueue("Reading", async () => {
+    // The series that a link or a scenario leaves out are those of the first files to come.
+    if (files.size > 0) {
+      forgetSeries();
+    }
     await change();
     await runtime.call("AnalyzePage.Forget");
-    forgetSeries();
     showFiles([...files], remove);
   });
   redraw();
 }
 
-/** @param {import("../dropping.js").DroppedFile[]} dropped */
+/** @param {DroppedFile[]} dropped */
 function add(dropped) {
-  changeFiles(async () => {
-    await discard([EXAMPLE]);
-    for (const { name, content } of dropped) {
-      await runtime.put(name, content);
-      files.add(name);
+  const scenarios = dropped.filter((file) => file.name.toLowerCase().endsWith(".json"));
+  const data = dropped.filter((file) => !scenarios.includes(file));
+  if (data.length > 0) {
+    changeFiles(() => store(data));
+  }
+  if (scenarios.length > 0) {
+    enqueue("Reading the scenario", () => openScenarios(scenarios));
+  }
+}
+
+/** @param {DroppedFile[]} data */
+async function store(data) {
+  await discard([EXAMPLE]);
+  for (const { name, content } of data) {
+    await runtime.put(name, content);
+    files.add(name);
+  }
+}
+
+/**
+ * A scenario fills the fields. Of two, the first becomes the baseline.
+ * @param {DroppedFile[]} scenarios
+ */
+async function openScenarios(scenarios) {
+  if (scenarios.length > 2) {
+    throw new Error("This page compares two scenarios. For more, repeat --scenario in `spillover analyze`.");
+  }
+  /** @type {Flags[]} */
+  const choices = [];
+  for (const { name, content } of scenarios) {
+    await runtime.put(name, content);
+    const opened = JSON.parse(await runtime.call("AnalyzePage.ChoicesIn", name));
+    await runtime.remove(name);
+    if (opened.error) {
+      throw new Error(opened.error);
     }
-  });
+    choices.push(opened.choices);
+  }
+  if (choices.length === 2) {
+    fill(choices[0], parts.choices);
+    baseline = flags();
+  }
+  fill(choices[choices.length - 1], parts.choices);
+  parts.choices.hidden = false;
+  showError(null);
+  redraw();
 }
 
 /** @param {string} name */
@@ -106,6 +162,35 @@ function useExample() {
     await discard([...files]);
     files.add(EXAMPLE);
   });
+}
+
+/** @param {Flags | null} kept */
+function setBaseline(kept) {
+  baseline = kept;
+  redraw();
+}
+
+function returnToBaseline() {
+  fill(baseline ?? {}, parts.choices, parts.corrections);
+  redraw();
+}
+
+function followAddress() {
+  const choices = readAddress();
+  if (choices === null) {
+    // A link within the report has taken their place.
+    saveChoices();
+    return;
+  }
+  fill(choices.flags, parts.choices, parts.corrections);
+  baseline = choices.baseline;
+  parts.choices.hidden = false;
+  showBaseline(baseline);
+  if (choices.isOfThePaper && files.size === 0) {
+    useExample();
+  } else if (files.size > 0) {
+    redraw();
+  }
 }
 
 function save() {
@@ -131,9 +216,14 @@ for (const form of [parts.choices, parts.corrections]) {
 }
 parts.pick.addEventListener("click", () => picker.click());
 parts.sample.addEventListener("click", useExample);
+parts.keep.addEventListener("click", () => setBaseline(flags()));
+parts.release.addEventListener("click", () => setBaseline(null));
+parts.back.addEventListener("click", returnToBaseline);
 parts.save.addEventListener("click", save);
 parts.stop.addEventListener("click", stop);
+addEventListener("hashchange", followAddress);
 parts.pick.disabled = false;
 parts.sample.disabled = false;
 parts.fromDisk.remove();
 fitFields();
+followAddress();

@@ -1,15 +1,18 @@
 // What the page shows of an answer.
 import { button, downloadLink, element, showHtml } from "../dom.js";
-import { showSeries } from "./choices.js";
+import { showStart } from "./choices.js";
 import { parts } from "./parts.js";
+import { showSeries } from "./series.js";
 
 /**
  * @typedef {object} Answer
+ * @property {import("./choices.js").Flags} start
  * @property {string[]} series
  * @property {string[]} notes
  * @property {string} readingHtml
  * @property {boolean} readingFailed
  * @property {string} reportHtml
+ * @property {boolean} canBeBaseline
  * @property {string} command
  * @property {string} cell
  * @property {string | null} error
@@ -18,7 +21,9 @@ import { parts } from "./parts.js";
 /** @param {Answer} answer */
 export function showAnswer(answer) {
   showError(answer.error);
+  showStart(answer.start);
   showSeries(answer.series);
+  parts.keep.disabled = !answer.canBeBaseline;
   parts.notes.replaceChildren(...answer.notes.map((note) => element("li", {}, note)));
   showHtml(parts.inspection, answer.readingHtml);
   showHtml(parts.report, answer.reportHtml);
@@ -32,7 +37,16 @@ export function showAnswer(answer) {
 /** The report and its downloads no longer match the choices. */
 export function markStale() {
   parts.report.classList.add("stale");
+  parts.keep.disabled = true;
   showDownloads([]);
+}
+
+/** @param {import("./choices.js").Flags | null} baseline */
+export function showBaseline(baseline) {
+  const given = Object.entries(baseline ?? {});
+  const words = given.flatMap(([flag, values]) => values.map((value) => `${flag} ${value}`.trim()));
+  parts.kept.hidden = baseline === null;
+  parts.keptChoices.textContent = words.join(" ") || "no choice changed";
 }
 
 /** @param {string | null} message */

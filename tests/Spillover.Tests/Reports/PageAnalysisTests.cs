@@ -1,0 +1,61 @@
+namespace Spillover.Tests;
+
+public sealed class PageAnalysisTests : IDisposable
+{
+    private static readonly string[] TwoEras = [Places.Input("study/two-eras.csv")];
+
+    private readonly Scratch scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public void The_page_has_one_field_for_every_flag()
+    {
+        string page = File.ReadAllText(Path.Combine(Places.Repository, "src/Spillover.Browser/site/analyze.html"));
+
+        string filled = ChoiceForm.Fill(page);
+
+        Assert.All(Variant.Flags, flag => Assert.Equal(2, filled.Split($" name=\"{flag.Name}\"").Length));
+    }
+
+    [Theory]
+    [InlineData(@"--columns A,B\,C --invert A --from 2020-01-02 --skip-dates 2020-03-12,2020-03-16 --lags hq")]
+    [InlineData("--without C --every month --sign negative --earlier A --transform log --no-rolling --lags 1")]
+    [InlineData("--model tvp --kappa1 0.98 --prior connectedness-approach-bayes --window 200 --lags 2 --horizon 5")]
+    [InlineData("--model regimes --starts 3 --window 100 --transform garch --identification cholesky --lags 1")]
+    [InlineData("--model quantile --quantile 0.05 --centre-residuals --identification uncorrelated --lags aic")]
+    [InlineData("--impact 1,0/0.5,1 --bands 5,20 --band-convention full-cycle --group X=A,B --group Y=C --lags 1")]
+    [InlineData("--closure others --orientation forward --keep-magnitude --damping 0.5 --significant-edges --lags 1")]
+    public void A_saved_scenario_gives_back_the_flags_that_made_it(string line)
+    {
+        var typed = FlagLine.Parse(line);
+        string file = ScenarioFlags.Apply(new(), typed).Save(scratch["scenario.json"]);
+
+        var choices = PageAnalysis.ChoicesIn(file);
+
+        Assert.All(ScenarioFlags.All, flag => Assert.Equal(typed(flag.Name), choices.GetValueOrDefault(flag.Name, [])));
+    }
+
+    [Fact]
+    public void A_scenario_that_the_fields_cannot_hold_is_refused()
+    {
+        string file = new Scenario { Earlier = ["A"], EarlierBy = 2 }.Save(scratch["scenario.json"]);
+
+        Refused(() => PageAnalysis.ChoicesIn(file), "no field of this page can hold");
+    }
+
+    [Fact]
+    public void A_change_is_shown_against_the_baseline_above_its_own_report()
+    {
+        var page = new PageAnalysis();
+        var baseline = new Dictionary<string, string[]> { ["--lags"] = ["1"] };
+        var weekly = new Dictionary<string, string[]>(baseline) { ["--every"] = ["week"] };
+
+        string unchanged = page.Ask(new(TwoEras, baseline, baseline)).ReportHtml;
+        string[] changed = page.Ask(new(TwoEras, weekly, baseline)).ReportHtml.Split("Connectedness report", 2);
+
+        Assert.DoesNotContain("Against the baseline", unchanged);
+        Assert.Matches("(?s)Against the baseline.*Baseline.*17.63.*What if.*32.27", changed[0]);
+        Assert.Contains("32.27", changed[1]);
+    }
+}
