@@ -6,7 +6,7 @@ internal static class AnalyzeCommand
 {
     private static readonly Argument<string[]> Paths = new("FILE|FOLDER")
     {
-        Description = "CSV, TSV or Excel files, or folders of them; or a record.",
+        Description = "CSV, TSV, Excel, R or Stata files, or folders of them; or a record.",
         Arity = ArgumentArity.ZeroOrMore,
     };
     private static readonly Option<bool> Json = Flags.Switch("--json", "Print one JSON object, at full precision.");

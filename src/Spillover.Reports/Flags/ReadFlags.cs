@@ -19,7 +19,12 @@ internal static class ReadFlags
         Property.For("--day-numbers", nameof(ReadOptions.DayNumbers), null, "Whose day numbers the dates are."),
         Property.For("--decimal", nameof(ReadOptions.DecimalMark), null, "The decimal mark."),
         Property.For("--encoding", nameof(ReadOptions.Encoding), "NAME", "The code page, such as windows-1251."),
-        Property.For("--sheet", nameof(ReadOptions.Sheet), "NAME", "The sheet of a workbook."),
+        Property.For(
+            "--sheet",
+            nameof(ReadOptions.Sheet),
+            "NAME",
+            "The sheet of a workbook, or the table of an R file."
+        ),
         Property.For("--at", nameof(ReadOptions.At), "HH:MM", "Of intraday rows, take each day's last by this time."),
         new("--zone", "ZONE", "The zone of --at and of the days, such as America/New_York.", WithZone),
         new("--file-zone", "ZONE", "The zone of stamps without an offset, if it is not --zone.", WithFileZone),
