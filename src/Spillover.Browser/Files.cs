@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices.JavaScript;
+using System.Runtime.Loader;
 
 namespace Spillover.Browser;
 
@@ -19,7 +20,8 @@ internal static partial class Files
     {
         Directory.CreateDirectory(Home);
         Environment.CurrentDirectory = Home;
-        PaperRecord.Fetch = RecordParts.Fetch;
+        PaperRecord.Fetch = OnDemandAssets.RecordPart;
+        AssemblyLoadContext.Default.Resolving += OnDemandAssets.Library;
         TakeSaved();
     }
 

@@ -175,6 +175,36 @@ public sealed class AnalyzePageTests(LiveSite site) : IClassFixture<LiveSite>, I
         return rows.Select(row => string.Join(',', row.Split(',')[..4]));
     }
 
+    [Fact]
+    public async Task Files_of_R_and_Stata_are_read_and_the_rarer_decoders_come_when_needed()
+    {
+        Shell.RequireFullRun();
+        string[] files = ["xts.rds", "stata-118.dta", "zoo-xz.rda", "monthly-ts-bzip2.rds"];
+        string tci = Tci(new Shell(scratch.Root), Places.Input("layouts/clean.csv"));
+        await using var browser = await Browser.StartAsync();
+        var page = browser.Page;
+        List<string> fetchedFor = [];
+        string current = "";
+        page.Request += (_, request) =>
+        {
+            if (request.Url.Contains("SharpCompress", StringComparison.Ordinal))
+            {
+                fetchedFor.Add(current);
+            }
+        };
+
+        foreach (string file in files)
+        {
+            current = file;
+            await page.GotoAsync(site.Address("analyze"));
+            await new LivePage(page).DropAsync(Places.Input($"formats/{file}"));
+            await ShowsAsync(page, tci);
+        }
+
+        Assert.Equal(files[2..], fetchedFor);
+        Assert.Empty(browser.Faults);
+    }
+
     private static string Tci(Shell shell, params string[] arguments)
     {
         double tci = (double)shell.Spillover(["analyze", .. arguments, "--json"]).Json["tci"]!;

@@ -14,6 +14,9 @@ internal static partial class LiveFiles
     private const string RuntimeFolder = "runtime";
     private const string RuntimeNotices = "dotnet.notices.txt";
 
+    /// <summary>Over a megabyte, which only R's files under bzip2 or xz need.</summary>
+    private const string RareDecompression = "SharpCompress.wasm";
+
     /// <summary>What only cells need, and analyze.html does without.</summary>
     private static readonly string[] CompilerFiles =
     [
@@ -89,9 +92,9 @@ internal static partial class LiveFiles
 
     private static string PartOf(string name)
     {
-        if (PaperRecord.All.Any(record => record.HasPartNamed(name)))
+        if (name == RareDecompression || PaperRecord.All.Any(record => record.HasPartNamed(name)))
         {
-            return "record";
+            return "on-demand";
         }
 
         if (name.StartsWith("monaco.", StringComparison.Ordinal))

@@ -4,7 +4,7 @@
  * @typedef {object} Asset
  * @property {string} name
  * @property {string} url Relative to this file. It changes whenever the content does.
- * @property {"runtime" | "compiler" | "editor" | "record"} part
+ * @property {"runtime" | "compiler" | "editor" | "on-demand"} part
  * @property {number} stored Bytes on the host.
  * @property {number} length Bytes once unpacked.
  */
@@ -62,12 +62,12 @@ export class Assets {
   }
 
   /**
-   * A part of the paper's record as it is stored, or null if it did not arrive. C# asks in the middle of a
-   * computation and cannot wait for a promise, so this blocks. Only a worker may do that.
+   * A rare library or a part of the paper's record as it is stored, or null if it did not arrive. C# asks in the
+   * middle of a computation and cannot wait for a promise, so this blocks. Only a worker may do that.
    * @param {string} name
    */
-  readRecordPart(name) {
-    const asset = this.all.find((asset) => asset.part === "record" && asset.name === name);
+  readOnDemand(name) {
+    const asset = this.all.find((asset) => asset.part === "on-demand" && asset.name === name);
     if (!asset) {
       return null;
     }

@@ -35,7 +35,7 @@ async function boot() {
     .withModuleConfig({ onConfigLoaded: leaveOutUnwanted })
     .withResourceLoader(load)
     .create();
-  runtime.setModuleImports("host", { emit, recordPart: assets.readRecordPart.bind(assets) });
+  runtime.setModuleImports("host", { emit, readOnDemand: assets.readOnDemand.bind(assets) });
   await runtime.runMain();
   const exports = await runtime.getAssemblyExports(runtime.getConfig().mainAssemblyName);
   assets.forgetOthers();

@@ -30,15 +30,16 @@ internal static class Compression
                 : OpenRarer(packed, stored);
             return ReadAll(unpacking, path, cancellation);
         }
+        catch (Exception error) when (error is FileNotFoundException or FileLoadException or TypeLoadException)
+        {
+            throw new SpilloverException(
+                $"{path} needs the decoders of bzip2 and xz, which did not arrive. Check the connection and load the "
+                    + "page again, or save the file in R with compress = \"gzip\".",
+                error
+            );
+        }
         catch (Exception error)
-            when (error
-                    is not (
-                        OutOfMemoryException
-                        or OperationCanceledException
-                        or SpilloverException
-                        or FileNotFoundException
-                    )
-            )
+            when (error is not (OutOfMemoryException or OperationCanceledException or SpilloverException))
         {
             // Each decoder has its own ways to fail on damaged data.
             throw new SpilloverException(
