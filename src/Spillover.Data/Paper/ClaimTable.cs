@@ -111,12 +111,13 @@ public sealed class ClaimTable : IResult
     internal MarkedTable Marked()
     {
         string[] names = Names;
-        return new(this, (row, column) => column == 0 ? null : MarkOf(rows[row].Holds(names[column - 1])));
+        return new(this, (row, column) => column == 0 ? null : MarkOf(rows[row], names[column - 1]));
     }
 
-    private static CellMark? MarkOf(bool? holds) =>
-        holds switch
+    private static CellMark? MarkOf(Row row, string claim) =>
+        row.Holds(claim) switch
         {
+            true when row.IsEstablished(claim) == false => new(MarkTone.Neutral, "?", "It holds within sampling error"),
             true => CellMark.Agrees("The claim holds"),
             false => new(MarkTone.Differs, "✗", "The claim fails"),
             null => null,
@@ -152,12 +153,15 @@ public sealed class ClaimTable : IResult
         public bool? Holds(string claim) =>
             Trials[0].ContainsKey(claim) ? 100 * Successes(claim) >= PercentNeeded * Trials.Length : null;
 
+        /// <summary>Null for a claim whose error this row did not test.</summary>
+        public bool? IsEstablished(string claim) => Established?.ContainsKey(claim) == true ? Established[claim] : null;
+
         public string Verdict(string claim) =>
             Holds(claim) switch
             {
                 null => "not tested",
                 _ when Trials.Length > 1 => $"{Successes(claim)} of {Trials.Length}",
-                true when Established?.TryGetValue(claim, out bool isSure) == true => isSure ? "established" : "unsure",
+                true when IsEstablished(claim) is bool isEstablished => isEstablished ? "established" : "unsure",
                 true => "holds",
                 false => "fails",
             };

@@ -116,8 +116,14 @@ public sealed class PrintedPaper
         var origin = DataSources.Of(isReadBack ? DataSource.Recorded : source, table.Source);
         var (marks, notes) = origin switch
         {
-            DataSource.Simulated => Beside(printed, "Simulated data are not meant to match."),
-            DataSource.Recorded => Beside(printed, "These values are recorded, not recomputed, so they get no tick."),
+            DataSource.Simulated => Beside(
+                printed,
+                "In brackets, what the paper prints for real prices. Simulated data are not meant to match."
+            ),
+            DataSource.Recorded => Beside(
+                Differing(printed, table),
+                "These values are recorded, not recomputed, so they get no tick. Where the paper prints another, it is in brackets."
+            ),
             _ => Judged(printed, table),
         };
         if (printed.Count < part.Cells.Count)
@@ -132,13 +138,18 @@ public sealed class PrintedPaper
         };
     }
 
-    private static Marking Beside(Dictionary<(int Row, int Column), PrintedCell> printed, string why)
+    private static Dictionary<(int Row, int Column), PrintedCell> Differing(
+        Dictionary<(int Row, int Column), PrintedCell> printed,
+        ResultTable table
+    ) => printed.Where(place => !place.Value.Matches(table[place.Key.Row, place.Key.Column])).ToDictionary();
+
+    private static Marking Beside(Dictionary<(int Row, int Column), PrintedCell> printed, string note)
     {
         var marks = printed.ToDictionary(
             place => place.Key,
             place => CellMark.Beside(place.Value.Text, "The paper's value, from real prices")
         );
-        return new(marks, [$"In brackets, what the paper prints for real prices. {why}"]);
+        return new(marks, [note]);
     }
 
     private Marking Judged(Dictionary<(int Row, int Column), PrintedCell> printed, ResultTable table)

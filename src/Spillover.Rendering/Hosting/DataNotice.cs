@@ -32,8 +32,11 @@ internal static class DataNotice
 
         string kind = source == DataSource.Simulated ? "sp-callout sp-warning" : "sp-note";
         string about = source == DataSource.Record && reader != NoticeReader.Shell ? $" {Manual}" : "";
-        string html = $"<p class=\"{kind}\" {Marker}>{Escape(text)}{about} {Remedy(reader)}</p>";
-        return new(html, reader == NoticeReader.Shell ? $"{text} {ShellRemedy(command => $"`{command}`")}" : text);
+        string html = $"<p class=\"{kind}\" {Marker}>{Escape(text)}{about} {Escape(Lacking())}{Remedy(reader)}</p>";
+        return new(
+            html,
+            reader == NoticeReader.Shell ? $"{text} {Lacking()}{ShellRemedy(command => $"`{command}`")}" : text
+        );
     }
 
     private static string Statement(DataSource source) =>
@@ -46,6 +49,11 @@ internal static class DataNotice
                 + "so their results are neither the paper's nor facts about markets.",
         };
 
+    private static string Lacking() =>
+        Paper.StillToDownload() is { Length: > 0 } missing
+            ? $"Your set of prices still lacks {Wording.List(missing)}. "
+            : "";
+
     private static string Remedy(NoticeReader reader) =>
         reader switch
         {
@@ -55,11 +63,7 @@ internal static class DataNotice
             _ => $"The prices are Yahoo Finance's daily closes, which may not be passed on. {Downloads}",
         };
 
-    private static string ShellRemedy(Func<string, string> asCode)
-    {
-        string[] missing = Paper.StillToDownload();
-        string lacking = missing.Length > 0 ? $"The download folder still lacks {Wording.List(missing)}. " : "";
-        return $"{lacking}For the prices run {asCode("spillover fetch")}, "
-            + $"or pass {asCode("--data")} with a folder of Date,Close files, one for each ticker.";
-    }
+    private static string ShellRemedy(Func<string, string> asCode) =>
+        $"For the prices run {asCode("spillover fetch")}, "
+        + $"or pass {asCode("--data")} with a folder of Date,Close files, one for each ticker.";
 }

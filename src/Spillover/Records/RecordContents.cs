@@ -15,9 +15,10 @@ internal static class RecordContents
         {
             rows.Add(["Moments", Moments(sample)]);
             rows.AddRange(RollingRuns(sample).Select(run => new object?[] { "Rolling tables", run }));
-            rows.AddRange(sample.Results.Values.Select(result => new object?[] { "Result", result.Title }));
         }
 
+        int results = record.Samples.Sum(sample => sample.Results.Count);
+        rows.Add(["Recorded results", $"{Wording.Count(results, "table")}, which can only be read back"]);
         var origin = record.Provenance;
         rows.AddRange(
             origin.Inputs.Select(input => new object?[] { "Input", $"{input.File}, SHA-256 {input.Sha256}" })
@@ -26,10 +27,7 @@ internal static class RecordContents
         rows.Add(["Written by", $"Spillover {origin.Release}"]);
         return new(record.Series.IsSimulated ? record.Series.Caption(Title) : Title, ["Part", "Contents"], rows)
         {
-            Notes =
-            [
-                "It holds no prices and no returns. From it you check the method; only the prices check the data.",
-            ],
+            Notes = ["It holds no rows of data. From it you check the method; only from prices do you check the data."],
         };
     }
 

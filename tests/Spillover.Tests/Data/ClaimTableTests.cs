@@ -24,6 +24,23 @@ public class ClaimTableTests
     }
 
     [Fact]
+    public void A_claim_that_holds_within_sampling_error_is_unsure_and_gets_no_tick()
+    {
+        static Dictionary<string, bool> Verdicts(params bool[] holds) =>
+            holds.Index().ToDictionary(claim => $"Claim {claim.Index}", claim => claim.Item);
+
+        var empty = new ClaimTable(_ => Verdicts(true, true, false, true), _ => Verdicts(true, false, false));
+
+        var claims = empty.With("Base", OilLeads);
+
+        Assert.Matches("Base +established +unsure +fails +holds", claims.ToString());
+        Assert.Equal(
+            ["✓", "?", "✗", "✓"],
+            Enumerable.Range(1, 4).Select(claim => claims.Marked().Mark(0, claim)?.Text)
+        );
+    }
+
+    [Fact]
     public void Over_draws_a_claim_needs_nineteen_in_twenty()
     {
         var claims = Empty
