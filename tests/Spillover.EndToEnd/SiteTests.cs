@@ -36,6 +36,59 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
     }
 
     [Fact]
+    public async Task Each_finding_on_the_index_links_to_a_cell_that_shows_its_numbers()
+    {
+        await using var browser = await Browser.StartAsync();
+        await browser.OpenAsync(Path.Combine(site.Folder, "index.html"));
+        var findings = await browser.Page.Locator("h2:text('What we found') ~ p:has(> b)").AllAsync();
+        List<(string Text, string[] Link)> claimed = [];
+        foreach (var finding in findings.Take(3))
+        {
+            string link = (await finding.Locator("a").GetAttributeAsync("href"))!;
+            claimed.Add((await finding.InnerTextAsync(), link.Split('#')));
+        }
+
+        Assert.Equal(3, claimed.Count);
+        foreach (var (text, link) in claimed)
+        {
+            await browser.OpenAsync(Path.Combine(site.Folder, link[0]));
+            string shown = await browser.Page.Locator($"#{link[1]} ~ .cell .outputs").First.InnerTextAsync();
+            var numbers = Regex.Matches(text.Replace('−', '-'), @"-?\d+(\.\d+)?").Select(number => number.Value);
+            Assert.NotEmpty(numbers);
+            Assert.All(numbers, number => Assert.Contains(number, shown, StringComparison.Ordinal));
+        }
+    }
+
+    [Fact]
+    public async Task Every_table_and_chart_of_the_paper_and_the_what_ifs_names_its_source()
+    {
+        const string TitlesOfTablesAndCharts =
+            ".outputs :is(.sp-title:has(+ * table), .gtitle):not(.sp-beside > div > :first-child)";
+        string[] fromNoData = ["Table 1. Series", "What the record holds", "Table 6. Asset roles in the full sample"];
+        var pages = Directory.GetFiles(site.Folder, "*.html").Where(IsOfThePaperOrAWhatIf);
+        await using var browser = await Browser.StartAsync();
+        List<string> titles = [];
+        foreach (string page in pages)
+        {
+            await browser.OpenAsync(page);
+            titles.AddRange(await browser.Page.Locator(TitlesOfTablesAndCharts).AllTextContentsAsync());
+            Assert.DoesNotContain(
+                "<null>",
+                await browser.Page.Locator("main").InnerTextAsync(),
+                StringComparison.Ordinal
+            );
+            Assert.DoesNotMatch("`|spillover ", await browser.Page.Locator("[data-spillover-notice]").InnerTextAsync());
+        }
+
+        // A chart's title loses a space where it wraps.
+        var unmarked = titles.Where(title =>
+            !Regex.IsMatch(title, @"\((from ?the ?record|recorded|simulated ?data)\)")
+        );
+        Assert.InRange(titles.Count, 100, int.MaxValue);
+        Assert.All(unmarked, title => Assert.Contains(fromNoData, title.StartsWith));
+    }
+
+    [Fact]
     public async Task Every_page_draws_offline_and_fits_a_phone()
     {
         await using var browser = await Browser.StartAsync();
@@ -47,8 +100,6 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
             Assert.Empty(await browser.LabelFaultsAsync());
             int width = await browser.Page.EvaluateAsync<int>("document.documentElement.scrollWidth");
             Assert.True(width <= 390, $"{page} scrolls sideways.");
-            string? warning = await browser.Page.Locator(".sp-warning").First.TextContentAsync();
-            Assert.Contains("imulated data", warning, StringComparison.Ordinal);
         }
 
         Assert.True(charts > 30);
@@ -70,7 +121,7 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
         string places = await NodePlaces();
         await explorer.Locator("input").PressAsync("End");
 
-        var rolling = RollingResultsOfTheSample();
+        var rolling = RollingResultsOfThePaper();
         JsonNode Last(string key) => rolling[key]!.AsArray()[^1]!;
         Assert.Equal(Invariant($"2026-04-30, TCI {(double)Last("tci"):F2}"), await Shown("output"));
         Assert.Equal(Invariant($"{(double)Last("fout")[0]!:F3}"), await Shown("[data-roles] td", 1));
@@ -123,17 +174,22 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
         });
     }
 
+    private static bool IsOfThePaperOrAWhatIf(string page)
+    {
+        string notebook = Path.ChangeExtension(Path.GetFileName(page), ".dib");
+        string[] folders = ["paper", "what-if"];
+        return folders.Any(folder => File.Exists(Path.Combine(Places.Repository, "notebooks", folder, notebook)));
+    }
+
     private static IEnumerable<string> Verdicts(string notebook) =>
         Notebooks
             .Outputs(notebook)
             .Select(text => Regex.Match(text, "^(Correct|Not yet|Not answered)").Value)
             .Where(verdict => verdict.Length > 0);
 
-    private static JsonNode RollingResultsOfTheSample()
+    private static JsonNode RollingResultsOfThePaper()
     {
         using var scratch = new Scratch();
-        string prices = Path.Combine(Places.Repository, "data", "simulated-prices.csv");
-        string[] asInThePaper = ["--invert", "JPY/USD,CNY/USD", "--without", "U.S. Dollar Index", "--lags", "1"];
-        return new Shell(scratch.Root).Spillover(["analyze", prices, "--json", .. asInThePaper]).Json["rolling"]!;
+        return new Shell(scratch.Root).Spillover("analyze", "--paper", "--json").Json["rolling"]!;
     }
 }
