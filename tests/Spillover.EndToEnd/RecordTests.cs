@@ -28,7 +28,7 @@ public sealed class RecordTests : IDisposable
         Assert.EndsWith(",record", File.ReadLines(scratch["results/rolling.csv"]).Last(), StringComparison.Ordinal);
         shell.Spillover("analyze", "study.record", "--transform", "simple").Failed(1, "--transform needs the prices");
         shell.Spillover("analyze", "study.record", "--window", "60").Failed(1, "W = 60", "W = 150");
-        shell.Spillover("analyze", "study.record", "--summary").Failed(1, "--summary needs the prices");
+        shell.Spillover("analyze", "study.record", "--summary").Failed(1, "The summary table needs the prices");
     }
 
     [Fact]

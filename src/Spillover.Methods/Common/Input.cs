@@ -16,6 +16,7 @@ internal static class Input
     public static double[][] Columns(Panel data, string method, int fewestRows, int fewestSeries = 1)
     {
         ArgumentNullException.ThrowIfNull(data);
+        data.RequireRows(method);
         if (data.Assets.Count < fewestSeries)
         {
             throw new SpilloverException(
