@@ -44,8 +44,8 @@ internal static class WorkingCopy
         foreach (string source in notebooks.Order(StringComparer.Ordinal))
         {
             string name = Path.GetRelativePath(NotebookFinder.Bundled, source);
-            string text = File.ReadAllText(source);
-            if (!WriteIfAbsent(Path.Combine(folder, name), student ? Solutions.Remove(text, name) : text))
+            string text = student ? Solutions.Remove(NotebookFile.Read(source)).ToDib() : File.ReadAllText(source);
+            if (!WriteIfAbsent(Path.Combine(folder, name), text))
             {
                 kept.Add(name);
             }

@@ -68,6 +68,6 @@ internal static class JupyterReader
     }
 
     /// <summary>The format lets any text be a list of its lines.</summary>
-    private static string Joined(JsonNode? text) =>
+    public static string Joined(JsonNode? text) =>
         text is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)text ?? "";
 }

@@ -91,6 +91,11 @@ internal sealed class JupyterWriter
             // Jupyter sends every cell to the default language unless the cell says otherwise.
             fields["source"] = cell.Language == Cell.CSharp ? cell.Source : $"#!{cell.Language}\n{cell.Source}";
             metadata["polyglot_notebook"] = new JsonObject { ["kernelName"] = cell.Language };
+            if (CheckCell.NumberOf(cell) is not null)
+            {
+                metadata["jupyter"] = new JsonObject { ["source_hidden"] = true };
+            }
+
             executed += cell.Outputs is null ? 0 : 1;
             fields["execution_count"] = cell.Outputs is null ? null : executed;
             fields["outputs"] = cell.Outputs?.All.Select(FieldsOf).ToArray() ?? [];

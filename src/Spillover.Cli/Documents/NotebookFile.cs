@@ -97,6 +97,8 @@ internal sealed partial class NotebookFile(string path, IReadOnlyList<Cell> cell
 
     public string ToJupyter() => JupyterWriter.Write(this);
 
+    public string ToDib() => string.Join('\n', Cells.Select(cell => $"#!{cell.Language}\n\n{cell.Source}\n"));
+
     private static NotebookFile ReadDib(string path, string text)
     {
         KernelInfoCollection languages =
