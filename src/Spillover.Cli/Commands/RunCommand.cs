@@ -26,6 +26,7 @@ internal static class RunCommand
             "SECONDS",
             $"The time limit of each cell; {SiteRun.UsualSecondsPerCell} by default."
         );
+        var keepGoing = Flags.Switch("--keep-going", "Run the cells below a failing one too.");
         var stock = Flags.Switch(
             "--stock-kernel",
             "Use the stock .NET Interactive kernel for every notebook, not only for those with F# or NuGet references."
@@ -40,6 +41,7 @@ internal static class RunCommand
             live,
             student,
             timeout,
+            keepGoing,
             stock,
         };
         command.SetAction(
@@ -57,6 +59,7 @@ internal static class RunCommand
                     Downloads = parsed.GetValue(download),
                     IsLive = parsed.GetValue(live),
                     IsForStudents = parsed.GetValue(student),
+                    KeepsGoing = parsed.GetValue(keepGoing),
                     AlwaysStockKernel = parsed.GetValue(stock),
                     SecondsPerCell = parsed.Read(timeout, Seconds) ?? SiteRun.UsualSecondsPerCell,
                 };

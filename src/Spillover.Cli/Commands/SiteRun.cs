@@ -19,6 +19,8 @@ internal sealed record SiteRun(string[] Paths, string Folder)
 
     public bool AlwaysStockKernel { get; init; }
 
+    public bool KeepsGoing { get; init; }
+
     public int SecondsPerCell { get; init; } = UsualSecondsPerCell;
 
     public bool WritesIndex { get; init; } = true;
@@ -53,8 +55,12 @@ internal sealed record SiteRun(string[] Paths, string Folder)
 
         try
         {
-            var runner = new NotebookRunner(TimeSpan.FromSeconds(SecondsPerCell), AlwaysStockKernel);
-            return await runner.RunAsync(notebooks, site, cancellation);
+            var runner = new NotebookRunner(TimeSpan.FromSeconds(SecondsPerCell))
+            {
+                AlwaysStockKernel = AlwaysStockKernel,
+                KeepsGoing = KeepsGoing,
+            };
+            return await runner.RunAsync(notebooks, site.WritePage, cancellation);
         }
         finally
         {

@@ -28,6 +28,8 @@ internal sealed class StockKernel : INotebookKernel
         process.BeginErrorReadLine();
     }
 
+    public bool HasEnded => process.HasExited;
+
     /// <summary>
     /// Code that ends the kernel when this process ends. If we are killed we cannot stop it, and with its input closed
     /// it would spin for ever.
@@ -133,7 +135,8 @@ internal sealed class StockKernel : INotebookKernel
         string said = ChildProcess.WithoutStackTrace(printed);
         if (commands == 1)
         {
-            return $"The .NET Interactive kernel did not start. {ChildProcess.SetupFault(printed) ?? said}";
+            string cause = ChildProcess.SetupFault(printed) ?? said;
+            throw new SpilloverException($"The .NET Interactive kernel did not start. {cause}");
         }
 
         const string Advice = "Look for an endless recursion or a call to Environment.Exit.";
