@@ -17,6 +17,7 @@ var root = new Command(
     InspectCommand.Create(),
     FetchCommand.Create(),
     NewCommand.Create(),
+    MarkCommand.Create(),
     JupyterCommand.Create(),
     SampleCommand.Create(),
     RecordCommand.Create(),

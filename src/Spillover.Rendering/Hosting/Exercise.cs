@@ -20,15 +20,20 @@ public static class Exercise
     {
         if (double.IsNaN(answer))
         {
-            return Verdict("open", "Not answered yet. Replace double.NaN with your answer, and run the cell again.");
+            const string Open = "Not answered yet. Replace double.NaN with your answer, and run the cell again.";
+            return Verdict("open", Open, answer);
         }
 
         if (Agrees(answer, expected))
         {
-            return Verdict("right", Invariant($"Correct: {answer:0.####}."));
+            return Verdict("right", Invariant($"Correct: {answer:0.####}."), answer, expected);
         }
 
-        return Verdict("wrong", Invariant($"Not yet: {answer:0.####}. {Advice(answer, expected, hint, mistakes)}"));
+        return Verdict(
+            "wrong",
+            Invariant($"Not yet: {answer:0.####}. {Advice(answer, expected, hint, mistakes)}"),
+            answer
+        );
     }
 
     private static string Advice(double answer, double expected, string hint, (double Value, string Hint)[] mistakes)
@@ -53,12 +58,18 @@ public static class Exercise
     }
 
     /// <summary>An answer may be rounded to three digits, but a count that is off by one is wrong.</summary>
-    private static bool Agrees(double answer, double value)
+    internal static bool Agrees(double answer, double value)
     {
         double thirdDigit = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(value))) - 2);
         double rounding = Math.Min(0.5, 0.5 * thirdDigit);
         return Math.Abs(answer - value) <= rounding + 1e-9;
     }
 
-    private static View Verdict(string kind, string text) => new(Callout(kind, text), text);
+    /// <summary>Live pages read the kind, and marking reads the numbers, which keep every digit.</summary>
+    private static View Verdict(string kind, string text, double answer, double? expected = null)
+    {
+        string given = Invariant($"data-verdict=\"{kind}\" data-answer=\"{answer}\"");
+        string known = expected is null ? "" : Invariant($" data-expected=\"{expected}\"");
+        return new($"<div {given}{known}>{Callout(kind, text)}</div>", text);
+    }
 }
