@@ -9,6 +9,8 @@ internal sealed class LivePage(IPage page)
 
     public ILocator Cells => Page.Locator(".cell:not([hidden])");
 
+    public ILocator Exercises => Page.Locator(".exercise:not([hidden])");
+
     public ILocator Status => Page.Locator("#live-status");
 
     /// <summary>Opens a page, presses "Edit and run", and waits for the runtime.</summary>

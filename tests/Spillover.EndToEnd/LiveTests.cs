@@ -19,25 +19,25 @@ public sealed class LiveTests(LiveSite site) : IClassFixture<LiveSite>, IDisposa
     {
         await using var browser = await Browser.StartAsync();
         var live = await LivePage.StartAsync(browser.Page, site.Address(LiveSite.Lesson));
-        var exercise = live.Cells.Nth(await live.Cells.CountAsync() - 1);
-        const string Check = "Exercise.Check(answer, market.ImpulseResponse(\"Oil\", 3)[2, 1], \"Take two steps.\")";
+        var exercise = live.Exercises.Last;
 
         // The market is made in a cell above, which has not run yet.
-        Assert.Equal("Not yet: 0.3. Take two steps.", await live.RunAsync(exercise, $"double answer = 0.3;\n{Check}"));
-        Assert.Equal("Correct: 0.27.", await live.RunAsync(exercise, $"double answer = 0.27;\n{Check}"));
+        Assert.StartsWith("Not yet: 0.3. Invert", await live.RunAsync(exercise, "double answer = 0.3;"));
+        Assert.Equal("Correct: 1.", await live.RunAsync(exercise, "double answer = 1;"));
         await live.Page.Locator(".sp-chart .js-line").First.WaitForAsync();
         Assert.Equal(0, await live.Page.Locator(".stale").CountAsync());
 
         live = await LivePage.StartAsync(browser.Page, site.Address(LiveSite.Lesson));
-        Assert.Equal(1, await live.Page.Locator(".stale").CountAsync());
+        Assert.Equal(0, await live.Page.Locator(".stale").CountAsync());
         await live.RunAllAsync();
-        Assert.Equal("Correct: 0.27.", await LivePage.OutputAsync(exercise));
+        Assert.Equal("Correct: 1.", await LivePage.OutputAsync(exercise));
 
         await live.PressAsync("Reset");
         Assert.StartsWith("Not answered yet", await LivePage.OutputAsync(exercise));
         Assert.Equal(0, await live.Page.EvaluateAsync<int>("localStorage.length"));
         await live.PressAsync("Undo");
-        Assert.Contains("answer = 0.27", await live.Page.EvaluateAsync<string>("Object.values(localStorage).join()"));
+        Assert.Equal("Correct: 1.", await LivePage.OutputAsync(exercise));
+        Assert.Contains("answer = 1;", await live.Page.EvaluateAsync<string>("Object.values(localStorage).join()"));
         Assert.Empty(browser.Faults);
     }
 
@@ -282,6 +282,57 @@ public sealed class LiveTests(LiveSite site) : IClassFixture<LiveSite>, IDisposa
             ["new", "kept, mine", "changed, theirs", "changed, mine", "last"],
             await live.Cells.Locator(".outputs").AllInnerTextsAsync()
         );
+    }
+
+    [Fact]
+    public async Task An_answer_stays_with_its_exercise_when_the_teacher_mends_a_hint()
+    {
+        Shell.RequireFullRun();
+        void Publish(string hint)
+        {
+            const string Solution = "// Solution\ndouble answer = 1;\n// End of solution";
+            scratch.Write(
+                "n.dib",
+                Notebooks.Dib("#!import setup.dib", $"{Solution}\nExercise.Check(answer, 1, \"{hint}\")")
+            );
+            new Shell(scratch.Root).Spillover("run", "n.dib", "--live", "--student").Succeeded();
+        }
+
+        Publish("Old hint.");
+        using var host = new StaticHost(scratch["out"]);
+        await using var browser = await Browser.StartAsync();
+        var live = await LivePage.StartAsync(browser.Page, host.PageAddress("n"));
+        await live.RunAsync(live.Cells.Last, "double answer = 2;");
+
+        Publish("New hint.");
+        live = await LivePage.StartAsync(browser.Page, host.PageAddress("n"));
+        await live.RunAllAsync();
+
+        Assert.Equal(2, await live.Cells.CountAsync());
+        Assert.Equal("Not yet: 2. New hint.", await LivePage.OutputAsync(live.Cells.Last));
+    }
+
+    [Fact]
+    public async Task Files_dropped_before_the_editor_is_ready_count_and_noon_rates_are_the_papers()
+    {
+        await using var browser = await Browser.StartAsync();
+        var live = new LivePage(browser.Page);
+        await live.Page.GotoAsync(site.Address(LiveSite.Blank));
+        await live.DropAsync(scratch.Write("before.txt", "one"));
+        await live.Status.GetByText("Kept before.txt").WaitForAsync();
+        await live.PressAsync("Edit and run");
+        await live.DropAsync(scratch.Write("during.txt", "two"));
+        await live.Page.Locator(".live-files").GetByText("during.txt").WaitForAsync();
+        await live.LoadedAsync();
+
+        const string Read = "using System.IO;\nFile.ReadAllText(\"before.txt\") + File.ReadAllText(\"during.txt\")";
+        Assert.Equal("onetwo", await live.RunAsync(live.Cells.Last, Read));
+        await live.RunAsync(live.Cells.Last, "1");
+
+        await live.DropAsync(scratch.Write("JPY.csv", "Date,Close\n"), scratch.Write("GBP.csv", "Date,Close\n"));
+        await live.Status.GetByText("noon rates still lack EUR.csv, CNY.csv").WaitForAsync();
+        Assert.Contains("stale", await live.Cells.Last.GetAttributeAsync("class"));
+        Assert.Empty(browser.Faults);
     }
 
     [Fact]

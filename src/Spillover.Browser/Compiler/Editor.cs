@@ -8,7 +8,9 @@ namespace Spillover.Browser;
 /// <summary>Answers the editor, in JSON, about a cell and the cells above it. None of their code runs.</summary>
 internal static partial class Editor
 {
-    /// <summary>The cell's errors, each with <c>start</c>, <c>end</c> and <c>message</c>.</summary>
+    /// <summary>
+    /// The cell's errors and warnings, each with <c>start</c>, <c>end</c>, <c>message</c> and <c>severity</c>.
+    /// </summary>
     [JSExport]
     public static string Errors(string[] above, string cell)
     {
@@ -19,17 +21,18 @@ internal static partial class Editor
             if (part.IsCode)
             {
                 var submission = last.Then(part.Text);
-                foreach (var error in submission.Errors)
+                bool compiles = submission.Errors.Count == 0;
+                foreach (var remark in compiles ? Pitfalls.Warnings(submission) : Pitfalls.Errors(submission))
                 {
-                    var span = error.Location.SourceSpan;
-                    errors.Add(Error(span.Start, span.End, error.GetMessage(CultureInfo.InvariantCulture)));
+                    var span = remark.Location.SourceSpan;
+                    errors.Add(Marker(span.Start, span.End, remark.Message, compiles ? "Warning" : "Error"));
                 }
 
                 last = submission.OrPrevious();
             }
             else if (Directives.Refusal(part.Text) is string refusal)
             {
-                errors.Add(Error(part.Start, part.End, refusal));
+                errors.Add(Marker(part.Start, part.End, refusal, "Error"));
             }
         }
 
@@ -83,12 +86,13 @@ internal static partial class Editor
     private static Submission SubmissionOf(string[] above, string cell, CellPart part) =>
         Submission.After([.. above, cell[..part.Start]]).Then(part.Text);
 
-    private static JsonObject Error(int start, int end, string message) =>
+    private static JsonObject Marker(int start, int end, string message, string severity) =>
         new()
         {
             ["start"] = start,
             ["end"] = end,
             ["message"] = message,
+            ["severity"] = severity,
         };
 
     private static JsonObject Item(ISymbol symbol) =>

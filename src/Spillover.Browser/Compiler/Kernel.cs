@@ -9,14 +9,17 @@ internal static partial class Kernel
         "var prices = Paper.Assets.Select(asset => asset.Name);\n$\"{prices.Count():F0}\"";
 
     /// <summary>Runs a cell, and returns its error, or null.</summary>
+    /// <param name="above">The cells above it.</param>
+    /// <param name="cell">Its code.</param>
+    /// <param name="shown">How many of its characters the reader sees. The rest is an exercise's check.</param>
     [JSExport]
-    public static async Task<string?> Run(string[] above, string cell)
+    public static async Task<string?> Run(string[] above, string cell, int shown)
     {
         CellOutput.Start();
         try
         {
             var parts = CellPart.Of(cell).Where(part => !part.IsBlank);
-            await RunParts(parts, above);
+            await RunParts(parts, above, shown);
             return null;
         }
         catch (Exception error)
@@ -29,11 +32,11 @@ internal static partial class Kernel
     [JSExport]
     public static void WarmUp() => Submission.After([]).Then(WarmUpCell).Compilation.Emit(Stream.Null);
 
-    /// <summary>The text of a notebook that the reader opened, as HTML that can run or fetch nothing.</summary>
+    /// <summary>Text that the reader wrote or opened, as HTML that can run or fetch nothing.</summary>
     [JSExport]
     public static string Markdown(string text) => new Prose(_ => null) { IsTrusted = false }.ToHtml(text);
 
-    private static async Task RunParts(IEnumerable<CellPart> parts, string[] above)
+    private static async Task RunParts(IEnumerable<CellPart> parts, string[] above, int shown)
     {
         Submission? last = null;
         foreach (var part in parts)
@@ -46,11 +49,25 @@ internal static partial class Kernel
                 {
                     value.Display();
                 }
+
+                if (part.Start < shown)
+                {
+                    Warn(last);
+                }
             }
             else
             {
                 Directives.Run(part.Text);
             }
+        }
+    }
+
+    private static void Warn(Submission submission)
+    {
+        foreach (var warning in Pitfalls.Warnings(submission))
+        {
+            string text = Invariant($"Line {warning.Line}: {warning.Message}");
+            new View(Markup.Callout("warning", text), text).Display();
         }
     }
 

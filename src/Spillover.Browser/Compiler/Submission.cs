@@ -99,7 +99,7 @@ internal sealed class Submission
         Load();
         if (Errors.Count > 0)
         {
-            throw new SpilloverException(string.Join('\n', Errors));
+            throw new SpilloverException(string.Join('\n', Pitfalls.Errors(this)));
         }
 
         previous!.lastRun = this;

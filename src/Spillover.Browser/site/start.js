@@ -1,4 +1,4 @@
-// Part of every live page. It fetches nothing until the reader presses the button.
+// Part of every live page. On a first visit it fetches nothing until the reader presses the button.
 {
   const button = /** @type {HTMLButtonElement} */ (document.getElementById("live-start"));
   const status = /** @type {HTMLElement} */ (document.getElementById("live-status"));
@@ -12,26 +12,70 @@
     }
   };
 
-  const start = async () => {
-    button.disabled = true;
+  /** @type {Promise<import("./live/notebook.js").LiveNotebook | undefined> | undefined} */
+  let starting;
+
+  const load = async () => {
     try {
       const notebook = await import("./live/notebook.js");
-      await notebook.start();
+      return await notebook.start();
     } catch (error) {
       status.textContent = `The editor could not start: ${/** @type {Error} */ (error).message} Reload to try again.`;
+      return undefined;
     }
+  };
+
+  const start = () => {
+    // Not "disabled", which would throw the keyboard's focus off the button.
+    button.ariaDisabled = "true";
+    starting ??= load();
+  };
+
+  /** @param {DragEvent} event A drop reaches this only until the editor takes drops itself. */
+  const takeFiles = async (event) => {
+    const items = [...(event.dataTransfer?.items ?? [])].filter((item) => item.kind === "file");
+    if (items.length === 0) {
+      return;
+    }
+    event.preventDefault();
+    const dropped = items.map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
+    try {
+      const { receiveEarly } = await import("./live/early-drop.js");
+      await receiveEarly(dropped, status, () => starting);
+    } catch (error) {
+      status.textContent = /** @type {Error} */ (error).message;
+    }
+    status.scrollIntoView({ block: "nearest" });
   };
 
   if (location.protocol !== "file:") {
     button.hidden = false;
     button.addEventListener("click", start);
-    status.textContent = hasEdits()
-      ? "This is the original. Your edits are kept: press the button to see them."
-      : "Runs in your browser, after a download of about 22 MB. Nothing is uploaded.";
+    addEventListener("drop", takeFiles);
+    addEventListener("dragover", (event) => {
+      if (event.dataTransfer?.types.includes("Files")) {
+        event.preventDefault();
+      }
+    });
+    status.textContent = "Runs in your browser, after a download of about 22 MB. Nothing is uploaded.";
 
-    // The reader has opened a file, and so has asked for the editor. Its code still waits to be run.
-    if (new URLSearchParams(location.search).has("file")) {
+    // The reader has opened a file or a shared link, and so has asked for the editor. Its code still waits to be run.
+    const isShared = () => location.hash.startsWith("#edits=");
+    if (isShared() || new URLSearchParams(location.search).has("file")) {
       start();
+    } else if (hasEdits()) {
+      status.textContent = "This is the original. Your edits are kept: press the button to see them.";
+      if (document.querySelector(".progress")) {
+        status.textContent = "Your answers and edits are kept: press the button to go on.";
+        import("./live/progress.js").then((progress) => progress.showOnLesson());
+      }
     }
+
+    // A link that is pasted into this tab changes only the fragment.
+    addEventListener("hashchange", () => {
+      if (isShared()) {
+        location.reload();
+      }
+    });
   }
 }

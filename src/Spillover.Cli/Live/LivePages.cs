@@ -14,10 +14,12 @@ internal sealed class LivePages(IReadOnlyList<string> prices)
     public const string FrozenNotice = $"<p>{HowToMakeLive}</p>";
     public const string IndexNotice =
         "<p>Press <b>Edit and run</b> on any page to change its code and run it in your browser, with nothing to "
-        + $"install. You can also <a href=\"{Analyze}.html\">analyse your own files</a> without writing code, or start "
-        + $"<a href=\"{OwnNotebook}.html\">a notebook of your own</a>.</p>"
+        + $"install. You can also start <a href=\"{OwnNotebook}.html\">a notebook of your own</a>.</p>"
         + $"<p id=\"from-disk\" hidden>{HowToServe}</p>"
         + "<script>document.getElementById('from-disk').hidden = location.protocol !== 'file:';</script>";
+    public const string IndexProgress =
+        "<script>if (location.protocol !== 'file:') "
+        + "import('./live/progress.js').then(progress => progress.showOnIndex());</script>";
 
     /// <summary>The scripts, as the tool carries them.</summary>
     public static readonly string Source = Path.Combine(AppContext.BaseDirectory, "site");
@@ -45,10 +47,15 @@ internal sealed class LivePages(IReadOnlyList<string> prices)
         return File.Exists(path) ? ChoiceForm.Fill(File.ReadAllText(path)) : null;
     }
 
+    /// <summary>The place where a page's scripts say how many of a lesson's exercises are done.</summary>
+    public static string Progress(string name, int exercises) =>
+        $"<span class=\"progress\" data-page=\"{Uri.EscapeDataString(name)}\" data-exercises=\"{exercises}\">"
+        + $"{Wording.Count(exercises, "exercise")}</span>";
+
     /// <param name="name">The page's name.</param>
     /// <param name="notebook">Its notebook.</param>
     /// <param name="article">That notebook as HTML.</param>
-    public string Around(string name, NotebookFile notebook, string article)
+    public string Around(string name, NotebookFile notebook, NotebookPage article)
     {
         var data = new
         {
@@ -61,9 +68,10 @@ internal sealed class LivePages(IReadOnlyList<string> prices)
         return $"""
             <div class="live-bar" id="live-bar">
             <button type="button" id="live-start" data-page="{page}" hidden>Edit and run</button>
+            {(article.Exercises > 0 ? Progress(name, article.Exercises) : "")}
             <span id="live-status" role="status">{HowToServe}</span>
             </div>
-            {article}
+            {article.Html}
             <script type="application/json" id="live-data">{ScriptSafe(JsonSerializer.Serialize(data))}</script>
             <script>{File.ReadAllText(Path.Combine(Source, "start.js"))}</script>
             """;

@@ -12,8 +12,8 @@ internal static class IndexPage
         + $"<a href=\"#{PaperMap.Id}\">the map of its sections, tables and figures</a>.</p>";
 
     /// <param name="entries">The site's pages, in reading order.</param>
-    /// <param name="liveNotice">HTML that says how to edit and run the pages, and links the live site's tools.</param>
-    public static string Html(IReadOnlyList<SiteEntry> entries, string liveNotice)
+    /// <param name="isLive">Whether they can be edited and run.</param>
+    public static string Html(IReadOnlyList<SiteEntry> entries, bool isLive)
     {
         bool anySimulated = entries.Any(entry => entry.Simulated);
         bool isMixed = anySimulated && entries.Any(entry => !entry.Simulated);
@@ -21,17 +21,19 @@ internal static class IndexPage
         var sections = entries.GroupBy(entry => entry.Section).Select(section => Section(section, isMixed));
         return (anySimulated && !isMixed ? Output(Callout("warning", "These pages were run on simulated data.")) : "")
             + "<h1>Spillover Notebooks</h1>"
+            + Doors.Html(entries, isLive)
             + (hasPaper ? Citation : "")
-            + liveNotice
+            + (isLive ? LivePages.IndexNotice : LivePages.FrozenNotice)
             + (hasPaper ? new FindingsSummary(entries).Html() : "")
             + "<p>Each page below is a notebook that has just been run: "
             + "its numbers and pictures come from the code shown above them.</p>"
             + string.Concat(sections)
-            + (hasPaper ? PaperMap.Html(entries) : "");
+            + (hasPaper ? PaperMap.Html(entries) : "")
+            + (isLive && entries.Any(entry => entry.Exercises > 0) ? LivePages.IndexProgress : "");
     }
 
     /// <summary>Known by name, since a user's own folder may well be called "paper" too.</summary>
-    private static bool IsOfThePaper(SiteEntry entry) => entry is { Section: "paper", Name: "01-data" };
+    public static bool IsOfThePaper(SiteEntry entry) => entry is { Section: "paper", Name: "01-data" };
 
     private static string Section(IGrouping<string, SiteEntry> section, bool marksSimulated)
     {
@@ -43,6 +45,8 @@ internal static class IndexPage
     {
         string failed = entry.Failed ? " <b>(failed)</b>" : "";
         string simulated = marksSimulated && entry.Simulated ? " (simulated data)" : "";
-        return $"<li><a href=\"{entry.Link}\">{Escape(entry.Title)}</a>{failed}{simulated}<br>{entry.Question}</li>";
+        string exercises = entry.Exercises > 0 ? $" {LivePages.Progress(entry.Name, entry.Exercises)}" : "";
+        return $"<li><a href=\"{entry.Link}\">{Escape(entry.Title)}</a>{failed}{simulated}{exercises}"
+            + $"<br>{entry.Question}</li>";
     }
 }

@@ -27,15 +27,22 @@ internal sealed class NotebookPage
         this.reader = reader;
         prose = new Prose(pageOf);
         var html = new StringBuilder();
-        foreach (var (position, cell) in notebook.Cells.Index())
+        var cells = notebook.Cells;
+        var shown = cells.Index().Where(cell => !CheckCell.IsAt(cells, cell.Index));
+        foreach (var (position, (index, cell)) in shown.Index())
         {
-            html.Append(cell.IsProse ? ProseCell(cell, position) : CodeCell(cell, position));
+            var check = CheckCell.IsAt(cells, index + 1) ? cells[index + 1] : null;
+            html.Append(cell.IsProse ? ProseCell(cell, position) : CodeCell(cell, check, position));
+            Exercises += check is null ? 0 : 1;
         }
 
         Html = html.ToString();
     }
 
     public string Html { get; }
+
+    /// <summary>How many exercises are left for a student to answer.</summary>
+    public int Exercises { get; }
 
     public IReadOnlyList<PageHeading> Headings => prose.Headings;
 
@@ -44,12 +51,16 @@ internal sealed class NotebookPage
     private static IEnumerable<CellOutput> OutputsOf(Cell cell) => cell.Outputs?.All ?? [];
 
     private string ProseCell(Cell cell, int position) =>
-        $"<template data-cell=\"{position}\"></template>{prose.ToHtml(cell.Source)}";
+        $"<div class=\"text-cell\" data-cell=\"{position}\">"
+        + $"<div class=\"prose\">{prose.ToHtml(cell.Source)}</div></div>";
 
-    private string CodeCell(Cell cell, int position)
+    /// <summary>An exercise's check shows nothing but its verdict.</summary>
+    private string CodeCell(Cell cell, Cell? check, int position)
     {
-        string outputs = string.Concat(OutputsOf(cell).Select(Output));
-        return $"<div class=\"cell\" data-cell=\"{position}\">{Code(cell)}<div class=\"outputs\">{outputs}</div></div>";
+        string outputs = string.Concat(OutputsOf(cell).Concat(check?.Outputs?.All ?? []).Select(Output));
+        string kind = check is null ? "cell" : "cell exercise";
+        return $"<div class=\"{kind}\" data-cell=\"{position}\">"
+            + $"{Code(cell)}<div class=\"outputs\">{outputs}</div></div>";
     }
 
     private static string Code(Cell cell)

@@ -68,7 +68,7 @@ internal sealed class Site
         live = pages;
         WriteChartLibrary();
         var blank = LivePages.BlankNotebook();
-        string content = pages.Around(LivePages.OwnNotebook, blank, new NotebookPage(blank, _ => null).Html);
+        string content = pages.Around(LivePages.OwnNotebook, blank, new NotebookPage(blank, _ => null));
         WriteHtml(LivePages.OwnNotebook, blank.Title, SiteLayout.Body(content, entries, null));
         if (LivePages.AnalyzeBody() is string analyze)
         {
@@ -86,10 +86,11 @@ internal sealed class Site
             Simulated = page.Data.IsSimulated,
             PartlySimulated = page.Data.IsPartlySimulated,
             Headings = page.Headings,
+            Exercises = page.Exercises,
         };
         entries[position] = here;
 
-        string article = live?.Around(here.Name, notebook, page.Html) ?? LivePages.FrozenBar + page.Html;
+        string article = live?.Around(here.Name, notebook, page) ?? LivePages.FrozenBar + page.Html;
         string neighbours = SiteLayout.Neighbours(
             entries.ElementAtOrDefault(position - 1),
             entries.ElementAtOrDefault(position + 1)
@@ -107,7 +108,7 @@ internal sealed class Site
     {
         entries.RemoveAll(entry => !HasPage(entry));
         Write(Manifest, JsonSerializer.Serialize(entries));
-        string content = IndexPage.Html(entries, live is null ? LivePages.FrozenNotice : LivePages.IndexNotice);
+        string content = IndexPage.Html(entries, isLive: live is not null);
         return WriteHtml("index", "Spillover Notebooks", SiteLayout.Body(content, entries, null));
     }
 
@@ -123,7 +124,7 @@ internal sealed class Site
     private bool HasPage(SiteEntry entry) => File.Exists(Path.Combine(folder, $"{entry.Name}.html"));
 
     private string WriteHtml(string name, string title, string body) =>
-        Write($"{name}.html", Page.Of(title, body, ChartScript));
+        Write($"{name}.html", Page.Of(title, body + SiteLayout.Script, ChartScript));
 
     private string ChartScript()
     {

@@ -22,6 +22,9 @@ internal sealed record SiteEntry(
     /// <summary>Whether some of its results come from the record, and others from the simulated sample.</summary>
     public bool PartlySimulated { get; init; }
 
+    /// <summary>How many exercises it leaves for a student to answer.</summary>
+    public int Exercises { get; init; }
+
     public string Link => Uri.EscapeDataString(Name) + ".html";
 
     /// <summary>The section's heading, as text.</summary>

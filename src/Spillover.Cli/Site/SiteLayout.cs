@@ -5,6 +5,13 @@ namespace Spillover.Cli;
 /// <summary>What surrounds a page's content: the list of pages at its side, and the links to its neighbours.</summary>
 internal static class SiteLayout
 {
+    /// <summary>What every page runs, also from disk.</summary>
+    public static readonly string Script =
+        $"<script>{File.ReadAllText(Path.Combine(LivePages.Source, "page.js"))}</script>";
+
+    /// <summary>No heading's id has an underscore.</summary>
+    private const string MainId = "main_text";
+    private const string SkipLink = $"<a class=\"skip\" href=\"#{MainId}\">Skip to the text</a>";
     private const string RevealCurrentLink =
         "<script>document.querySelector('nav').scrollTop = "
         + "document.querySelector('nav [aria-current]')?.offsetTop - innerHeight / 2;</script>";
@@ -25,12 +32,15 @@ internal static class SiteLayout
         var sections = entries.GroupBy(entry => entry.Section).Select(section => Section(section, here));
         string navigation = $"<nav><a href=\"index.html\">Spillover Notebooks</a>{mark}{string.Concat(sections)}</nav>";
         return $"<style>{CellStyle}</style>"
-            + $"<div class=\"site\">{navigation}{RevealCurrentLink}<main>{content}</main></div>";
+            + SkipLink
+            + $"<div class=\"site\">{navigation}{RevealCurrentLink}"
+            + $"<main id=\"{MainId}\" tabindex=\"-1\">{content}</main></div>";
     }
 
     public static string TopLinks(SiteEntry here) =>
-        "<small><a class=\"top\" href=\"index.html\">All pages</a> "
-        + $"<a href=\"{Uri.EscapeDataString(here.Name)}.ipynb\" download>Executed notebook</a></small>";
+        "<small class=\"page-tools\"><a class=\"top\" href=\"index.html\">All pages</a> "
+        + "<label><input type=\"checkbox\" role=\"switch\" id=\"hide-code\"> Hide the code</label> "
+        + $"<a href=\"{Uri.EscapeDataString(here.Name)}.ipynb\" download>The author's copy (.ipynb)</a></small>";
 
     public static string Neighbours(SiteEntry? previous, SiteEntry? next)
     {

@@ -39,7 +39,7 @@ public class IndexPageTests
     [Fact]
     public void The_index_of_the_paper_opens_with_the_findings_and_links_only_pages_that_it_has()
     {
-        string index = IndexPage.Html(PaperPages(), liveNotice: "");
+        string index = IndexPage.Html(PaperPages(), isLive: false);
 
         Assert.Matches(
             "(?s)What we found.*213 of its 244.*from \\+25.85 to −2.25.*sp-chart.*<h2>The paper</h2>",
@@ -52,7 +52,7 @@ public class IndexPageTests
     [Fact]
     public void The_index_of_ones_own_notebooks_says_nothing_of_the_paper()
     {
-        string index = IndexPage.Html([Page("draft", "paper", "My results (§3.2)")], liveNotice: "");
+        string index = IndexPage.Html([Page("draft", "paper", "My results (§3.2)")], isLive: false);
 
         Assert.DoesNotContain("What we found", index, StringComparison.Ordinal);
         Assert.DoesNotContain("<table", index, StringComparison.Ordinal);

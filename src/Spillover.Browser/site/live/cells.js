@@ -2,8 +2,9 @@
 import { Cell } from "./cell.js";
 import { element } from "./dom.js";
 import { addedEntry, isAdded, merge, originalEntries } from "./edits.js";
+import { TextCell } from "./text-cell.js";
 
-/** @import { CellActions } from "./cell.js" */
+/** @import { AnyCell, CellActions } from "./cell.js" */
 /** @import { CellText } from "./dib.js" */
 /** @import { Entry } from "./edits.js" */
 
@@ -15,10 +16,8 @@ export class Cells {
   #edition;
   #actions;
   #end;
-  /** @type {Map<string, Cell>} Deleted cells stay, so that they can come back. */
+  /** @type {Map<string, AnyCell>} Deleted cells stay, so that they can come back. */
   #cells = new Map();
-  /** @type {Map<string, { anchor: HTMLElement, source: string }>} */
-  #originals = new Map();
 
   /**
    * @param {CellText[]} edition The site's cells. The page has an element with data-cell for each.
@@ -26,23 +25,23 @@ export class Cells {
    * @param {CellActions} actions
    */
   constructor(edition, end, actions) {
-    this.#edition = originalEntries(edition);
-    this.#entries = this.#edition;
+    this.#edition = edition;
+    this.#entries = originalEntries(edition);
     this.#actions = actions;
     this.#end = end;
-    edition.forEach(({ language, source }, position) => {
-      const { key } = this.#edition[position];
-      const anchor = /** @type {HTMLElement} */ (document.querySelector(`main > [data-cell="${position}"]`));
-      this.#originals.set(key, { anchor, source });
-      if (language !== "markdown") {
-        this.#cells.set(key, new Cell(anchor, language, source, actions));
-      }
+    edition.forEach((text, position) => {
+      const root = /** @type {HTMLElement} */ (document.querySelector(`main > [data-cell="${position}"]`));
+      this.#make(this.#entries[position].key, root, text);
     });
   }
 
-  /** The code cells that the page shows, from the top. */
+  /** The cells that the page shows, from the top. */
+  get shown() {
+    return this.#entries.filter(({ deleted }) => !deleted).map(({ key }) => this.#cellOf(key));
+  }
+
   get code() {
-    return this.#entries.filter(({ deleted }) => !deleted).flatMap(({ key }) => this.#cells.get(key) ?? []);
+    return this.shown.filter((cell) => cell instanceof Cell);
   }
 
   /**
@@ -51,17 +50,19 @@ export class Cells {
    */
   get entries() {
     return this.#entries.map((entry) => {
-      const cell = this.#cells.get(entry.key);
-      return { ...entry, source: cell?.source === cell?.original ? undefined : cell?.source };
+      const cell = this.#cellOf(entry.key);
+      const isEdited = cell.source !== cell.original;
+      const verdict = isEdited && cell instanceof Cell ? cell.verdict : undefined;
+      return { ...entry, source: isEdited ? cell.source : undefined, verdict };
     });
   }
 
   /** @returns {CellText[]} */
   get texts() {
-    const shown = this.entries.filter(({ deleted }) => !deleted);
-    return shown.map(({ key, language, source }) => ({
-      language,
-      source: source ?? this.#originals.get(key)?.source ?? "",
+    return this.shown.map((cell) => ({
+      language: cell.language,
+      source: cell.source,
+      check: cell instanceof Cell ? cell.check : undefined,
     }));
   }
 
@@ -70,16 +71,19 @@ export class Cells {
     this.#arrange(merge(this.#edition, stored));
   }
 
-  /** @param {Cell} [above] By default the new cell comes last. */
-  add(above) {
+  /**
+   * @param {string} language
+   * @param {AnyCell} [above] By default the new cell comes last.
+   */
+  add(language, above) {
     const entries = this.entries;
-    const entry = addedEntry("");
+    const entry = addedEntry("", language);
     entries.splice(above ? this.#positionOf(above) + 1 : entries.length, 0, entry);
     this.#arrange(entries);
-    return /** @type {Cell} */ (this.#cells.get(entry.key));
+    return this.#cellOf(entry.key);
   }
 
-  /** @param {Cell} cell */
+  /** @param {AnyCell} cell */
   remove(cell) {
     const entries = this.entries;
     const position = this.#positionOf(cell);
@@ -91,9 +95,24 @@ export class Cells {
     this.#arrange(entries);
   }
 
-  /** @param {Cell} cell */
+  /** @param {string} key */
+  #cellOf(key) {
+    return /** @type {AnyCell} */ (this.#cells.get(key));
+  }
+
+  /** @param {AnyCell} cell */
   #positionOf(cell) {
     return this.#entries.findIndex(({ key }) => this.#cells.get(key) === cell);
+  }
+
+  /**
+   * @param {string} key
+   * @param {HTMLElement} root
+   * @param {{ language: string, source?: string, check?: string }} text
+   */
+  #make(key, root, text) {
+    const isText = text.language === "markdown";
+    this.#cells.set(key, isText ? new TextCell(root, text.source, this.#actions) : new Cell(root, text, this.#actions));
   }
 
   /**
@@ -104,17 +123,18 @@ export class Cells {
     this.#entries = entries;
     let next = this.#end;
     for (const entry of entries.toReversed()) {
-      next = this.#originals.get(entry.key)?.anchor ?? this.#placeBefore(next, entry);
+      next = isAdded(entry) ? this.#placeBefore(next, entry) : this.#cellOf(entry.key).element;
     }
 
-    const shown = this.code;
+    const shown = this.shown;
     for (const cell of this.#cells.values()) {
       cell.element.hidden = !shown.includes(cell);
     }
-    for (const { key, source } of entries) {
-      const cell = this.#cells.get(key);
-      if (cell) {
-        cell.editor.text = source ?? cell.original ?? "";
+    for (const { key, source, verdict } of entries) {
+      const cell = this.#cellOf(key);
+      cell.source = source ?? cell.original ?? "";
+      if (cell instanceof Cell) {
+        cell.verdict = verdict;
       }
     }
   }
@@ -125,14 +145,19 @@ export class Cells {
    */
   #placeBefore(next, { key, language, superseded }) {
     const known = this.#cells.get(key);
-    const root = known?.element ?? Cell.blank();
+    const root = known?.element ?? blankCell(language);
     if (root.nextElementSibling !== next) {
       next.before(root);
     }
     if (!known) {
-      this.#cells.set(key, new Cell(root, language, undefined, this.#actions));
+      this.#make(key, root, { language });
       root.prepend(superseded ? element("p", { className: "live-note" }, SUPERSEDED) : "");
     }
     return root;
   }
+}
+
+/** @param {string} language */
+export function blankCell(language) {
+  return language === "markdown" ? TextCell.blank() : Cell.blank();
 }

@@ -1,6 +1,11 @@
 // The .dib format: cells, each under a line that names its language.
 
-/** @typedef {{ language: string, source: string }} CellText */
+/**
+ * @typedef {object} CellText
+ * @property {string} language
+ * @property {string} source
+ * @property {string} [check] The code that checks an exercise's answer, which runs unseen.
+ */
 
 const LANGUAGE_LINE =
   /^#!(csharp|c#|fsharp|f#|markdown|md|pwsh|powershell|html|javascript|js|mermaid|value|meta)[ \t]*$/m;
@@ -8,7 +13,7 @@ const LOADS_LIBRARIES = /^\s*#(!import .*setup\.dib|r "nuget: *Spillover)/m;
 const SETUP = { language: "csharp", source: "#!import setup.dib" };
 
 /** @type {Record<string, string>} */
-const FULL_NAMES = { "c#": "csharp", "f#": "fsharp", md: "markdown", powershell: "pwsh", js: "javascript" };
+const FULL_NAMES = { "c#": "csharp", "f#": "fsharp", "md": "markdown", "powershell": "pwsh", "js": "javascript" };
 
 /**
  * @param {string} text
@@ -31,5 +36,14 @@ export function parseDib(text) {
 export function writeDib(cells) {
   const loadsLibraries = cells.some(({ language, source }) => language !== "markdown" && LOADS_LIBRARIES.test(source));
   const complete = loadsLibraries ? cells : [SETUP, ...cells];
-  return complete.map(({ language, source }) => `#!${language}\n\n${source}\n`).join("\n");
+  return complete.map(writeCell).join("\n");
+}
+
+/**
+ * In a text, a line such as #!csharp would start a cell of code. Markdown shows it alike after a backslash.
+ * @param {CellText} cell
+ */
+function writeCell({ language, source }) {
+  const text = language === "markdown" ? source.replace(/^#!(?=[\w#]+[ \t]*$)/gm, "\\#!") : source;
+  return `#!${language}\n\n${text}\n`;
 }

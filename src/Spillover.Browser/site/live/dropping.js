@@ -30,7 +30,8 @@ export function acceptDrops(receive, fail) {
       event.preventDefault();
       event.stopPropagation();
       const items = [...event.dataTransfer.items].filter((item) => item.kind === "file");
-      Promise.all(items.map(readItem)).then((files) => receive(files.flat()), fail);
+      const dropped = items.map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
+      readDropped(dropped).then(receive, fail);
     }
   }, true);
 }
@@ -52,13 +53,21 @@ export function filePicker(properties, receive, fail) {
   return input;
 }
 
-/** @param {DataTransferItem} item */
-async function readItem(item) {
-  const entry = item.webkitGetAsEntry();
+/**
+ * What was dropped, taken from the event while that lasted.
+ * @typedef {{ entry: FileSystemEntry | null, file: File | null }} DroppedItem
+ */
+
+/** @param {DroppedItem[]} items */
+export async function readDropped(items) {
+  return (await Promise.all(items.map(readItem))).flat();
+}
+
+/** @param {DroppedItem} item */
+async function readItem({ entry, file }) {
   if (entry?.isDirectory) {
     return readEntry(entry);
   }
-  const file = item.getAsFile();
   return file ? [await readFile(file, file.name)] : [];
 }
 

@@ -37,7 +37,8 @@ const OPTIONS = {
   stickyScroll: { enabled: false },
   unicodeHighlight: { ambiguousCharacters: false },
   wordBasedSuggestions: "off",
-  wordWrap: "on",
+  // On a phone, wrapping would break the rows of a matrix.
+  wordWrap: matchMedia("(min-width: 45rem)").matches ? "on" : "off",
   wrappingIndent: "indent",
 };
 
@@ -123,12 +124,12 @@ export class CellEditor {
 
   async markErrors() {
     const version = this.#model.getVersionId();
-    /** @type {{ start: number, end: number, message: string }[]} */
+    /** @type {{ start: number, end: number, message: string, severity: "Error" | "Warning" }[]} */
     const errors = await this.#ask("Errors");
     if (version === this.#model.getVersionId()) {
-      const markers = errors.map(({ start, end, message }) => ({
+      const markers = errors.map(({ start, end, message, severity }) => ({
         ...monaco.Range.fromPositions(this.#model.getPositionAt(start), this.#model.getPositionAt(end)),
-        severity: monaco.MarkerSeverity.Error,
+        severity: monaco.MarkerSeverity[severity],
         message,
       }));
       monaco.editor.setModelMarkers(this.#model, "csharp", markers);

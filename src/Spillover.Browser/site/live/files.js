@@ -8,9 +8,12 @@ const STORE = "files";
 /** Code that names none of these reads no files but the paper's. */
 const READS_FILES = /File|--data|--scenario/;
 
+/** The Federal Reserve's noon rates, which the paper's notebooks read beside its prices. */
+const NOON_FILES = ["JPY.csv", "GBP.csv", "EUR.csv", "CNY.csv"];
+
 export class ReaderFiles {
   /** The list of the files, each with a button that removes it. */
-  element = element("div", { className: "live-files" });
+  element = element("div", { className: "live-files", tabIndex: -1 });
   /** @type {Map<string, KeptFile>} */
   #files = new Map();
   /** @type {Map<string, Uint8Array>} The site's own prices, which a reader's file of the same name covers. */
@@ -31,7 +34,7 @@ export class ReaderFiles {
   }
 
   get hasPaperPrices() {
-    return this.#missingPaperFiles().length === 0;
+    return this.#missing(this.#paperFiles).length === 0;
   }
 
   /** @param {import("./dropping.js").DroppedFile[]} sitePrices */
@@ -55,8 +58,7 @@ export class ReaderFiles {
       this.#put(file.name, file.content);
     }
     this.#changed();
-    const saving = files.map((file) => inStore((store) => store.put(file)));
-    const isKept = await Promise.all(saving).then(() => true, () => false);
+    const isKept = await keepFiles(files);
     return this.#advice(files) + (isKept ? "" : " This browser could not keep a copy, so other pages lack it.");
   }
 
@@ -66,28 +68,32 @@ export class ReaderFiles {
    */
   versionsFor(code) {
     const all = [...this.#files.values()];
-    const read = READS_FILES.test(code) ? all : all.filter((file) => this.#isPaperFile(file));
+    const ofThePaper = all.filter((file) => isAmong(file, [...this.#paperFiles, ...NOON_FILES]));
+    const read = READS_FILES.test(code) ? all : ofThePaper;
     return read.map(({ name, added }) => `${name}@${added}`).join();
   }
 
   /** @param {KeptFile[]} added */
   #advice(added) {
-    if (!added.some((file) => this.#isPaperFile(file))) {
+    const sets = [{ what: "prices", names: this.#paperFiles }, { what: "noon rates", names: NOON_FILES }];
+    const touched = sets.filter(({ names }) => added.some((file) => isAmong(file, names)));
+    if (touched.length === 0) {
       return `Read it with PriceFiles.Read(${JSON.stringify(added[0].name.split("/")[0])}).`;
     }
-    return this.hasPaperPrices
-      ? "The paper's notebooks now read your prices. Press Run all."
-      : `The paper's prices still lack ${this.#missingPaperFiles().join(", ")}.`;
+    const sentences = touched.map(({ what, names }) => {
+      const missing = this.#missing(names);
+      return missing.length === 0
+        ? `The paper's notebooks now read your ${what}.`
+        : `The paper's ${what} still lack ${missing.join(", ")}.`;
+    });
+    const isAnyWhole = touched.some(({ names }) => this.#missing(names).length === 0);
+    return sentences.join(" ") + (isAnyWhole ? " Press Run all." : "");
   }
 
-  #missingPaperFiles() {
+  /** @param {string[]} wanted */
+  #missing(wanted) {
     const names = [...this.#files.keys(), ...this.#sitePrices.keys()].map(lastName);
-    return this.#paperFiles.filter((name) => !names.includes(name));
-  }
-
-  /** @param {KeptFile} file */
-  #isPaperFile({ name }) {
-    return this.#paperFiles.includes(lastName(name));
+    return wanted.filter((name) => !names.includes(name));
   }
 
   /**
@@ -109,6 +115,9 @@ export class ReaderFiles {
     }
     inStore((store) => store.delete(name)).catch(() => {});
     this.#changed();
+
+    // The button that had the focus is gone.
+    this.element.focus({ preventScroll: true });
   }
 
   #changed() {
@@ -124,6 +133,23 @@ export class ReaderFiles {
     });
     this.element.replaceChildren(...(items.length > 0 ? ["Your files, kept in this browser:", ...items] : []));
   }
+}
+
+/**
+ * Returns false if the browser refuses.
+ * @param {KeptFile[]} files
+ */
+export function keepFiles(files) {
+  const saving = files.map((file) => inStore((store) => store.put(file)));
+  return Promise.all(saving).then(() => true, () => false);
+}
+
+/**
+ * @param {KeptFile} file
+ * @param {string[]} names
+ */
+function isAmong(file, names) {
+  return names.includes(lastName(file.name));
 }
 
 /** @param {string} path */

@@ -1,13 +1,18 @@
 // A .dib of the reader's own. It is handed to the site's blank page through the browser's storage.
-import { Cell } from "./cell.js";
+import { blankCell } from "./cells.js";
 import { parseDib } from "./dib.js";
-import { element } from "./dom.js";
 
 /** @import { CellText } from "./dib.js" */
+/** @import { DroppedFile } from "./dropping.js" */
 
-const PAGE = new URL("../own-notebook.html", import.meta.url);
+export const BLANK_PAGE = new URL("../own-notebook.html", import.meta.url);
 
-/** @param {import("./dropping.js").DroppedFile} file */
+/** @param {DroppedFile} file One in a dropped folder is data. */
+export function isNotebook({ name }) {
+  return /^[^/]*\.dib$/i.test(name);
+}
+
+/** @param {DroppedFile} file */
 export function openNotebook({ name, content }) {
   const text = decode(content);
   if (!name.toLowerCase().endsWith(".dib") || text.includes("\0") || parseDib(text).length === 0) {
@@ -17,7 +22,7 @@ export function openNotebook({ name, content }) {
   // Two files of one name keep their own edits.
   const id = `${checksum(content)}/${name}`;
   localStorage.setItem(`spillover:notebook:${id}`, text);
-  location.assign(`${PAGE}?${new URLSearchParams({ file: id })}`);
+  location.assign(`${BLANK_PAGE}?${new URLSearchParams({ file: id })}`);
 }
 
 /** The notebook that the address names, if it names one. */
@@ -35,28 +40,16 @@ export function openedNotebook() {
 }
 
 /**
- * Puts a notebook in the place of the page's own. Its text stands as typed until the runtime has formatted it.
+ * Puts empty cells for a notebook in the place of the page's own.
  * @param {CellText[]} cells
  * @param {HTMLElement} end
- * @param {import("./runtime.js").Runtime} runtime
  */
-export function replacePage(cells, end, runtime) {
-  const page = document.createRange();
-  page.setStartBefore(/** @type {Element} */ (document.querySelector("main > [data-cell]")));
-  page.setEndBefore(end);
-  page.deleteContents();
-  cells.forEach(({ language, source }, position) => {
-    const anchor = language === "markdown" ? element("template") : Cell.blank();
-    anchor.dataset.cell = String(position);
-    end.before(anchor);
-    if (language === "markdown") {
-      const typed = element("pre", { className: "text" }, source);
-      end.before(typed);
-      const format = (/** @type {string} */ html) => {
-        typed.outerHTML = html;
-      };
-      runtime.call("Kernel.Markdown", source).then(format, () => {});
-    }
+export function replacePage(cells, end) {
+  document.querySelectorAll("main > [data-cell]").forEach((cell) => cell.remove());
+  cells.forEach(({ language }, position) => {
+    const root = blankCell(language);
+    root.dataset.cell = String(position);
+    end.before(root);
   });
 }
 
@@ -70,6 +63,6 @@ function decode(content) {
 }
 
 /** @param {Uint8Array} content */
-function checksum(content) {
+export function checksum(content) {
   return content.reduce((sum, byte) => (Math.imul(sum, 31) + byte) >>> 0, 0).toString(36);
 }

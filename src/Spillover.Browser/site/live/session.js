@@ -11,9 +11,10 @@ import { NotStarted, Runtime, Stopped } from "./runtime.js";
  * @property {(code: string) => string} filesFor Names the versions of the files that some code may read.
  * @property {(share: number) => void} onLoading
  * @property {() => void} onActivity
+ * @property {(cell: Cell) => void} onRun
  */
 
-const STOPPED = "Stopped. The cells above will run again when they are needed.";
+const STOPPED = "Stopped. The cells below pass over this one, until you edit it or run it yourself.";
 const CRASHED = "The runtime ended, and starts again with the next run. Look for an endless recursion.";
 
 export class Session {
@@ -25,6 +26,9 @@ export class Session {
   #queue = [];
   /** @type {Cell | undefined} */
   #running;
+  /** @type {WeakMap<Cell, string>} The code with which a cell was stopped, or ended the runtime. */
+  #endless = new WeakMap();
+  #keepsGoing = false;
 
   /** @param {Surroundings} page */
   constructor(page) {
@@ -42,7 +46,8 @@ export class Session {
   }
 
   /**
-   * Runs cells, each after those above it that have not run. An error ends the lot.
+   * Runs cells, each after those above it that have not run. An error ends the lot, unless it is in an exercise.
+   * Returns true if the last was reached.
    * @param {Cell[]} cells
    */
   async run(cells) {
@@ -50,13 +55,24 @@ export class Session {
     this.#queue.push(...cells);
     this.refresh();
     if (wasBusy) {
-      return;
+      return false;
     }
     while (this.isBusy && (await this.#runDownTo(this.#queue[0]))) {
       this.#queue.shift();
     }
+    const isComplete = !this.isBusy;
     this.#queue = [];
     this.refresh();
+    return isComplete;
+  }
+
+  /** Runs every cell afresh, whichever fail, but none that had to be stopped. Returns false if it is cut short. */
+  async runThrough() {
+    this.forget();
+    this.#keepsGoing = true;
+    const isComplete = await this.run(this.#page.cells());
+    this.#keepsGoing = false;
+    return isComplete;
   }
 
   stop() {
@@ -100,7 +116,7 @@ export class Session {
     const above = this.#above(cell).filter((other) => !failures.some((run) => isRunOf(other, run)));
     try {
       const codes = above.map(({ code }) => code);
-      return JSON.parse(await this.runtime.call(`Editor.${method}`, codes, cell.code, ...args));
+      return JSON.parse(await this.runtime.call(`Editor.${method}`, codes, cell.shownCode, ...args));
     } catch {
       return [];
     }
@@ -113,7 +129,8 @@ export class Session {
   }
 
   /**
-   * A cell above that has already failed as it stands is passed over, so that one wrong answer blocks no other.
+   * A cell above that has already failed or been stopped as it stands is passed over, so that one wrong answer blocks
+   * no other.
    * @param {Cell} target
    */
   async #runDownTo(target) {
@@ -124,38 +141,50 @@ export class Session {
       const position = firstNotRun === -1 ? above.length : firstNotRun;
       const next = above[position] ?? target;
       this.#history = this.#history.slice(0, position);
-      const succeeded = await this.#execute(next);
-      if (!succeeded || next === target) {
-        return succeeded;
+      const isAskedFor = next === target && !this.#keepsGoing;
+      const isPassedOver = this.#endless.get(next) === next.code && !isAskedFor;
+      if (isPassedOver) {
+        this.#history.push({ cell: next, code: next.code, failed: true });
+      }
+      const goesOn = isPassedOver || (await this.#execute(next));
+      if (!goesOn || next === target) {
+        return goesOn;
       }
     }
     return true;
   }
 
-  /** @param {Cell} cell */
+  /**
+   * Returns true if the cells below are to run.
+   * @param {Cell} cell
+   */
   async #execute(cell) {
     const history = this.#history;
     const above = history.filter(({ failed }) => !failed).map(({ code }) => code);
-    const { code, outputs } = cell;
+    const { source, code, outputs } = cell;
+    this.#endless.delete(cell);
     this.#running = cell;
     cell.shownFor = this.signature(cell);
     outputs.begin();
     this.refresh();
     try {
       /** @type {string | null} */
-      const error = await this.runtime.call("Kernel.Run", above, code);
+      const error = await this.runtime.call("Kernel.Run", above, code, cell.shownCode.length);
       outputs.addDownloads(await this.runtime.takeSaved());
       history.push({ cell, code, failed: error !== null });
       if (error !== null) {
         showFailure(cell, error);
       }
       cell.editor.markErrors();
-      return error === null;
+      return error === null || this.#keepsGoing || cell.check !== undefined;
     } catch (error) {
+      if (error instanceof NotStarted) {
+        showFailure(cell, error.message);
+        return false;
+      }
+      this.#endless.set(cell, code);
       if (error instanceof Stopped) {
         outputs.addMessage("text", STOPPED);
-      } else if (error instanceof NotStarted) {
-        showFailure(cell, error.message);
       } else {
         this.stop();
         outputs.addMessage("error", `${CRASHED}\n${/** @type {Error} */ (error).message.slice(0, 300)}`);
@@ -164,6 +193,8 @@ export class Session {
     } finally {
       outputs.end();
       this.#running = undefined;
+      cell.noteVerdict(source);
+      this.#page.onRun(cell);
     }
   }
 }
