@@ -34,7 +34,7 @@ internal sealed class StockKernel : INotebookKernel
     /// Code that ends the kernel when this process ends. If we are killed we cannot stop it, and with its input closed
     /// it would spin for ever.
     /// </summary>
-    private string Watchdog =>
+    private static string Watchdog =>
         $$"""
             new System.Threading.Thread(() =>
             {
