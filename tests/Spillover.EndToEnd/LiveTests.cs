@@ -236,7 +236,7 @@ public sealed class LiveTests(LiveSite site) : IClassFixture<LiveSite>, IDisposa
         await live.PressAsync("Remove GC=F.csv");
         await live.RunAllAsync();
         Assert.Equal("True", await LivePage.OutputAsync(live.Cells.Last));
-        Assert.Contains("still lacks GC=F.csv", await LivePage.OutputAsync(live.Cells.First));
+        Assert.Contains("from its record", await LivePage.OutputAsync(live.Cells.First));
     }
 
     [Fact]
