@@ -39,7 +39,7 @@ internal sealed class PaperRecord
     }
 
     /// <summary>Every part under its <see cref="NameOf"/>, for a site to hand out.</summary>
-    public List<(string Name, byte[] Content)> Parts()
+    public List<(string Name, byte[] Bytes)> Parts()
     {
         using var zip = Archive();
         return [.. zip.Entries.Select(entry => (NameOf(entry.FullName), RecordArchive.Unpack(entry)))];

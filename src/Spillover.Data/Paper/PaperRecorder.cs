@@ -15,7 +15,7 @@ internal sealed class PaperRecorder(string folder)
 
     /// <summary>The parts of each record.</summary>
     /// <param name="quoted">What the notebooks set beside their simulated results, by name.</param>
-    public Dictionary<PaperRecord, List<(string Name, byte[] Content)>> Parts(
+    public Dictionary<PaperRecord, List<(string Name, byte[] Bytes)>> Parts(
         IEnumerable<KeyValuePair<string, ResultTable>> quoted
     )
     {
@@ -30,7 +30,7 @@ internal sealed class PaperRecorder(string folder)
         };
     }
 
-    private static List<(string Name, byte[] Content)> PartsOf(AnalysisRecord record) =>
+    private static List<(string Name, byte[] Bytes)> PartsOf(AnalysisRecord record) =>
         RecordWriter.Parts(record, TableDecimals);
 
     private static AnalysisRecord OfBaseline(Panel prices, Provenance provenance)

@@ -11,9 +11,9 @@ internal static class RecordArchive
     /// <summary>The same parts then give the same file.</summary>
     private static readonly DateTimeOffset Stamp = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
-    public static void Write(IReadOnlyList<(string Name, byte[] Content)> parts, Stream output)
+    public static void Write(IReadOnlyList<(string Name, byte[] Bytes)> parts, Stream output)
     {
-        RequireSmallEnough("The record", parts.Sum(part => (double)part.Content.Length), parts.Count);
+        RequireSmallEnough("The record", parts.Sum(part => (double)part.Bytes.Length), parts.Count);
         using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
         foreach (var (name, content) in parts)
         {

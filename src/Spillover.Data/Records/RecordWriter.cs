@@ -8,19 +8,19 @@ namespace Spillover.Data;
 /// <summary>Turns a record into its parts: a manifest, and a file for each matrix of moments and each rolling run.</summary>
 internal sealed class RecordWriter
 {
-    private readonly List<(string Name, byte[] Content)> parts = [];
+    private readonly List<(string Name, byte[] Bytes)> parts = [];
     private readonly int decimals;
 
     private RecordWriter(int decimals) => this.decimals = decimals;
 
     /// <param name="record">The record.</param>
     /// <param name="decimals">The decimals of a percent that the rolling tables keep.</param>
-    public static List<(string Name, byte[] Content)> Parts(AnalysisRecord record, int decimals)
+    public static List<(string Name, byte[] Bytes)> Parts(AnalysisRecord record, int decimals)
     {
         var writer = new RecordWriter(decimals);
         byte[] manifest = Encoding.UTF8.GetBytes(writer.Manifest(record).ToJsonString());
-        List<(string Name, byte[] Content)> parts = [(RecordFormat.Manifest, manifest), .. writer.parts];
-        var checksums = parts.Select(part => RecordFormat.ChecksumLine(part.Name, part.Content) + "\n");
+        List<(string Name, byte[] Bytes)> parts = [(RecordFormat.Manifest, manifest), .. writer.parts];
+        var checksums = parts.Select(part => RecordFormat.ChecksumLine(part.Name, part.Bytes) + "\n");
         return [.. parts, (RecordFormat.Checksums, Encoding.UTF8.GetBytes(string.Concat(checksums)))];
     }
 
@@ -86,7 +86,7 @@ internal sealed class RecordWriter
         var entries = new JsonArray();
         foreach (var (position, tables) in runs.Index())
         {
-            var run = tables.Specification;
+            var run = tables.Run;
             var packing = new PackedTables(run.Series.Count, tables.States.Length, decimals);
             long[] whole = packing.Rounded(tables.Percent.Value);
             string file = Invariant($"{prefix}-rolling-{position + 1}.bin");
@@ -105,7 +105,7 @@ internal sealed class RecordWriter
         JsonArray Windows(WindowState state) =>
             ArrayOf(tables.States.Index().Where(window => window.Item == state), window => window.Index);
 
-        var run = tables.Specification;
+        var run = tables.Run;
         return new()
         {
             ["series"] = Texts(run.Series),

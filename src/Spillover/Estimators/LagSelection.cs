@@ -128,7 +128,7 @@ public sealed class LagSelection : IResult
         new LeastSquares().FitChecked(returns, 1);
 
         // A record that lacks the highest order must refuse, and not choose among fewer.
-        returns.Withheld?.Moments(returns.Labels, most, heldBack: most);
+        returns.Withheld?.MomentsOf(returns.Labels, most, heldBack: most);
         for (int maxLags = most; maxLags > 1; maxLags--)
         {
             try
@@ -149,7 +149,8 @@ public sealed class LagSelection : IResult
     {
         if (returns.Withheld is { } record)
         {
-            return lags => new MomentRegression(record.Moments(returns.Labels, lags, heldBack)).ResidualCrossProducts();
+            return lags =>
+                new MomentRegression(record.MomentsOf(returns.Labels, lags, heldBack)).ResidualCrossProducts();
         }
 
         var rows = returns.Slice(heldBack - maxLags, returns.RowCount - heldBack + maxLags);

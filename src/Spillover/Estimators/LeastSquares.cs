@@ -15,7 +15,7 @@ public sealed record LeastSquares : Estimator
     {
         if (returns.Withheld is { } record)
         {
-            return new MomentRegression(record.Moments(returns.Labels, lags, heldBack: lags)).Model(returns.Labels);
+            return new MomentRegression(record.MomentsOf(returns.Labels, lags, heldBack: lags)).Model(returns.Labels);
         }
 
         var fit = Regress(returns, lags);

@@ -37,7 +37,7 @@ internal sealed class MomentRegression(LaggedMoments moments)
         }
 
         double[] sigma = ResidualCrossProducts();
-        Dense.Scale(sigma, 1 / moments.Equations);
+        Dense.Scale(sigma, 1 / moments.RowCount);
         return new(labels, Dense.Fill(series, Intercept), slopes, sigma);
     }
 }

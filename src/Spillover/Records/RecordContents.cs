@@ -64,7 +64,7 @@ internal static class RecordContents
         static string Listed(IEnumerable<int> values) => string.Join(", ", values.Order());
 
         var byWindow = sample
-            .Rolling.Select(tables => tables.Specification)
+            .Rolling.Select(tables => tables.Run)
             .GroupBy(run => (Subject: $"{Model(run)} of {Series(run, sample)}", run.Window), run => run.Horizon);
         var grids = byWindow.GroupBy(same => (same.Key.Subject, Horizons: Listed(same)), same => same.Key.Window);
         return grids.Select(grid => $"{grid.Key.Subject} at W = {Listed(grid)} and H = {grid.Key.Horizons}");

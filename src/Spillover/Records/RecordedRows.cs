@@ -31,7 +31,7 @@ internal sealed class RecordedRows(AnalysisRecord record, RecordedSample? sample
         };
     }
 
-    public LaggedMoments Moments(Labels series, int lags, int heldBack)
+    public LaggedMoments MomentsOf(Labels series, int lags, int heldBack)
     {
         var held = Sample.Moments.FirstOrDefault(moments => moments.HeldBack == heldBack && moments.Lags >= lags);
         if (held is null)
@@ -53,7 +53,7 @@ internal sealed class RecordedRows(AnalysisRecord record, RecordedSample? sample
         Find(specification) ?? throw RefusalOf(specification);
 
     private RecordedTables? Find(WindowSpecification specification) =>
-        Sample.Rolling.FirstOrDefault(tables => tables.Specification == specification);
+        Sample.Rolling.FirstOrDefault(tables => tables.Run == specification);
 
     private SpilloverException RefusalOf(WindowSpecification run) =>
         Refusal(

@@ -30,7 +30,7 @@ internal sealed class Recorder
         }
 
         var held = samples[position].Rolling;
-        if (analysis.HasRolling && held.All(tables => tables.Specification != analysis.WindowSpecification))
+        if (analysis.HasRolling && held.All(tables => tables.Run != analysis.WindowSpecification))
         {
             samples[position] = samples[position] with { Rolling = [.. held, TablesOf(analysis)] };
         }

@@ -11,10 +11,10 @@ internal sealed record WindowSpecification(
 );
 
 /// <summary>The tables of a rolling run, as a record holds them.</summary>
-/// <param name="Specification">How they were made.</param>
+/// <param name="Run">How they were made.</param>
 /// <param name="States">Whether each window's VAR was stable, or could not be estimated.</param>
 /// <param name="Percent">The tables one after another, row by row. They are read when first needed.</param>
-internal sealed record RecordedTables(WindowSpecification Specification, WindowState[] States, Lazy<double[]> Percent)
+internal sealed record RecordedTables(WindowSpecification Run, WindowState[] States, Lazy<double[]> Percent)
 {
     /// <summary>A copy of one window's table.</summary>
     public double[] TableAt(int position)
@@ -24,7 +24,7 @@ internal sealed record RecordedTables(WindowSpecification Specification, WindowS
             throw new SpilloverException("It could not be estimated when the record was written.");
         }
 
-        int series = Specification.Series.Count;
+        int series = Run.Series.Count;
         return Percent.Value.Row(position, series * series).ToArray();
     }
 }

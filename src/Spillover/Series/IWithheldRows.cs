@@ -14,7 +14,7 @@ internal interface IWithheldRows
     Panel Returns(Panel series, Transform transform);
 
     /// <summary>The moments of some series and their lags, on all rows but the first few.</summary>
-    LaggedMoments Moments(Labels series, int lags, int heldBack);
+    LaggedMoments MomentsOf(Labels series, int lags, int heldBack);
 
     /// <summary>A table that was computed from the rows and stored under a name; null if there is none.</summary>
     ResultTable? Recorded(string name);

@@ -10,7 +10,7 @@ internal sealed record LaggedMoments(double[] CrossProducts, double[] Means, int
     public int Size => SizeOf(Means.Length, Lags);
 
     /// <summary>The number of rows of Z.</summary>
-    public double Equations => CrossProducts[0];
+    public double RowCount => CrossProducts[0];
 
     public double this[int row, int column] => CrossProducts[(row * Size) + column];
 
@@ -64,5 +64,5 @@ internal sealed record LaggedMoments(double[] CrossProducts, double[] Means, int
 
     private double Correlation(int i, int j) => Centred(i, j) / Math.Sqrt(Centred(i, i) * Centred(j, j));
 
-    private double Centred(int i, int j) => this[i, j] - (this[0, i] * this[0, j] / Equations);
+    private double Centred(int i, int j) => this[i, j] - (this[0, i] * this[0, j] / RowCount);
 }

@@ -121,7 +121,7 @@ public sealed class LeadLag : IResult
     {
         if (returns.Withheld is { } record)
         {
-            return record.Moments(returns.Labels, lag, heldBack: lag).Correlations(lag);
+            return record.MomentsOf(returns.Labels, lag, heldBack: lag).Correlations(lag);
         }
 
         double[][] today = Standardised(returns, lag..);

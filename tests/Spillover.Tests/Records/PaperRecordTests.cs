@@ -100,7 +100,7 @@ public class PaperRecordTests
     {
         foreach (var (shipped, parts) in new PaperRecorder(Folder).Parts(quoted: []))
         {
-            var byName = parts.ToDictionary(part => part.Name, part => part.Content);
+            var byName = parts.ToDictionary(part => part.Name, part => part.Bytes);
             var fresh = new RecordReader("The fresh record", byName.GetValueOrDefault).Read();
 
             Assert.Equal(fresh.Provenance.Inputs, shipped.Record.Provenance.Inputs);
@@ -118,7 +118,7 @@ public class PaperRecordTests
 
         Assert.Equal(fresh.Dates.Dates, shipped.Dates.Dates);
         Assert.Equal(fresh.Warnings, shipped.Warnings);
-        Assert.Equal(fresh.Rolling.Select(run => run.Specification), shipped.Rolling.Select(run => run.Specification));
+        Assert.Equal(fresh.Rolling.Select(run => run.Run), shipped.Rolling.Select(run => run.Run));
         Close(Moments(fresh), Moments(shipped), 1e-8);
 
         // Another processor may round a last decimal the other way.
