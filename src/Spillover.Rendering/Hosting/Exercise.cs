@@ -16,6 +16,7 @@ public static class Exercise
     /// <param name="mistakes">
     /// The numbers that common mistakes give, each with its own hint. A wrong unit or sign needs no entry.
     /// </param>
+    /// <returns>A view of the verdict, with a hint for a wrong answer.</returns>
     public static View Check(double answer, double expected, string hint, params (double Value, string Hint)[] mistakes)
     {
         if (double.IsNaN(answer))
