@@ -94,7 +94,7 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
         await using var browser = await Browser.StartAsync();
         await browser.Page.SetViewportSizeAsync(390, 800);
         int charts = 0;
-        foreach (string page in Directory.GetFiles(site.Folder, "*.html"))
+        foreach (string page in Directory.GetFiles(site.Folder, "*.html", SearchOption.AllDirectories))
         {
             charts += await browser.OpenAsync(page);
             Assert.Empty(await browser.LabelFaultsAsync());

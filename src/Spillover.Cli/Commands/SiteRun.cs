@@ -39,7 +39,7 @@ internal sealed record SiteRun(string[] Paths, string Folder)
             notebooks = Array.ConvertAll(notebooks, Solutions.Remove);
         }
 
-        var site = new Site(Folder, notebooks, IsLive);
+        var site = new Site(Folder, notebooks, IsLive, IsForStudents);
         if (IsForStudents)
         {
             Solutions.RequireNoneIn(site.OtherNotebookFiles());

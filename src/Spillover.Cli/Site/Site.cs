@@ -16,14 +16,16 @@ internal sealed class Site
     private static readonly string[] Assets = [Manifest, ChartLibrary, Notices.FileName, LiveFiles.Folder];
 
     private readonly string folder;
+    private readonly Manual manual;
     private readonly Dictionary<string, string> nameOfSource;
     private readonly List<SiteEntry> entries;
     private bool hasChartLibrary;
     private LivePages? live;
 
-    public Site(string folder, IReadOnlyList<NotebookFile> notebooks, bool isLive = false)
+    public Site(string folder, IReadOnlyList<NotebookFile> notebooks, bool isLive = false, bool isForStudents = false)
     {
         this.folder = folder;
+        manual = new(isForStudents);
         var wanted = ReservedNames.Concat(
             notebooks.Select(notebook => Path.GetFileNameWithoutExtension(notebook.Path))
         );
@@ -43,7 +45,8 @@ internal sealed class Site
             AtomicFile.RequireNotInput(Path.Combine(folder, $"{name}.ipynb"));
         }
 
-        new SiteOwnership(folder).Require(isLive ? [.. ReservedNames, .. names] : ["index", .. names], Assets);
+        string[] fixedPages = isLive ? ReservedNames : ["index"];
+        new SiteOwnership(folder).Require([.. fixedPages, .. names, .. manual.Pages], [.. Assets, .. Manual.Downloads]);
         FileErrors.Explained(folder, "write", () => Directory.CreateDirectory(folder));
 
         // At once, so that the folder is known as ours even if this run is killed.
@@ -103,11 +106,16 @@ internal sealed class Site
         Write($"{here.Name}.ipynb", notebook.ToJupyter());
     }
 
-    /// <summary>Returns the index's path.</summary>
+    /// <summary>Writes the index and the manual. Returns the index's path.</summary>
     public string WriteIndex()
     {
         entries.RemoveAll(entry => !HasPage(entry));
         Write(Manifest, JsonSerializer.Serialize(entries));
+        foreach (var (path, text) in manual.Files(PageOf))
+        {
+            Write(path, text);
+        }
+
         string content = IndexPage.Html(entries, isLive: live is not null);
         return WriteHtml("index", "Spillover Notebooks", SiteLayout.Body(content, entries, null));
     }

@@ -30,15 +30,19 @@ internal static class SiteLayout
             _ => "",
         };
         var sections = entries.GroupBy(entry => entry.Section).Select(section => Section(section, here));
-        string navigation = $"<nav><a href=\"index.html\">Spillover Notebooks</a>{mark}{string.Concat(sections)}</nav>";
-        return $"<style>{CellStyle}</style>"
-            + SkipLink
-            + $"<div class=\"site\">{navigation}{RevealCurrentLink}"
-            + $"<main id=\"{MainId}\" tabindex=\"-1\">{content}</main></div>";
+        string links = Link("index.html", "Spillover Notebooks") + mark + Link(Manual.Address, "Manual");
+        return WithNavigation(links + string.Concat(sections), content);
     }
+
+    public static string WithNavigation(string links, string content) =>
+        $"<style>{CellStyle}</style>"
+        + SkipLink
+        + $"<div class=\"site\"><nav>{links}</nav>{RevealCurrentLink}"
+        + $"<main id=\"{MainId}\" tabindex=\"-1\">{content}</main></div>";
 
     public static string TopLinks(SiteEntry here) =>
         "<small class=\"page-tools\"><a class=\"top\" href=\"index.html\">All pages</a> "
+        + $"<a class=\"top\" href=\"{Manual.Address}\">Manual</a> "
         + "<label><input type=\"checkbox\" role=\"switch\" id=\"hide-code\"> Hide the code</label> "
         + $"<a href=\"{Uri.EscapeDataString(here.Name)}.ipynb\" download>The author's copy (.ipynb)</a></small>";
 
@@ -51,17 +55,20 @@ internal static class SiteLayout
 
     private static string Section(IGrouping<string, SiteEntry> section, SiteEntry? here)
     {
-        var links = section.Select(entry => entry == here ? Current(entry) : Link(entry.Link, entry.Title));
+        var links = section.Select(entry =>
+            entry == here ? Current(entry.Title, entry.Headings) : Link(entry.Link, entry.Title)
+        );
         return $"<b>{Escape(SiteEntry.TitleOf(section.Key))}</b>{string.Concat(links)}";
     }
 
-    private static string Current(SiteEntry entry)
+    /// <summary>The open page in the list, with its sections under it.</summary>
+    public static string Current(string title, IEnumerable<PageHeading> sections)
     {
-        var headings = entry.Headings.Select(heading =>
+        var headings = sections.Select(heading =>
             $"<a class=\"section\" href=\"#{Escape(heading.Id)}\">{Escape(heading.Text)}</a>"
         );
-        return $"<a href=\"#\" aria-current=\"page\">{Escape(entry.Title)}</a>{string.Concat(headings)}";
+        return $"<a href=\"#\" aria-current=\"page\">{Escape(title)}</a>{string.Concat(headings)}";
     }
 
-    private static string Link(string address, string text) => $"<a href=\"{address}\">{Escape(text)}</a>";
+    public static string Link(string address, string text) => $"<a href=\"{address}\">{Escape(text)}</a>";
 }

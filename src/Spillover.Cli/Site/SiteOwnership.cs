@@ -6,8 +6,8 @@ namespace Spillover.Cli;
 /// <summary>Tells the files that a run of any release wrote from a user's own files of the same names.</summary>
 internal sealed class SiteOwnership(string folder)
 {
-    /// <summary>Every page of every release has this link.</summary>
-    private const string HomeLink = "<a href=\"index.html\">Spillover Notebooks</a>";
+    /// <summary>Every page of every release has a link that ends so.</summary>
+    private const string HomeLink = "index.html\">Spillover Notebooks</a>";
 
     /// <summary>Refuses a run that would overwrite a user's file.</summary>
     /// <param name="pages">The names of the pages to be written, each of which may have an .ipynb.</param>

@@ -34,6 +34,9 @@ internal sealed partial class Prose(Func<string, string?> pageOf)
         return paragraphs.FirstOrDefault()?.Inline is { } text ? Render(text) : "";
     }
 
+    /// <summary>Parses a whole page of our own, for a caller that sets its links and headings itself.</summary>
+    public static MarkdownDocument Parse(string markdown) => Markdown.Parse(markdown, WithHtml);
+
     public string ToHtml(string markdown)
     {
         var document = Markdown.Parse(markdown, IsTrusted ? WithHtml : WithoutHtml);
@@ -55,7 +58,7 @@ internal sealed partial class Prose(Func<string, string?> pageOf)
     private static bool IsWebAddress(string? url) =>
         Uri.TryCreate(url, UriKind.Absolute, out var address) && address.Scheme is "http" or "https";
 
-    private static void Unlink(LinkInline link) =>
+    public static void Unlink(LinkInline link) =>
         link.ReplaceBy(new EmphasisInline { DelimiterChar = '*', DelimiterCount = 1 });
 
     private static void KeepOnlyWebLinks(MarkdownDocument document)
@@ -100,7 +103,7 @@ internal sealed partial class Prose(Func<string, string?> pageOf)
         }
     }
 
-    private static string Render(MarkdownObject markdown)
+    public static string Render(MarkdownObject markdown)
     {
         using var html = new StringWriter();
         var renderer = new HtmlRenderer(html);
