@@ -15,8 +15,8 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
     /// <summary>The layout of a graph for which none is chosen.</summary>
     public GraphLayout UsualLayout { get; init; }
 
-    /// <summary>True where scripts are known to run, so that a graph need not start as an image.</summary>
-    public bool InlinesGraphs { get; init; }
+    /// <summary>Turns a graph into HTML.</summary>
+    public Func<GraphPicture, string> Graph { get; init; } = picture => picture.ToHtml();
 
     public string Of(IResult result) =>
         result switch
@@ -45,8 +45,6 @@ internal sealed class ResultHtml(Func<GenericChart, string> chart)
         };
 
     public GraphLayout Layout(GraphLayout chosen) => chosen == GraphLayout.Automatic ? UsualLayout : chosen;
-
-    public string Graph(GraphPicture picture) => InlinesGraphs ? picture.ToInlineHtml() : picture.ToHtml();
 
     public string Chart(GenericChart drawn) => chart(drawn);
 

@@ -10,6 +10,8 @@ public sealed class Feed : IDisposable
         "spillover",
         "spillover.methods",
         "spillover.data",
+        "spillover.font",
+        "spillover.paperrecord",
         "spillover.rendering",
         "spillover.reports",
         "spillover.notebooks",
@@ -72,7 +74,7 @@ public sealed class PackageTests(Feed feed) : IClassFixture<Feed>, IDisposable
     public void Each_package_has_its_readme_licence_docs_and_symbols()
     {
         string[] packages = Directory.GetFiles(feed.Folder, "*.nupkg");
-        Assert.Equal(6, packages.Length);
+        Assert.Equal(9, packages.Length);
         Assert.All(packages, package =>
         {
             using var archive = ZipFile.OpenRead(package);

@@ -10,6 +10,10 @@ internal static class FileNames
         return string.Join('-', words);
     }
 
+    /// <summary>A slug that LaTeX can take as a label or a file's name.</summary>
+    public static string AsciiSlug(string title) =>
+        Slug(string.Concat(title.Select(letter => char.IsAscii(letter) ? letter : ' ')));
+
     /// <summary>Names cut to a length, and numbered where they would be empty or the same but for case.</summary>
     public static IEnumerable<string> Distinct(IEnumerable<string> names, int longest)
     {

@@ -29,7 +29,11 @@ internal sealed record ControlState(string Html, IReadOnlyList<GenericChart> Cha
         }
 
         // On a ring, a node's place does not depend on the edges.
-        var html = new ResultHtml(PlaceFor) { UsualLayout = GraphLayout.Ring, InlinesGraphs = isScripted };
+        var html = new ResultHtml(PlaceFor)
+        {
+            UsualLayout = GraphLayout.Ring,
+            Graph = graph => isScripted ? graph.ToInlineHtml() : graph.ToHtml(),
+        };
         try
         {
             var drawn = Parts(compute()).Select(part => Displays.Html(part, html) ?? Paragraph(part));

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Spillover.Tests;
 
 public sealed class LatexPageTests : IDisposable
@@ -50,28 +48,17 @@ public sealed class LatexPageTests : IDisposable
     [InlineData(10)]
     [InlineData(11)]
     [InlineData(12)]
-    public async Task TeX_finds_nothing_that_overflows_the_page_of_an_article(int points)
+    public void TeX_finds_nothing_that_overflows_the_page_of_an_article(int points)
     {
-        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        string? tex = folders.Select(folder => Path.Combine(folder, "pdflatex")).FirstOrDefault(File.Exists);
-        Assert.SkipWhen(tex is null, "Needs pdflatex on the PATH, with booktabs.");
-
         string tables = string.Join("\\clearpage\n", WideResults().Select(result => result.ToLatex()));
         string preamble = $"\\documentclass[{points}pt]{{article}}\\usepackage{{booktabs,longtable}}";
         scratch.Write("page.tex", $"{preamble}\\begin{{document}}\n{tables}\\end{{document}}");
-        var start = new ProcessStartInfo(tex!, ["-interaction=batchmode", "-draftmode", "page.tex"])
-        {
-            WorkingDirectory = scratch.Root,
-            RedirectStandardOutput = true,
-        };
 
         // A longtable has its final widths only in the second pass.
         for (int pass = 0; pass < 2; pass++)
         {
-            using var process = Process.Start(start)!;
-            await process.WaitForExitAsync(TestContext.Current.CancellationToken);
-            Assert.DoesNotMatch("(?m)^(!|Overfull|.*Float too large).*", File.ReadAllText(scratch["page.log"]));
-            Assert.Equal(0, process.ExitCode);
+            string log = Programs.Run("pdflatex", scratch.Root, "-interaction=nonstopmode", "-draftmode", "page.tex");
+            Assert.DoesNotMatch("(?m)^(!|Overfull|.*Float too large).*", log);
         }
     }
 
