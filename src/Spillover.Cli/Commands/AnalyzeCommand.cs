@@ -15,6 +15,10 @@ internal static class AnalyzeCommand
         "FOLDER",
         "Write an HTML report, CSV files, an Excel workbook and the scenario here."
     );
+    private static readonly Option<bool> WithManuscript = Flags.Switch(
+        "--manuscript",
+        "Also write figures, LaTeX and Word tables, methods and references. It needs --out."
+    );
     private static readonly Option Saved = Flags.Of(ComparisonFlags.Scenario);
 
     private static readonly Option<string> Record = Flags.Text(
@@ -29,6 +33,7 @@ internal static class AnalyzeCommand
         {
             Paths,
             Out,
+            WithManuscript,
             Json,
             Saved,
             Record,
@@ -55,6 +60,11 @@ internal static class AnalyzeCommand
         string? recordPath = parsed.GetValue(Record);
         string[] saved = [.. parsed.ValuesOf(Saved.Name)];
         string? folder = parsed.GetValue(Out);
+        if (folder is null && parsed.GetValue(WithManuscript))
+        {
+            throw new UsageException("--manuscript needs a folder to write to. Give --out FOLDER.");
+        }
+
         if (folder is not null && BatchJournal.Recover(folder))
         {
             Terminal.Say($"warning: An earlier export to '{folder}' was cut short. What it left has been put right.");
@@ -89,7 +99,7 @@ internal static class AnalyzeCommand
 
         if (folder is not null)
         {
-            Write(report, folder, saved);
+            Write(report, folder, saved, parsed.GetValue(WithManuscript));
         }
 
         if (parsed.GetValue(Json))
@@ -160,9 +170,12 @@ internal static class AnalyzeCommand
         }
     }
 
-    private static void Write(IReport report, string folder, string[] scenariosRead)
+    private static void Write(IReport report, string folder, string[] scenariosRead, bool withManuscript)
     {
         var batch = new FileBatch();
+        string manuscriptFolder = Path.Combine(folder, ResultsFolder.ManuscriptFolder);
+        var manuscript = withManuscript ? ResultsFolder.ManuscriptOf(report) : null;
+        manuscript?.AddTo(batch, manuscriptFolder);
         foreach (var (name, write) in ResultsFolder.Files(report))
         {
             string path = Path.Combine(folder, name);
@@ -181,19 +194,32 @@ internal static class AnalyzeCommand
         bool heldResults = File.Exists(page);
         ResultsFolder.RequireNoOwnFileAmong(batch.Paths, folder);
         var written = batch.Write();
+        foreach (string warning in manuscript?.Warnings ?? [])
+        {
+            Terminal.Say($"warning: {warning}");
+        }
+
         if (heldResults)
         {
             WarnOfLeftovers(folder, written);
         }
 
         Terminal.Say($"Report: {page}");
+        if (manuscript is not null)
+        {
+            Terminal.Say($"Manuscript: {Path.GetFullPath(Path.Combine(manuscriptFolder, Manuscript.MainName))}");
+        }
     }
 
     private static void WarnOfLeftovers(string folder, IEnumerable<string> written)
     {
         string[] present = Directory.GetFiles(Path.GetFullPath(folder), "*.csv");
-        var others = present.Except(written).Where(file => !AtomicFile.IsInput(file));
-        string[] names = [.. others.Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal)];
+        string manuscript = Path.GetFullPath(Path.Combine(folder, ResultsFolder.ManuscriptFolder));
+        string[] figuresAndTables = Directory.Exists(manuscript)
+            ? [.. Directory.GetFiles(manuscript, "figure-*"), .. Directory.GetFiles(manuscript, "table-*")]
+            : [];
+        var others = present.Concat(figuresAndTables).Except(written).Where(file => !AtomicFile.IsInput(file));
+        string[] names = [.. others.Select(file => Path.GetRelativePath(folder, file)).Order(StringComparer.Ordinal)];
         if (names.Length > 0)
         {
             Terminal.Say(

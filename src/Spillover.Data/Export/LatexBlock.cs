@@ -9,6 +9,9 @@ internal sealed class LatexBlock
     private const double NormalLine = 32.8;
     private const double SmallLine = 38.8;
 
+    /// <summary>The height of the page in em of small type, at 10 points.</summary>
+    private const double SidewaysLine = 68;
+
     /// <summary>The space between two columns, in em: LaTeX's own, and ours in small type.</summary>
     private const double NormalGap = 1.2;
     private const double SmallGap = 0.7;
@@ -45,15 +48,18 @@ internal sealed class LatexBlock
     /// <summary>The table in normal type if it fits; else in small type, wrapped, and in blocks if need be.</summary>
     public static List<LatexBlock> Of(ResultTable table)
     {
-        var shown = new ShownTable(table, whole: true);
-        LatexColumn[] all = [.. table.Columns.Select((_, column) => new LatexColumn(table, shown, column))];
+        var all = LatexColumn.AllOf(table);
         if (all.Sum(column => column.Widest + NormalGap) <= NormalLine)
         {
             return [new(all.Select(column => (column, column.Widest)), table.RowCount, isSmall: false)];
         }
 
-        return [.. Split(all).Select(group => new LatexBlock(Widened(group), table.RowCount, isSmall: true))];
+        return InSmallType(all, table.RowCount, SmallLine);
     }
+
+    /// <summary>The table in small type along the height of the page.</summary>
+    public static List<LatexBlock> Sideways(ResultTable table) =>
+        InSmallType(LatexColumn.AllOf(table), table.RowCount, SidewaysLine);
 
     public string Body()
     {
@@ -66,20 +72,23 @@ internal sealed class LatexBlock
         return body.Append("\\bottomrule\n").ToString();
     }
 
+    private static List<LatexBlock> InSmallType(LatexColumn[] all, int rowCount, double line) =>
+        [.. Split(all, line).Select(group => new LatexBlock(Widened(group, line), rowCount, isSmall: true))];
+
     /// <summary>The fewest groups that fit, as even as they can be. Each starts with the row labels.</summary>
-    private static List<List<LatexColumn>> Split(LatexColumn[] all)
+    private static List<List<LatexColumn>> Split(LatexColumn[] all, double line)
     {
-        int fewest = Split(all, most: all.Length).Count;
+        int fewest = Split(all, line, most: all.Length).Count;
         int most = (int)Math.Ceiling((all.Length - 1.0) / fewest);
-        while (Split(all, most).Count > fewest)
+        while (Split(all, line, most).Count > fewest)
         {
             most++;
         }
 
-        return Split(all, most);
+        return Split(all, line, most);
     }
 
-    private static List<List<LatexColumn>> Split(LatexColumn[] all, int most)
+    private static List<List<LatexColumn>> Split(LatexColumn[] all, double line, int most)
     {
         List<List<LatexColumn>> groups =
         [
@@ -87,7 +96,7 @@ internal sealed class LatexBlock
         ];
         foreach (var column in all.Skip(1))
         {
-            if (groups[^1].Count > most || Slack([.. groups[^1], column]) < 0)
+            if (groups[^1].Count > most || Slack([.. groups[^1], column], line) < 0)
             {
                 groups.Add([all[0]]);
             }
@@ -98,13 +107,13 @@ internal sealed class LatexBlock
         return groups;
     }
 
-    private static double Slack(List<LatexColumn> group) =>
-        SmallLine - group.Sum(column => column.Narrowest) - (SmallGap * (group.Count - 1));
+    private static double Slack(List<LatexColumn> group, double line) =>
+        line - group.Sum(column => column.Narrowest) - (SmallGap * (group.Count - 1));
 
     /// <summary>Shares out the slack: first to the columns that need least to go unwrapped.</summary>
-    private static IEnumerable<(LatexColumn, double)> Widened(List<LatexColumn> group)
+    private static IEnumerable<(LatexColumn, double)> Widened(List<LatexColumn> group, double line)
     {
-        double slack = Slack(group);
+        double slack = Slack(group, line);
         var widths = new Dictionary<LatexColumn, double>();
         foreach (var column in group.OrderBy(column => column.Widest - column.Narrowest))
         {

@@ -9,7 +9,7 @@ internal sealed class LatexColumn
     private readonly string heading;
     private readonly string[] cells;
 
-    public LatexColumn(ResultTable table, ShownTable shown, int column)
+    private LatexColumn(ResultTable table, ShownTable shown, int column)
     {
         heading = table.Columns[column];
         cells = [.. shown.Rows.Select(row => shown.Text(row, column))];
@@ -27,6 +27,12 @@ internal sealed class LatexColumn
     public double Widest { get; }
 
     public double Narrowest { get; }
+
+    public static LatexColumn[] AllOf(ResultTable table)
+    {
+        var shown = new ShownTable(table, whole: true);
+        return [.. table.Columns.Select((_, column) => new LatexColumn(table, shown, column))];
+    }
 
     public string Heading(double width) => Fitted(heading, LatexText.Escape(heading), width, anchor: 'b');
 

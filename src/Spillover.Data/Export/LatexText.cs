@@ -13,7 +13,13 @@ internal static partial class LatexText
         + @"\Delta \Theta \Sigma \Phi \Omega"
     ).Split(' ');
 
-    public static string Escape(string text) => string.Concat(text.Select(Escape));
+    /// <summary>A Greek letter by itself is a symbol. Beside another it is part of a word, and stays a letter.</summary>
+    public static string Escape(string text)
+    {
+        bool IsGreek(int position) => text.ElementAtOrDefault(position) is >= '\u0370' and <= '\u03FF';
+        bool IsInGreekWord(int position) => IsGreek(position) && (IsGreek(position - 1) || IsGreek(position + 1));
+        return string.Concat(text.Select((letter, position) => IsInGreekWord(position) ? $"{letter}" : Escape(letter)));
+    }
 
     /// <summary>A number with a true minus sign and raised stars. Other text is only escaped.</summary>
     public static string Number(string text)

@@ -34,6 +34,15 @@ internal sealed class ChanceSection : ReportSection
     public override string Introduction =>
         "The same analysis with every link between the series broken, by rotating each by its own number of rows.";
 
+    public override IEnumerable<MethodSentence> Method =>
+        constantLinks is null
+            ? [FloorMethod]
+            :
+            [
+                FloorMethod,
+                new("We compare the movement of the rolling index with that of samples whose links are constant"),
+            ];
+
     public override IEnumerable<IResult> Shown => constantLinks is null ? [floor] : [floor, constantLinks];
 
     public override IEnumerable<(string Name, ResultTable Table)> Files
@@ -50,6 +59,12 @@ internal sealed class ChanceSection : ReportSection
     }
 
     public override IEnumerable<string> Warnings => warnings;
+
+    private MethodSentence FloorMethod =>
+        new(
+            "To find the connectedness that chance alone gives, we rotate each series by its own random number of "
+                + $"observations and repeat the analysis ({floor.Options.Description})"
+        );
 
     /// <summary>The floor that a report gets unasked, if it is quick and can be had.</summary>
     public static ChanceSection? IfCheap(Analysis analysis, int seed)

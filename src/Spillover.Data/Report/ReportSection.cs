@@ -21,6 +21,12 @@ internal abstract class ReportSection
     /// <summary>True for a section that a flag asked for, beyond those that follow from the scenario.</summary>
     public bool IsAsked { get; set; }
 
+    /// <summary>The tables that a manuscript takes, if they fit a page, each under a name for its file and label.</summary>
+    public virtual IEnumerable<(string Name, ResultTable Table)> ForPrint => Files;
+
+    /// <summary>What a manuscript says of how it was made, beyond the scenario.</summary>
+    public virtual IEnumerable<MethodSentence> Method => [];
+
     public virtual IEnumerable<string> Warnings => [];
 
     /// <summary>Adds its keys, which are promised: add, never rename.</summary>

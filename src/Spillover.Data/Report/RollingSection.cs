@@ -28,6 +28,13 @@ internal sealed class RollingSection(Analysis analysis, ConnectednessSeries roll
 
     public override IEnumerable<string> Warnings => rolling.Tables.Warnings;
 
+    public override IEnumerable<(string Name, ResultTable Table)> ForPrint =>
+        [
+            File("mean-table", meanTable),
+            ("rolling-means", means.ErrorsTable()),
+            ("rolling-rankings", means.RankingsTable()),
+        ];
+
     public override void AddTo(JsonFields json)
     {
         var fields = new JsonFields { ["window"] = analysis.Scenario.Window, ["unstable"] = rolling.Unstable };

@@ -21,6 +21,13 @@ internal sealed class TableSection(Analysis analysis) : ReportSection
             File("pairs", LongForm()),
         ];
 
+    public override IEnumerable<(string Name, ResultTable Table)> ForPrint =>
+        [
+            File("connectedness", analysis.Table),
+            File("totals", analysis.Totals()),
+            File("net-pairwise", analysis.Network.Pairwise),
+        ];
+
     public override void AddTo(JsonFields json)
     {
         json["table"] = JsonFields.Rows(analysis.Table);

@@ -8,6 +8,7 @@ internal static class ResultsFolder
 {
     public const string ReportName = "report.html";
     public const string ScenarioName = "scenario.json";
+    public const string ManuscriptFolder = "manuscript";
 
     /// <summary>The reports of every release hold this, in their style.</summary>
     private const string ReportMark = ".sp-callout";
@@ -42,6 +43,12 @@ internal static class ResultsFolder
         files.Add((ReportName, Text(() => page.Value)));
         return files;
     }
+
+    /// <summary>What `--manuscript` writes, into <see cref="ManuscriptFolder"/>.</summary>
+    public static Manuscript ManuscriptOf(IReport report) =>
+        report is ComparisonReport comparison
+            ? Manuscript.OfComparison(comparison, comparison.Files, comparison.Estimated)
+            : Manuscript.Of((AnalysisReport)report);
 
     /// <summary>Files of our names are ours to replace only where one of our reports stands beside them.</summary>
     public static void RequireNoOwnFileAmong(IEnumerable<string> paths, string folder)

@@ -31,6 +31,14 @@ internal sealed class BootstrapSection(Analysis analysis, BootstrapOptions optio
 
     public override string Heading => "Bootstrap";
 
+    public override IEnumerable<MethodSentence> Method =>
+        [
+            new(
+                $"We give {options.Description.TrimEnd('.')}",
+                options.BlockLength > 1 ? References.BlockBootstrap : References.Bootstrap
+            ),
+        ];
+
     public override IEnumerable<IResult> Shown => bands is null ? [bootstrap] : [bootstrap, bands];
 
     public override IEnumerable<IResult> Printed => [bootstrap];

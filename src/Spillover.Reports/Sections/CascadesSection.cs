@@ -29,12 +29,14 @@ internal sealed class CascadesSection : ReportSection
     public static readonly OptionalSection Option = new(Flags, Request);
 
     private readonly Analysis analysis;
+    private readonly CascadeOptions options;
     private readonly ConnectednessSeries? rolling;
     private readonly List<(string Key, AssetValues Full, Panel? Rolling)> measures = [];
 
     public CascadesSection(Analysis analysis, CascadeOptions options)
     {
         this.analysis = analysis;
+        this.options = options;
         rolling = analysis.HasRolling ? analysis.Rolling : null;
         if (options.Reach == ReachMethod.Exact)
         {
@@ -52,6 +54,26 @@ internal sealed class CascadesSection : ReportSection
     }
 
     public override string Heading => "Cascades";
+
+    public override IEnumerable<MethodSentence> Method
+    {
+        get
+        {
+            if (options.Reach is { } reach)
+            {
+                string how = reach == ReachMethod.Exact ? "exactly" : Invariant($"by simulation (seed {options.Seed})");
+                yield return new($"We also find the expected reach of an independent cascade {how}");
+            }
+
+            if (options.DiffusionSteps is int steps)
+            {
+                yield return new(
+                    $"Diffusion centrality counts {Wording.Count(steps, "step")}",
+                    References.DiffusionCentrality
+                );
+            }
+        }
+    }
 
     public override IEnumerable<IResult> Shown => [SideBySide()];
 

@@ -17,6 +17,15 @@ internal sealed class JackknifeSection(Analysis analysis) : ReportSection
 
     public override string Introduction => "Jackknife estimates, with standard errors and 95% intervals.";
 
+    public override IEnumerable<MethodSentence> Method =>
+        [
+            new(
+                "We correct TCI, TO, FROM and NET for bias, and find their standard errors, by the jackknife, "
+                    + "leaving out one equation at a time",
+                References.Jackknife
+            ),
+        ];
+
     public override IEnumerable<IResult> Shown => rolling is null ? [full] : [full, rolling];
 
     public override IEnumerable<IResult> Printed => rolling is null ? [full] : [full, rolling.MeansTable()];

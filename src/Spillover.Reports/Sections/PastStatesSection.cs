@@ -20,6 +20,9 @@ internal sealed class PastStatesSection(Analysis analysis, int history) : Report
 
     public override string Introduction => "Each date is judged by the dates before it.";
 
+    public override IEnumerable<MethodSentence> Method =>
+        [new($"We also judge each date's states by the dates before it alone, once there are {history}")];
+
     public override IEnumerable<IResult> Shown => [states];
 
     public override IEnumerable<(string Name, ResultTable Table)> Files =>

@@ -57,11 +57,13 @@ internal sealed class PortfoliosSection : ReportSection
     public static readonly OptionalSection Option = new(Flags, Request);
 
     private readonly Analysis analysis;
+    private readonly PortfolioChoices choices;
     private readonly Portfolios portfolios;
 
     public PortfoliosSection(Analysis analysis, PortfolioChoices choices)
     {
         this.analysis = analysis;
+        this.choices = choices;
         RequireEarnable(analysis);
         var rolling = analysis.Rolling;
         portfolios = Portfolios.Of(
@@ -78,6 +80,38 @@ internal sealed class PortfoliosSection : ReportSection
         analysis.Scenario.Transform == Transform.Log
             ? "Positions are chosen on simple returns and earn them, since log returns do not add up across assets."
             : "";
+
+    public override IEnumerable<MethodSentence> Method
+    {
+        get
+        {
+            yield return choices.SourceUnder(analysis.Scenario) switch
+            {
+                CovarianceSource.Dcc => new("Positions rest on the covariances of a DCC-GARCH model", References.Dcc),
+                CovarianceSource.Model => new("Positions rest on the model's covariances of the shocks"),
+                _ => new("Positions rest on the covariances of each window"),
+            };
+            yield return new(
+                "We form hedge ratios and two-asset portfolios",
+                References.HedgeRatios,
+                References.PairWeights
+            );
+
+            string weights = choices.Options.Weights switch
+            {
+                WeightRule.LongOnly => "without short positions",
+                WeightRule.Free => "with short positions",
+                _ => "with their weights clipped and rescaled",
+            };
+            yield return new(
+                $"We form minimum variance, correlation and connectedness portfolios, {weights}",
+                References.MinimumConnectedness
+            );
+            yield return new(
+                $"Each date's weights earn the return of {(choices.Options.EarnSameRow ? "that same" : "the next")} date"
+            );
+        }
+    }
 
     public override IEnumerable<IResult> Shown =>
         [.. Summaries, portfolios.CumulativeReturns, .. portfolios.All.Select(portfolio => portfolio.Weights)];

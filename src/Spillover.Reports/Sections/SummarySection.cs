@@ -2,22 +2,37 @@ using Spillover.Methods;
 
 namespace Spillover.Reports;
 
-internal sealed class SummarySection(Analysis analysis) : ReportSection
+internal sealed class SummarySection(Analysis analysis, SummaryOptions options) : ReportSection
 {
-    public static readonly OptionalSection Option = new(
-        new("--summary", null, "Add the table of summary statistics.") { Label = "Summary statistics" },
-        new SectionRequest(
-            analysis => new SummarySection(analysis),
-            _ => "SummaryStatistics.Of(analysis.Returns).Display();"
-        )
+    private static readonly Flag<SummaryOptions>[] Flags =
+    [
+        new("--summary", null, "Add the table of summary statistics.", (options, _) => options)
         {
-            Leads = true,
-        }
-    );
+            Label = "Summary statistics",
+        },
+        new PropertyFlags<SummaryOptions>(new()) { Needs = new("--summary") }.For(
+            "--raw-squares",
+            nameof(SummaryOptions.RawSquares),
+            null,
+            "Take Q² of the squared values, as R does, not of the squared deviations."
+        ),
+    ];
 
-    private readonly SummaryStatistics summary = SummaryStatistics.Of(analysis.Returns, control: analysis.Control);
+    public static readonly OptionalSection Option = new(Flags, Request);
+
+    private readonly SummaryStatistics summary = SummaryStatistics.Of(analysis.Returns, options, analysis.Control);
 
     public override string Heading => "Summary statistics";
+
+    public override IEnumerable<MethodSentence> Method =>
+        [
+            new(
+                "The summary statistics test for normality, for a unit root and for autocorrelation",
+                References.JarqueBera,
+                References.Ers,
+                References.Portmanteau
+            ),
+        ];
 
     public override IEnumerable<IResult> Shown => [summary];
 
@@ -28,6 +43,9 @@ internal sealed class SummarySection(Analysis analysis) : ReportSection
             File("summary-correlations", summary.Correlations),
             File("summary-correlations-p", summary.CorrelationPValues),
         ];
+
+    public override IEnumerable<(string Name, ResultTable Table)> ForPrint =>
+        [File("summary", summary), ("summary-correlations", ((IResult)summary).ToTables()[1])];
 
     public override void AddTo(JsonFields json) =>
         json["summary"] = new JsonFields
@@ -52,6 +70,14 @@ internal sealed class SummarySection(Analysis analysis) : ReportSection
             ["kendall"] = JsonFields.Rows(summary.Correlations),
             ["kendall_p"] = JsonFields.Rows(summary.CorrelationPValues),
         };
+
+    private static SectionRequest Request(FlagValues valuesOf, int _)
+    {
+        var options = Flags.Apply(new(), valuesOf);
+        string argument = options.RawSquares ? $", {CSharpText.Of(options)}" : "";
+        string code = $"SummaryStatistics.Of(analysis.Returns{argument}).Display();";
+        return new(analysis => new SummarySection(analysis, options), _ => code) { Leads = true };
+    }
 
     private IEnumerable<double> ByAsset(Func<SeriesSummary, double> statistic) => summary.Series.Select(statistic);
 }
