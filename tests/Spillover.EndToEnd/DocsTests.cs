@@ -76,6 +76,34 @@ public sealed class DocsTests : IDisposable
         );
     }
 
+    [Theory]
+    [InlineData("r", "Rscript")]
+    [InlineData("python", "python3")]
+    public void A_script_in_another_language_gets_the_tool_s_numbers(string language, string program)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Assert.Skip("The tool is put on the PATH by a shell script.");
+            return;
+        }
+
+        string launcher = scratch.Write("bin/spillover", $"#!/bin/sh\nexec dotnet '{Shell.Tool}' \"$@\"\n");
+        File.SetUnixFileMode(launcher, UnixFileMode.UserRead | UnixFileMode.UserExecute);
+        shell.Variables["PATH"] = $"{scratch["bin"]}:{Environment.GetEnvironmentVariable("PATH")}";
+        string script = scratch.Write(
+            "script",
+            Blocks(Path.Combine(Places.Repository, "docs", "from-r.md"), language).Single()
+        );
+
+        var direct = shell
+            .Spillover("analyze", "prices.csv", "--transform", "log", "--lags", "4", "--window", "200", "--json")
+            .Json;
+        double goldsNet = (double)direct["net"]![4]!;
+        double lastTci = (double)direct["rolling"]!["tci"]!.AsArray()[^1]!;
+        string expected = Invariant($"{(double)direct["tci"]!:F6} {goldsNet:F6} {lastTci:F6}");
+        Assert.Equal(expected, shell.Run(Shell.Require(program), script).Succeeded().Output.Trim());
+    }
+
     [Fact]
     public void Every_flag_is_documented()
     {

@@ -62,8 +62,10 @@ internal static partial class Magic
         bool goesBeyond = changed.Bands is not null || changed.Groups.Count > 0 || !changed.Estimator.FitsVar;
         if (changed == start || goesBeyond || request.HasMoreToSay)
         {
-            Notebook.LastAnalysis = changed.Run(data);
-            return request.HasMoreToSay ? request.Report(Notebook.LastAnalysis) : Notebook.LastAnalysis;
+            var analysis = changed.Run(data);
+            var report = request.HasMoreToSay ? request.Report(analysis) : null;
+            Notebook.LastAnalysis = report?.Analysis ?? analysis;
+            return (IResult?)report ?? analysis;
         }
 
         var comparison = start.Compare(data, changed with { Name = "What if" });

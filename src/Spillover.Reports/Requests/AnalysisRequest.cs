@@ -4,6 +4,7 @@ namespace Spillover.Reports;
 internal sealed class AnalysisRequest
 {
     private readonly FlagValues valuesOf;
+    private readonly RConventions? asInR;
 
     /// <param name="start">The scenario that the flags change.</param>
     /// <param name="valuesOf">The flags.</param>
@@ -11,8 +12,10 @@ internal sealed class AnalysisRequest
     {
         this.valuesOf = valuesOf;
         Scenario = ScenarioFlags.Apply(start, valuesOf);
+        asInR = valuesOf.Has(RConventions.Switch.Name) ? new(Scenario, valuesOf) : null;
+        Scenario = asInR?.Scenario ?? Scenario;
         ReadOptions = ReadFlags.All.Apply(new(), valuesOf);
-        Outputs = new(valuesOf);
+        Outputs = new(asInR is null ? valuesOf : asInR.ValuesOf);
         if (valuesOf.Has("--seed") && Seeded is { } seeded)
         {
             Scenario = Scenario with { Estimator = seeded(Scenario.Estimator, Outputs.Seed) };
@@ -26,27 +29,36 @@ internal sealed class AnalysisRequest
 
     public static IReadOnlyList<Flag> Flags { get; } = [.. ScenarioFlags.All, .. OutputOptions.Flags, .. ReadFlags.All];
 
-    public Scenario Scenario { get; }
+    public Scenario Scenario { get; private set; }
 
     public ReadOptions ReadOptions { get; }
 
     public OutputOptions Outputs { get; }
 
     /// <summary>True when the flags ask for more than the scenario, or some of them have no effect.</summary>
-    public bool HasMoreToSay => Outputs.Requests.Any() || IdleFlags(hasFloor: false).Any();
+    public bool HasMoreToSay => asInR is not null || Outputs.Requests.Any() || IdleFlags(hasFloor: false).Any();
 
     private Func<Estimator, int, Estimator>? Seeded => Model.Of(Scenario.Estimator.GetType())?.Seeded;
 
     /// <summary>Computes everything, so that a failure comes before anything is printed or written.</summary>
     public AnalysisReport Report(Analysis analysis, bool forReport = false)
     {
+        analysis = asInR?.Completed(analysis) ?? analysis;
+        Scenario = analysis.Scenario;
+
         // The usual window gives way to short or wide data, with a warning; one that was asked for does not.
         if (valuesOf.Has("--window"))
         {
             _ = analysis.Rolling;
         }
 
-        var report = new AnalysisReport(analysis, Outputs.Sections(analysis, withCheapFloor: forReport));
+        ReportSection[] conventions = asInR is null
+            ? []
+            : [new RConventionsSection(analysis, asInR) { IsAsked = true }];
+        var report = new AnalysisReport(
+            analysis,
+            [.. conventions, .. Outputs.Sections(analysis, withCheapFloor: forReport)]
+        );
         bool hasFloor = report.Sections.OfType<ChanceSection>().Any();
         report.Warnings = [.. report.Warnings, .. IdleFlags(hasFloor)];
         return report;

@@ -34,7 +34,7 @@ internal sealed class OutputOptions
     }
 
     public static IReadOnlyList<Flag> Flags { get; } =
-    [.. OptionalSection.All.SelectMany(section => section.Flags), .. SeedFlag];
+    [.. OptionalSection.All.SelectMany(section => section.Flags), .. SeedFlag, RConventions.Switch];
 
     public int Seed { get; }
 

@@ -117,6 +117,9 @@ public sealed partial class Analysis : IResult
         return [.. BandNames.Zip(RollingBands, MeanOf)];
     }
 
+    /// <summary>Another scenario on the same data.</summary>
+    internal Analysis Under(Scenario other) => new(other, data, control);
+
     private void RequireTwoSeries()
     {
         if (Returns.Width < 2)
