@@ -14,8 +14,18 @@ internal static partial class LiveFiles
     private const string RuntimeFolder = "runtime";
     private const string RuntimeNotices = "dotnet.notices.txt";
 
-    /// <summary>Over a megabyte, which only R's files under bzip2 or xz need.</summary>
-    private const string RareDecompression = "SharpCompress.wasm";
+    /// <summary>What only saved figures, Word files and R's files under bzip2 or xz need.</summary>
+    private static readonly string[] RareFiles =
+    [
+        "DocumentFormat.OpenXml",
+        "Microsoft.Extensions.",
+        "OxyPlot",
+        "PdfSharp",
+        "SharpCompress",
+        "Spillover.Font",
+        "System.IO.Packaging",
+        "System.Security.Cryptography.Pkcs",
+    ];
 
     /// <summary>What only cells need, and analyze.html does without.</summary>
     private static readonly string[] CompilerFiles =
@@ -92,7 +102,8 @@ internal static partial class LiveFiles
 
     private static string PartOf(string name)
     {
-        if (name == RareDecompression || PaperRecord.All.Any(record => record.HasPartNamed(name)))
+        bool isRare = RareFiles.Any(start => name.StartsWith(start, StringComparison.Ordinal));
+        if (isRare || PaperRecord.All.Any(record => record.HasPartNamed(name)))
         {
             return "on-demand";
         }
