@@ -16,7 +16,10 @@ internal sealed class RecordedRows(AnalysisRecord record, RecordedSample? sample
     private RecordedSample Sample => sample ?? throw Refusal("Working on the price levels");
 
     public SpilloverException Refusal(string choice) =>
-        new($"{choice} needs the prices themselves, which a record lacks. {RecordContents.Summary(record)}");
+        new(
+            $"{choice} needs the prices themselves, which a record lacks. "
+                + $"Run it on those, or keep to what the record holds. {RecordContents.Summary(record)}"
+        );
 
     public Panel Returns(Panel series, Transform transform) =>
         ReturnsUnder(new() { Transform = transform }, series.Labels);

@@ -90,6 +90,11 @@ public sealed partial class Analysis
             faults.Add($"No rolling results. {obstacle}");
         }
 
+        if (HasRolling && Scenario.Bands is not null && !Returns.HasRows)
+        {
+            faults.Add("The bands are those of the full sample alone: splitting each window needs the prices.");
+        }
+
         return faults;
     }
 

@@ -172,6 +172,15 @@ public sealed class RecordTests : IDisposable
     }
 
     [Fact]
+    public void Bands_come_for_the_full_sample_with_a_warning_that_the_windows_have_none()
+    {
+        var analysis = (Study with { Bands = new(3) }).Run(Recorded(Study, returns));
+
+        Mentions(analysis, "TCI, over 3 days", "splitting each window needs the prices");
+        Refused(() => analysis.RollingBands, "by frequency needs the prices");
+    }
+
+    [Fact]
     public void Leaving_out_a_series_is_refused_where_the_prices_would_regain_dates()
     {
         var gappy = returns.Change((row, column, value) => column == 1 && row % 7 == 0 ? double.NaN : value);
