@@ -1,3 +1,4 @@
+using Markdig.Extensions.Tables;
 using Markdig.Helpers;
 using Markdig.Renderers.Html;
 using Markdig.Syntax;
@@ -49,6 +50,7 @@ internal sealed class Manual(bool isForStudents)
         {
             var document = Prose.Parse(Source(name));
             Relink(document, pageOf);
+            UnescapeBars(document);
             var sections = NameHeadings(document);
             string content = $"{TopLinks}<div class=\"prose\">{Prose.Render(document)}</div>";
             string body = SiteLayout.WithNavigation(Navigation(name, sections), content);
@@ -84,6 +86,15 @@ internal sealed class Manual(bool isForStudents)
         var links = Prose.Parse(Source(Index)).Descendants<LinkInline>().Select(link => link.Url ?? "");
         var pages = links.Where(url => url.StartsWith(Sources, StringComparison.Ordinal)).Select(Path.GetFileName);
         return pages.Concat(Carried).Where(IsPage).Distinct().Select(file => Path.GetFileNameWithoutExtension(file)!);
+    }
+
+    /// <summary>A bar in a table's code needs a backslash, which GitHub takes out and Markdig leaves in.</summary>
+    private static void UnescapeBars(MarkdownDocument document)
+    {
+        foreach (var code in document.Descendants<Table>().SelectMany(table => table.Descendants<CodeInline>()))
+        {
+            code.Content = code.Content.Replace(@"\|", "|", StringComparison.Ordinal);
+        }
     }
 
     /// <summary>Gives headings the ids that GitHub does, so that one link serves there and here.</summary>

@@ -30,7 +30,7 @@ public sealed class ManualTests : IDisposable
     }
 
     [Fact]
-    public void The_site_links_to_an_index_that_lists_every_page_and_formulas_are_drawn()
+    public void The_site_links_to_an_index_that_lists_every_page_and_pages_read_as_on_GitHub()
     {
         string home = File.ReadAllText(new Site(scratch.Root, []).WriteIndex());
 
@@ -39,6 +39,7 @@ public sealed class ManualTests : IDisposable
         var pages = Directory.GetFiles(Path.Combine(Places.Repository, "docs"), "*.md");
         Mentions(home, "href=\"manual/index.html\"");
         Assert.All(pages, page => Mentions(index, $"href=\"{Path.GetFileNameWithoutExtension(page)}.html\""));
+        Mentions(File.ReadAllText(scratch["manual/command-line.html"]), "<code>--every row|week|month</code>");
         Mentions(methods, "<math display=\"block\">");
         Assert.DoesNotContain("<code class=\"tex\">", methods, StringComparison.Ordinal);
     }
