@@ -16,7 +16,9 @@ internal static partial class OnDemandAssets
             $"A part of the paper's record, {name}, did not arrive. Check the connection, and try again."
         );
 
-    /// <summary>A library that the first download leaves out; null if the site has none such, or it did not arrive.</summary>
+    /// <summary>
+    /// A library that the first download leaves out; null if the site has none such, or it did not arrive.
+    /// </summary>
     public static Assembly? Library(AssemblyLoadContext context, AssemblyName name) =>
         Fetch($"{name.Name}.wasm") is { } image ? context.LoadFromStream(new MemoryStream(image)) : null;
 

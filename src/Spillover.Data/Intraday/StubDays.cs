@@ -6,7 +6,9 @@ namespace Spillover.Data;
 /// Finds the dates that have intraday prices and are no trading days, such as a currency's Sunday evening. All series
 /// are quiet on them at once, which passes for connectedness.
 /// </summary>
-/// <remarks>A day is compared with those around it, since trading hours and the size of bars change over years.</remarks>
+/// <remarks>
+/// A day is compared with those around it, since trading hours and the size of bars change over years.
+/// </remarks>
 internal static class StubDays
 {
     private const int DaysOnEachSide = 10;
@@ -17,7 +19,9 @@ internal static class StubDays
     private const double ShareOfHalfHours = 1.0 / 3;
     private const double ShareOfRows = 0.1;
 
-    /// <summary>A thinly traded asset has days with few trades by chance. This is about six standard deviations.</summary>
+    /// <summary>
+    /// A thinly traded asset has days with few trades by chance. This is about six standard deviations.
+    /// </summary>
     private const double MedianDeviations = 9;
 
     /// <summary>Currencies close on Friday seven hours before New York's midnight, and that is a day.</summary>
@@ -106,7 +110,9 @@ internal static class StubDays
         return Enumerable.Range(0, sizes.Length).Where(IsSliver);
     }
 
-    /// <summary>The median of each day and its neighbours. At either end, later or earlier days make up the number.</summary>
+    /// <summary>
+    /// The median of each day and its neighbours. At either end, later or earlier days make up the number.
+    /// </summary>
     private static double[] Usual(double[] values)
     {
         int count = Math.Min(values.Length, (2 * DaysOnEachSide) + 1);

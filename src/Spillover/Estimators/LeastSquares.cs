@@ -50,7 +50,8 @@ public sealed record LeastSquares : Estimator
         {
             string partners = Wording.List(one.Partners.Select(partner => $"'{returns.Assets[partner]}'"));
             string relation = one.Partners.Length == 1 ? "a copy or a multiple of it" : "a combination of them";
-            return $"'{returns.Assets[one.Series]}' is collinear with {partners} from {returns.Timeline.Period}: it is {relation}.";
+            return $"'{returns.Assets[one.Series]}' is collinear with {partners} "
+                + $"from {returns.Timeline.Period}: it is {relation}.";
         }
 
         var redundant = found.Where(one => one.Partners.Length > 0).DistinctBy(one => one.Series).ToList();

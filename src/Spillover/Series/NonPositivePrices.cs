@@ -2,7 +2,9 @@ using MathNet.Numerics.Statistics;
 
 namespace Spillover;
 
-/// <summary>Explains why some series have no percent returns, and advises only what would work on their values.</summary>
+/// <summary>
+/// Explains why some series have no percent returns, and advises only what would work on their values.
+/// </summary>
 internal static class NonPositivePrices
 {
     private const int FewestToJudge = 10;
@@ -61,12 +63,12 @@ internal static class NonPositivePrices
 
         if (!isBreak && negative > values.Length / 5)
         {
-            return "Many of its values are negative, so these look like returns, not prices"
-                + (
-                    truePrices.Length == 0
-                        ? $": use {Setting.Of(Transform.None)}."
-                        : $", beside the prices of {Wording.List(truePrices)}. Give all series in one form, or leave it out with {Setting.Without}."
-                );
+            string remedy =
+                truePrices.Length == 0
+                    ? $": use {Setting.Of(Transform.None)}."
+                    : $", beside the prices of {Wording.List(truePrices)}. "
+                        + $"Give all series in one form, or leave it out with {Setting.Without}.";
+            return $"Many of its values are negative, so these look like returns, not prices{remedy}";
         }
 
         double[] low = [.. values.Where(value => value <= 0).Distinct()];
@@ -76,10 +78,13 @@ internal static class NonPositivePrices
                 ? $"If that marks a gap, say so with {asGap}. Else correct it"
                 : "Blank that cell";
         string changes = isBreak ? "" : $", or analyse price changes with {Setting.Of(Transform.Difference)}";
-        return $"A return needs prices above zero. {gap}, or cut the period with {Setting.From} or {Setting.To}{changes}.";
+        return $"A return needs prices above zero. "
+            + $"{gap}, or cut the period with {Setting.From} or {Setting.To}{changes}.";
     }
 
-    /// <summary>True where the series leaps to its values of zero or less, which would rule its differences too.</summary>
+    /// <summary>
+    /// True where the series leaps to its values of zero or less, which would rule its differences too.
+    /// </summary>
     private static bool BreaksAtZero(double[] values)
     {
         var steps = values.Zip(values.Skip(1), (before, after) =>

@@ -12,7 +12,9 @@ internal sealed record DateNumbers(string Name, Func<double, StampText?> Read)
     private static readonly DateNumbers[] Spelled =
     [
         new("yyyymmdd", number => IsWhole(number, 1e4) ? new(YearMonthDay((long)number)) : null),
-        new("yyyymm", number => IsWhole(number, 100) ? Month((int)number / 100, (int)number % 100) : null),
+        new("yyyymm", number =>
+            IsWhole(number, 100) ? new(DateText.OfUnmarked((int)number / 100, (int)number % 100)) : null
+        ),
         new("years", number => IsWhole(number, 1) ? Month((int)number, 1) : null),
         new("year.month", number => Part(number, 100) is int month ? Month((int)number, month) : null),
         new("year.quarter", number => Part(number, 10) is int quarter ? Month((int)number, (3 * quarter) - 2) : null),
@@ -66,7 +68,8 @@ internal sealed record DateNumbers(string Name, Func<double, StampText?> Read)
 
     private static DateNumbers DayCount(DayNumbers days, double lowest, double highest)
     {
-        StampText? Read(double number) => number >= lowest && number < highest ? StampText.Of(DayOf(number, days)) : null;
+        StampText? Read(double number) =>
+            number >= lowest && number < highest ? StampText.Of(DayOf(number, days)) : null;
 
         string owner = days switch
         {

@@ -5,6 +5,11 @@ namespace Spillover.Data;
 /// <summary>The three numbers of a date as written. Where the order is null, only the whole column tells it.</summary>
 internal readonly partial record struct DateText(int First, int Second, int Third, DateOrder? Order)
 {
+    /// <summary>
+    /// The mark of a number that stands beside its year with no letter: a month, unless years have fewer.
+    /// </summary>
+    public const string Unmarked = "-";
+
     private const string Weekday = @"\p{L}{2,9}\.?,?\s+";
     private const string YearOrDay = "([0-9]{4}|[0-9]{1,2})";
     private const string Year = "(?<year>[12][0-9]{3})";
@@ -37,6 +42,9 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
 
     public static DateText Of(DateTime day) => new(day.Year, day.Month, day.Day, DateOrder.Ymd);
 
+    public static DateText OfUnmarked(int year, int number) =>
+        new(year, number, 1, DateOrder.Ymd) { PeriodMark = Unmarked };
+
     /// <summary>Reads a date without a time. A week, month or quarter is dated at its first day.</summary>
     public static DateText? Parse(string text)
     {
@@ -51,7 +59,7 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
             return bare.Length == 4 ? new(Number(parts["date"]), 1, 1, DateOrder.Ymd) : Parse(bare);
         }
 
-        return FromThreeNumbers(text) ?? FromPeriod(text) ?? FromMonthName(text) ?? FromMarkedPeriod(text);
+        return FromPeriod(text) ?? FromThreeNumbers(text) ?? FromMonthName(text) ?? FromMarkedPeriod(text);
     }
 
     /// <summary>The number of the month that a word names, or null.</summary>
@@ -115,6 +123,11 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
             return Of(new DateTime(year, 1, 1).AddDays(7 * (Number(parts["week"]) - 1)));
         }
 
+        if (parts["number"].Success)
+        {
+            return OfUnmarked(year, Number(parts["number"]));
+        }
+
         int month = parts["quarter"].Success ? (3 * Number(parts["quarter"])) - 2 : Number(parts["month"]);
         return new(year, month, 1, DateOrder.Ymd);
     }
@@ -153,17 +166,29 @@ internal readonly partial record struct DateText(int First, int Second, int Thir
     private static partial Regex ThreeNumbers();
 
     [GeneratedRegex(
-        $@"^(?:{Year}(?:(?:[-/:_年년]\s?|[-\s]?[Mm])(?<month>[0-9]{{1,2}})[月월]?|[-\s:/]?[Qq](?<quarter>[1-4])"
+        $@"^(?:{Year}(?:[-/:_]\s?(?<number>[0-9]{{1,2}})[月월]?|(?:[年년]\s?|[-\s]?[Mm])(?<month>[0-9]{{1,2}})[月월]?"
+            + @"|[-\s:/]?[Qq](?<quarter>[1-4])|[.\s]\s?(?<quarter>[1-4])/4"
             + @"|w(?<week>0?[1-9]|[1-4][0-9]|5[0-3])|[-\s]?W(?<isoWeek>0?[1-9]|[1-4][0-9]|5[0-3]))"
-            + $@"|(?:(?<month>[0-9]{{1,2}})[-/]|[Qq](?<quarter>[1-4])[-\s/]?|(?<quarter>[1-4])Q\s?){Year})$"
+            + $@"|(?:(?<number>[0-9]{{1,2}})[-/]|[Qq](?<quarter>[1-4])[-\s/]?|(?<quarter>[1-4])Q\s?){Year})$"
     )]
     private static partial Regex Period();
 
-    [GeneratedRegex($@"^(?:{Year}[-\s./:_年년]*(?<period>.+)|(?<period>.+?)(?: de)?[-\s./_]*{Year})$")]
+    /// <summary>With a year of two digits only the usual letters count, since 1Y10 is a ticker.</summary>
+    [GeneratedRegex(
+        $@"^(?:{Year}[-\s./:_年년]*(?<period>.+)|(?<period>.+?)(?: de)?[-\s./_]*{Year}"
+            + @"|(?<period>[QTKHS][1-4](?=\D)|[1-4][QTKHS])[-\s/']*(?<year>[0-9]{2})"
+            + @"|(?<year>[0-9]{2})[-\s]?(?<period>[QTKHS][1-4]))$"
+    )]
     private static partial Regex BesideYear();
 
-    /// <summary>R and Stata put a letter before a date that names a column, and the World Bank a code after it.</summary>
-    [GeneratedRegex(@"^(?:(?:X|[Yy][Rr]?)(?<date>[12][0-9]{3}(?:\D.*)?)|(?<date>[12][0-9]{3}(?:\D\S*)?) \[\w+\])$")]
+    /// <summary>
+    /// R and Stata put a letter before a date that names a column. Statistical offices put a code after it, or a mark
+    /// that it is provisional.
+    /// </summary>
+    [GeneratedRegex(
+        @"^(?:(?:X|[Yy][Rr]?)(?<date>[12][0-9]{3}(?:\D.*)?)"
+            + @"|(?<date>[12][0-9]{3}(?:\D.*?)??) ?(?:\[\w+\]|\*+|\(\p{L}{1,4}\)))$"
+    )]
     private static partial Regex Decorated();
 
     [GeneratedRegex(

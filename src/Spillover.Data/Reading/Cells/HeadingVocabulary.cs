@@ -123,8 +123,8 @@ internal static partial class HeadingVocabulary
     private static partial Regex DateWord();
 
     [GeneratedRegex(
-        @"(?<!\p{L})(?:(?:sub)?tota+le?s?|sum|summe|suma|somme|average|mean|avg|(?:gesamt)?ergebnis|gesamt|итого?)(?!\p{L})"
-            + "|[合总總小][计計]|汇总|集計|합계",
+        @"(?<!\p{L})(?:(?:sub)?tota+le?s?|sum|summe|suma|somme|average|mean|avg"
+            + @"|(?:gesamt)?ergebnis|gesamt|итого?)(?!\p{L})|[合总總小][计計]|汇总|集計|합계",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex TotalWord();

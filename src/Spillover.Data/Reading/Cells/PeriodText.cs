@@ -31,7 +31,9 @@ internal readonly partial record struct PeriodText(int Number, string Mark)
         return number is >= 1 and <= MostInYear ? new(number, parts["mark"].Value.ToLowerInvariant()) : null;
     }
 
-    /// <summary>How many parts a year has, by the highest number in use. A letter cannot tell: S is a half or a week.</summary>
+    /// <summary>
+    /// How many parts a year has, by the highest number in use. A letter cannot tell: S is a half or a week.
+    /// </summary>
     public static int InYear(int highest) => Divisions.FirstOrDefault(parts => highest <= parts, MostInYear);
 
     /// <summary>The first day of a part. Weeks are ISO's.</summary>

@@ -2,7 +2,9 @@ namespace Spillover.Data;
 
 internal static class GivenOptions
 {
-    /// <summary>The options that differ from their defaults. The series and the period are the scenario's too.</summary>
+    /// <summary>
+    /// The options that differ from their defaults. The series and the period are the scenario's too.
+    /// </summary>
     public static (string Option, string Value)[] Given(this ReadOptions options)
     {
         var usual = new ReadOptions

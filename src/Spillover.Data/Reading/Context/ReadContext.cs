@@ -22,10 +22,14 @@ internal sealed class ReadContext(ReadOptions options, CancellationToken cancell
     /// <summary>The full paths of the files that are read.</summary>
     public IReadOnlyList<string> Files { get; set; } = [];
 
-    /// <summary>By the headings of a price bar, which of its columns the values of some table showed to be the close.</summary>
+    /// <summary>
+    /// By the headings of a price bar, which of its columns the values of some table showed to be the close.
+    /// </summary>
     public Dictionary<string, int> Closes { get; init; } = [];
 
-    /// <summary>True once a table has failed for want of that, so that it is worth reading again after the others.</summary>
+    /// <summary>
+    /// True once a table has failed for want of that, so that it is worth reading again after the others.
+    /// </summary>
     public bool AwaitsClose { get; set; }
 
     /// <summary>The stub days that were left out of each series.</summary>

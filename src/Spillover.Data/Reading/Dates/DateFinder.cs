@@ -90,7 +90,8 @@ internal sealed class DateFinder(Sheet sheet, List<int> rows, Column[] columns, 
             return false;
         }
 
-        bool isInPlace = column.Index == 0 && (column.Title.Length == 0 || HeadingVocabulary.MentionsDate(column.Title));
+        bool isHeadedSo = column.Title.Length == 0 || HeadingVocabulary.MentionsDate(column.Title);
+        bool isInPlace = column.Index == 0 && isHeadedSo;
         if (rows.Count < MajorityVote.EnoughRows)
         {
             return isInPlace && column.IsWhole;

@@ -8,6 +8,18 @@ internal sealed record DateSource(Column[] Columns, string Form, Func<int, Stamp
 {
     private const int RowsJudged = 300;
 
+    /// <summary>In days: up to a week; 1, 3, 4, 6 and 12 months; and from the quarter 199504 to 199601.</summary>
+    private static readonly (double Above, double UpTo)[] CalendarSteps =
+    [
+        (0, 7),
+        (25, 35),
+        (87, 95),
+        (119, 123),
+        (180, 184),
+        (361, 368),
+        (274, 276),
+    ];
+
     /// <summary>The form of dates that are plain numbers.</summary>
     public DateNumbers? Numbers { get; private init; }
 
@@ -58,14 +70,7 @@ internal sealed record DateSource(Column[] Columns, string Form, Func<int, Stamp
             return 0;
         }
 
-        static bool IsUsual(double step) =>
-            step
-                is (> 0 and <= 7)
-                    or (>= 26 and <= 35)
-                    or (>= 88 and <= 95)
-                    or (>= 120 and <= 123)
-                    or (>= 181 and <= 184)
-                    or (>= 362 and <= 368);
+        static bool IsUsual(double step) => CalendarSteps.Any(usual => step > usual.Above && step <= usual.UpTo);
 
         return Math.Max(MajorityVote.ShareOf(steps, IsUsual), MajorityVote.ShareOf(steps, step => IsUsual(-step)));
     }

@@ -76,6 +76,19 @@ internal sealed class RowTimes
             : stamps[row];
     }
 
+    /// <summary>Null for plain months. 1995:1 to 1995:4 and then 1996:1 are quarters, though.</summary>
+    private static int? PartsInYear(IGrouping<string, DateText> alike)
+    {
+        int highest = alike.Max(date => date.Second);
+        if (alike.Key != DateText.Unmarked)
+        {
+            return PeriodText.InYear(highest);
+        }
+
+        int fullYears = alike.GroupBy(date => date.First).Count(year => year.Distinct().Count() == highest);
+        return highest is 2 or 4 && fullYears > 1 && alike.All(date => date.Second > 0) ? highest : null;
+    }
+
     private void Add(int row, StampText stamp, TimeColumn? times)
     {
         var time = stamp.Time ?? default;
@@ -143,17 +156,19 @@ internal sealed class RowTimes
     private List<DateText> WithPeriodsDated()
     {
         var byMark = written.Where(date => date.PeriodMark is not null).GroupBy(date => date.PeriodMark!);
-        var inYear = byMark.ToDictionary(mark => mark.Key, mark => PeriodText.InYear(mark.Max(date => date.Second)));
-        int first = written.FindIndex(date => date.PeriodMark is not null);
+        var inYear = byMark.ToDictionary(mark => mark.Key, PartsInYear);
+        int? PartsFor(DateText date) => date.PeriodMark is string mark ? inYear[mark] : null;
+
+        int first = written.FindIndex(date => PartsFor(date) is not null);
         if (first < 0)
         {
             return written;
         }
 
-        Form = PeriodText.Plural(inYear[written[first].PeriodMark!]);
+        Form = PeriodText.Plural(PartsFor(written[first])!.Value);
         reading.Note($"{sheet.Origin.Short}: '{Column[firstRows[first]].Short}' and the like were read as {Form}.");
         return written.ConvertAll(date =>
-            date.PeriodMark is string mark ? PeriodText.Start(date.First, date.Second, inYear[mark]) : date
+            PartsFor(date) is int parts ? PeriodText.Start(date.First, date.Second, parts) : date
         );
     }
 

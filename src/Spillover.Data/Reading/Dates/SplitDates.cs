@@ -54,7 +54,9 @@ internal static class SplitDates
         yield return new([year, month], $"years and {PeriodText.Plural(inYear)}", Read);
     }
 
-    /// <summary>The numbers 1, 2 and 3 are also the codes of a long table, so fewer than four parts need a letter.</summary>
+    /// <summary>
+    /// The numbers 1, 2 and 3 are also the codes of a long table, so fewer than four parts need a letter.
+    /// </summary>
     private static int PartsInYear(Column year, Column part)
     {
         bool isMarked = part.Sample.Most(cell => PeriodText.Parse(cell.Text) is not null);

@@ -7,7 +7,9 @@ internal static class InputFiles
 {
     private const long MostBytes = 1 << 30;
 
-    /// <summary>A folder's files of the first kind that it has are read. Later kinds are often copies of them.</summary>
+    /// <summary>
+    /// A folder's files of the first kind that it has are read. Later kinds are often copies of them.
+    /// </summary>
     private static readonly string[][] Kinds =
     [
         [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls"],

@@ -1,6 +1,8 @@
 namespace Spillover.Data;
 
-/// <summary>A column whose type its file states, as R's and Stata's do. Such columns make a sheet like any other.</summary>
+/// <summary>
+/// A column whose type its file states, as R's and Stata's do. Such columns make a sheet like any other.
+/// </summary>
 internal sealed class TypedColumn
 {
     private const int MonthsInYear = 12;

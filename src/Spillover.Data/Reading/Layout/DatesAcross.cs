@@ -58,8 +58,9 @@ internal static class DatesAcross
 
         // Names may be numbers too, and then only the length of the rows shows them.
         int names = Enumerable.Range(0, sheet.ColumnCount).TakeWhile(HoldsNames).Count();
-        int surplus = below.Select(sheet.Width).DefaultIfEmpty().Max() - sheet.Width(rowOfDates);
-        return surplus > 0 ? Math.Max(1, names) : 0;
+        int surplus = below.Select(sheet.Length).DefaultIfEmpty().Max() - sheet.Length(rowOfDates);
+        bool reachFurther = below.Any(row => sheet.Width(row) > sheet.Width(rowOfDates));
+        return reachFurther || (surplus > 0 && names > 0) ? Math.Max(1, names) : 0;
     }
 
     private static bool RunsThroughYears(SheetCell[] cells, int fewest)

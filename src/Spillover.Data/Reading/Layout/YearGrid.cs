@@ -1,12 +1,20 @@
 namespace Spillover.Data;
 
-/// <summary>A series with a row for each year and a column for each month or quarter, as statistical offices print it.</summary>
+/// <summary>
+/// A series with a row for each year and a column for each month or quarter, as statistical offices print it.
+/// </summary>
 internal sealed class YearGrid
 {
-    private const int ColumnsSearched = 5;
+    private const int ColumnsSearched = 20;
     private const int Months = 12;
 
-    /// <summary>In a random walk the next quarter is half as far as the next year, and the next month nearer still.</summary>
+    // The marks of headings that have none of their own.
+    private const string MonthName = "(name)";
+    private const string PlainNumber = "(number)";
+
+    /// <summary>
+    /// In a random walk the next quarter is half as far as the next year, and the next month nearer still.
+    /// </summary>
     private const double Nearer = 0.75;
     private const int FewestValues = 32;
 
@@ -29,18 +37,19 @@ internal sealed class YearGrid
 
     private int HeadingRow => rows[0] - 1;
 
-    private IEnumerable<int> AfterYears => Enumerable.Range(0, sheet.ColumnCount).Skip(yearColumn + 1);
+    private IEnumerable<int> OtherColumns =>
+        Enumerable.Range(0, sheet.ColumnCount).Where(column => column != yearColumn);
 
     /// <summary>The same values with a row for each period; null for a sheet that is no such grid.</summary>
     public static Sheet? Unfold(Sheet sheet, DataBlock block, ReadContext reading)
     {
-        if (block.Anchor >= 0 || Find(sheet, block) is not { periods.Length: > 0 } grid)
+        if (block.Anchor >= 0 || Find(sheet, block) is not { } grid)
         {
             return null;
         }
 
         // Columns that the user asks for are series, whatever they look like.
-        string[] headings = [.. grid.periods.Select(column => sheet[grid.HeadingRow, column].Short)];
+        string[] headings = [.. grid.periods.Select(column => grid.Heading(column).Short)];
         if (headings.Any(reading.Options.Asks))
         {
             return null;
@@ -66,9 +75,15 @@ internal sealed class YearGrid
         {
             bool HasYear(int row) => row > 0 && YearIn(sheet[row, column]) is not null;
 
-            if (block.Rows.Spread(Sheet.TopRows).Most(HasYear))
+            if (!block.Rows.Spread(Sheet.TopRows).Most(HasYear))
             {
-                return new(sheet, column, [.. block.Rows.Where(HasYear)]);
+                continue;
+            }
+
+            var grid = new YearGrid(sheet, column, [.. block.Rows.Where(HasYear)]);
+            if (grid.periods.Length > 0)
+            {
+                return grid;
             }
         }
 
@@ -78,53 +93,60 @@ internal sealed class YearGrid
     /// <summary>A provisional year may carry a mark, as in 2024* or 2024 (p).</summary>
     private static int? YearIn(SheetCell cell)
     {
-        string text = cell.Text;
-        bool isAlone = text.Length >= 4 && !text.AsSpan(4).ContainsAnyInRange('0', '9');
-        return
-            isAlone
-            && int.TryParse(text.AsSpan(0, 4), CultureInfo.InvariantCulture, out int year)
-            && DateNumbers.IsYear(year)
-            ? year
-            : null;
-    }
-
-    /// <summary>Columns that are numbered through a year under one mark. P1 to P4 and M1 to M4 may be assets, though.</summary>
-    private int[]? ByHeadings()
-    {
-        const string Named = "month's name";
-        PeriodText? PeriodOf(int column)
+        double? number = NumberText.Ungrouped(cell);
+        if (number is null && DateText.Parse(cell.Text) is { Second: 1, Third: 1, Order: not null } marked)
         {
-            var heading = sheet[HeadingRow, column];
-            if (NumberText.Ungrouped(heading) is double number)
-            {
-                return double.IsInteger(number) ? new((int)number, "number") : null;
-            }
-
-            return PeriodText.Parse(heading.Text)
-                ?? (DateText.MonthNamed(heading.Text) is int month ? new(month, Named) : null);
+            number = marked.First;
         }
 
-        var byMark = AfterYears
-            .Where(column => PeriodOf(column) is not null)
-            .GroupBy(column => PeriodOf(column)!.Value.Mark);
+        return number is double year && double.IsInteger(year) && DateNumbers.IsYear(year) ? (int)year : null;
+    }
+
+    /// <summary>The period that a heading names or numbers.</summary>
+    private static PeriodText? PeriodIn(SheetCell heading)
+    {
+        if (NumberText.Ungrouped(heading) is double number)
+        {
+            return double.IsInteger(number) ? new((int)number, PlainNumber) : null;
+        }
+
+        int? month = DateText.MonthNamed(heading.Text);
+        return PeriodText.Parse(heading.Text) ?? (month is null ? null : new(month.Value, MonthName));
+    }
+
+    /// <summary>
+    /// True where so many headings with this mark can only be periods. P1 to P4 and M1 to M4 may be assets.
+    /// </summary>
+    private static bool ArePlainlyPeriods(int count, string mark) =>
+        count switch
+        {
+            Months => mark is MonthName or PlainNumber or "m" or "" or "月" or "월",
+            4 => mark is "" or "q" or "t" or "k" or "qtr" or "quarter",
+            _ => mark is "h",
+        };
+
+    /// <summary>R prints no heading above the years.</summary>
+    private SheetCell Heading(int column)
+    {
+        bool lacksCorner = yearColumn == 0 && PeriodIn(sheet[HeadingRow, 0])?.Number == 1;
+        return sheet[HeadingRow, lacksCorner ? column - 1 : column];
+    }
+
+    /// <summary>Columns that are numbered through a year under one mark.</summary>
+    private int[]? ByHeadings()
+    {
+        var byMark = OtherColumns
+            .Select(column => (Column: column, Period: PeriodIn(Heading(column))))
+            .Where(one => one.Period is not null)
+            .GroupBy(one => one.Period!.Value.Mark, one => (one.Column, one.Period!.Value.Number));
         foreach (var alike in byMark.OrderByDescending(alike => alike.Count()))
         {
-            int NumberOf(int column) => PeriodOf(column)!.Value.Number;
-
             // A thirteenth month is the year's mean.
-            int[] columns = [.. alike.Where(column => NumberOf(column) != Months + 1).OrderBy(NumberOf)];
-            bool isPlain =
-                (columns.Length, alike.Key)
-                is
-                    (Months, Named or "number" or "m" or "")
-                    or
-                    (4, "q" or "t" or "k" or "" or { Length: > 1 } and not "number")
-                    or
-                    (2, "h");
-            bool fillsYear =
-                columns.Length is 2 or 4 or Months
-                && columns.Select(NumberOf).SequenceEqual(Enumerable.Range(1, columns.Length));
-            if (fillsYear && (isPlain || RunOn(columns)))
+            var inOrder = alike.Where(one => one.Number != Months + 1).OrderBy(one => one.Number).ToList();
+            int[] columns = [.. inOrder.Select(one => one.Column)];
+            bool runFromOne = inOrder.Select(one => one.Number).SequenceEqual(Enumerable.Range(1, columns.Length));
+            bool fillYear = runFromOne && columns.Length is 2 or 4 or Months;
+            if (fillYear && (ArePlainlyPeriods(columns.Length, alike.Key) || RunOn(columns)))
             {
                 RequireCalendarYears(columns);
                 return columns;
@@ -139,23 +161,28 @@ internal sealed class YearGrid
         if (columns[0] != columns.Min() && columns[0] != columns.Max())
         {
             throw new SpilloverException(
-                $"{sheet.Origin.Full}, {sheet.NameOf(HeadingRow)}: each year starts with '{sheet[HeadingRow, columns.Min()].Short}', "
+                $"{sheet.Origin.Full}, {sheet.NameOf(HeadingRow)}: "
+                    + $"each year starts with '{Heading(columns.Min()).Short}', "
                     + "so nothing shows to which calendar year a value belongs. Give each value a row with its date."
             );
         }
     }
 
-    /// <summary>Whatever the headings: the columns after the years, with room for a total or a mean beside them.</summary>
+    /// <summary>
+    /// Whatever the headings: the columns after the years, with room for a total or a mean beside them.
+    /// </summary>
     private int[]? ByValues(int count)
     {
         bool HoldsNumbers(int column) =>
             rows.Spread(Sheet.TopRows).Most(row => NumberText.IsNumber(sheet[row, column]));
 
-        int[] numbers = [.. AfterYears.Where(HoldsNumbers).Take(count + 3)];
+        int[] numbers = [.. OtherColumns.Skip(yearColumn).Where(HoldsNumbers).Take(count + 3)];
         return numbers.Length - count is >= 0 and <= 2 && RunOn(numbers[..count]) ? numbers[..count] : null;
     }
 
-    /// <summary>True where the values run along each row and on into the next year's. Assets run down their columns.</summary>
+    /// <summary>
+    /// True where the values run along each row and on into the next year's. Assets run down their columns.
+    /// </summary>
     private bool RunOn(int[] columns)
     {
         double Gap(int row, int column, int otherRow, int otherColumn) =>
@@ -229,8 +256,10 @@ internal sealed class YearGrid
         return unfolded;
     }
 
+    /// <summary>Numbers before the years are codes. Any after them are totals.</summary>
     private bool IsName(int column) =>
-        column < yearColumn || rows.Spread(Sheet.TopRows).Most(row => NumberText.IsWord(sheet[row, column]));
+        (column < yearColumn && yearColumn < periods.Min())
+        || rows.Spread(Sheet.TopRows).Most(row => NumberText.IsWord(sheet[row, column]));
 
     /// <summary>What is no year stays as it is, to be reported like any faulty date.</summary>
     private string DateOf(int row, int period) =>

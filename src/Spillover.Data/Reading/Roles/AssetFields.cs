@@ -75,7 +75,8 @@ internal sealed class AssetFields(Origin origin, bool isLong, Func<Column, doubl
         string ofAsset = name is null ? "" : $" of '{name}'";
         var candidates = bar is { Inside.Length: > 1 } ? bar.Inside : columns;
         string why = bar is { IsThin: true }
-            ? " On most days the open, high, low and close are equal, so the values cannot tell the open from the close."
+            ? " On most days the open, high, low and close are equal, "
+                + "so the values cannot tell the open from the close."
             : "";
         return new(
             $"{origin.Full}: nothing shows which of {Wording.List(candidates.Select(column => column.Label), 25)} "

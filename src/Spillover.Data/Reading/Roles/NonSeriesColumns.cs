@@ -94,7 +94,7 @@ internal sealed class NonSeriesColumns(SheetTable table, ReadContext reading)
             return Count;
         }
 
-        if (IsCode(column))
+        if (IsCode(column) || IsCodeBesidePrices(column))
         {
             return Code;
         }
@@ -121,6 +121,29 @@ internal sealed class NonSeriesColumns(SheetTable table, ReadContext reading)
         bool isBeforeDates = column.Index < table.Times?.Column.Index && Rows.Count >= MajorityVote.EnoughRows;
         bool isOneEach = column.IsWhole && column.Numbers.Distinct().Count() <= table.Groups.Count;
         return isOneEach && (column.Kind.IsCode() || isPadded || isBeforeDates);
+    }
+
+    /// <summary>
+    /// True for a dummy or a code where the other columns are one price, which it must not compete with. Among the
+    /// columns of several assets it is judged as a series.
+    /// </summary>
+    private bool IsCodeBesidePrices(Column column)
+    {
+        bool IsPrice(Column other) => other is { Content: Content.Numbers, IsWhole: false, Role: ColumnRole.Open };
+
+        if (!column.IsWhole || column.Kind.IsField() || table.Headings!.AssetRow >= 0)
+        {
+            return false;
+        }
+
+        var prices = Array.FindAll(table.Columns, IsPrice);
+        bool isOnePrice = table.Tickers is null ? prices is [var only] && only.Kind.IsPrice() : prices.Length > 0;
+        bool IsConstant(List<int> rows) =>
+            rows.Count > 1 && rows.Spread(5).DistinctBy(row => column[row].Text).Count() == 1;
+
+        bool isOneForEachTicker = table.Groups.Count > 1 && table.Groups.AlmostAll(group => IsConstant(group.Rows));
+        return isOnePrice
+            && (isOneForEachTicker || CodeSeries.Describe(column.Title, Rows.Select(row => column[row])) is not null);
     }
 
     /// <summary>True for a column that an empty one parts from all the dates on its left.</summary>

@@ -77,7 +77,9 @@ internal sealed record PriceBar(Column? Close, Column High, Column Low, Column[]
         return pairs.FirstOrDefault();
     }
 
-    /// <summary>Days with a single price say nothing of the order of two columns, so only the others are asked.</summary>
+    /// <summary>
+    /// Days with a single price say nothing of the order of two columns, so only the others are asked.
+    /// </summary>
     private static bool IsPlainOnActiveDays(double[] open, double[] close)
     {
         const double StandardErrors = 3;

@@ -24,7 +24,9 @@ internal sealed class RunningTotal(int length)
     /// <summary>The number of rows or series added.</summary>
     public int Parts { get; private set; }
 
-    /// <summary>Half of the last decimal place that some numbers use, which is the most that rounding moved one.</summary>
+    /// <summary>
+    /// Half of the last decimal place that some numbers use, which is the most that rounding moved one.
+    /// </summary>
     public static double RoundingOf(IEnumerable<double> values)
     {
         int decimals = 0;

@@ -19,7 +19,8 @@ internal sealed class SheetTable
         if (DatesAcross.FindRow(sheet, Block) is >= 0 and int dates)
         {
             reading.Note(
-                $"{sheet.Origin.Short}: the dates run across {sheet.NameOf(dates)}, so each {sheet.Origin.LineNoun} is a series."
+                $"{sheet.Origin.Short}: the dates run across {sheet.NameOf(dates)}, "
+                    + $"so each {sheet.Origin.LineNoun} is a series."
             );
             Sheet = DatesAcross.Transpose(sheet, dates);
             Block = new(Sheet);

@@ -74,8 +74,9 @@ internal static class TickerColumn
 
         foreach (string loose in groups.Keys.Where(HasLooseAccent).ToList())
         {
+            string plain = HeadingVocabulary.Plain(loose);
             bool IsSame(string name) =>
-                !HasLooseAccent(name) && !Ascii.IsValid(name) && HeadingVocabulary.Plain(name) == HeadingVocabulary.Plain(loose);
+                !HasLooseAccent(name) && !Ascii.IsValid(name) && HeadingVocabulary.Plain(name) == plain;
 
             string composed = loose.Normalize();
             string? twin =

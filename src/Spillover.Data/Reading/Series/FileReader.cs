@@ -44,7 +44,9 @@ internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened
         );
     }
 
-    /// <summary>Files with the same headings may be one asset each. They may also be copies, or parts of one table.</summary>
+    /// <summary>
+    /// Files with the same headings may be one asset each. They may also be copies, or parts of one table.
+    /// </summary>
     private static string RemedyForNamesakes(LoadedSeries first, LoadedSeries second, bool isEveryName)
     {
         const string Rename = "Rename or remove one.";

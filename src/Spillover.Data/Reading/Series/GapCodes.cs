@@ -2,8 +2,12 @@ using MathNet.Numerics.Statistics;
 
 namespace Spillover.Data;
 
-/// <summary>Finds the numbers that stand for a gap in a series, such as −99.99 or 9999, by how far outside it they lie.</summary>
-/// <remarks>Distance alone would take a crash for a gap. A code also repeats exactly, or is one digit over and over.</remarks>
+/// <summary>
+/// Finds the numbers that stand for a gap in a series, such as −99.99 or 9999, by how far outside it they lie.
+/// </summary>
+/// <remarks>
+/// Distance alone would take a crash for a gap. A code also repeats exactly, or is one digit over and over.
+/// </remarks>
 internal static class GapCodes
 {
     private const int MostCodesOnEachSide = 3;
@@ -22,18 +26,7 @@ internal static class GapCodes
 
         double[] suspects = [.. low.Concat(high).Select(suspect => suspect.Value)];
         List<double> rest = [.. values.Where(value => !double.IsNaN(value) && !suspects.Contains(value))];
-        (double Level, double Size)[] moves =
-        [
-            .. rest.Zip(rest.Skip(1), (before, after) => (before, Math.Abs(after - before))),
-        ];
-
-        // A policy rate or a peg stays put, so its own values repeat and any may lie far from the others.
-        bool keepsMoving = moves.Length >= MajorityVote.EnoughRows && moves.Most(move => move.Size > 0);
-        var lowMoves = moves
-            .Where(move => move.Size > 0)
-            .OrderBy(move => move.Level)
-            .Take(Math.Max(MajorityVote.EnoughRows, moves.Length / 4));
-        double usualLowMove = lowMoves.Select(move => move.Size).Median();
+        var usualMove = new Lazy<double?>(() => UsualLowMove(rest));
         var (lowest, highest) = rest.Count == 0 ? (0, 0) : (rest.Min(), rest.Max());
 
         // From the inside out, so that a suspect that is a true value widens the range for the next.
@@ -43,14 +36,14 @@ internal static class GapCodes
             double ranges = distance / (highest - lowest);
 
             // A yield may pass zero. A price is many of its usual moves away from that.
-            bool isBelowPrices = suspect.Value < 0 && lowest > 0 && distance > ManyMoves * usualLowMove;
-            if (suspect.IsCustomary(lowest) || (keepsMoving && suspect.IsCode(ranges, isBelowPrices)))
+            bool isBelowPrices = suspect.Value < 0 && lowest > 0 && distance > ManyMoves * usualMove.Value;
+            if (suspect.IsCustomary(lowest) || (suspect.IsCode(ranges, isBelowPrices) && usualMove.Value is not null))
             {
                 found.Codes.Add(suspect.Value);
                 continue;
             }
 
-            if (keepsMoving && suspect is { IsOneDigit: true, Count: > 2 } && ranges > 0.5)
+            if (suspect is { IsOneDigit: true, Count: > 2 } && ranges > 0.5 && usualMove.Value is not null)
             {
                 found.Doubtful.Add(suspect.Value);
             }
@@ -59,6 +52,21 @@ internal static class GapCodes
         }
 
         return found;
+    }
+
+    /// <summary>The median move in the lowest quarter of a series.</summary>
+    /// <returns>Null for a policy rate or a peg, whose own values repeat and may lie far from each other.</returns>
+    private static double? UsualLowMove(List<double> values)
+    {
+        var steps = values.Zip(values.Skip(1), (before, after) => (Level: before, Size: Math.Abs(after - before)));
+        var moves = steps.Where(step => step.Size > 0).ToList();
+        if (values.Count <= MajorityVote.EnoughRows || 2 * moves.Count < values.Count)
+        {
+            return null;
+        }
+
+        var lowest = moves.OrderBy(move => move.Level).Take(Math.Max(MajorityVote.EnoughRows, moves.Count / 4));
+        return lowest.Select(move => move.Size).Median();
     }
 
     /// <summary>The values at one end that look like codes, the outermost first. A zero is left to the user.</summary>
@@ -113,7 +121,9 @@ internal static class GapCodes
             return new(value, count, runs);
         }
 
-        /// <summary>Nines from −99 down are codes in any series that keeps clear of them. −99.99 is seldom true even near.</summary>
+        /// <summary>
+        /// Nines from −99 down are codes in any series that keeps clear of them. −99.99 is seldom true even near.
+        /// </summary>
         public bool IsCustomary(double lowest) =>
             Value <= -99 && IsOneDigit && digits[0] == '9' && lowest > Value * (double.IsInteger(Value) ? 0.5 : 0.9);
 

@@ -37,19 +37,6 @@ internal sealed record LoadedSeries(
             return parts.Length > 0 ? Panel.Join(parts) : null;
         }
 
-        // The user did not leave these out, so a scenario may still ask for them.
-        var unread = reading
-            .Names.Concat(reading.OtherNames)
-            .Where(options.Wants)
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var otherNames = reading.OtherNames.ToHashSet(StringComparer.OrdinalIgnoreCase);
-        unread.ExceptWith(series.Select(one => one.Name));
-        otherNames.IntersectWith(unread);
-        MarketData? ReadAgain(IReadOnlyList<string> assets, IReadOnlyList<string> without) =>
-            assets.Any(unread.Contains) || without.Any(otherNames.Contains)
-                ? read(options with { Columns = assets, Without = [.. options.Without, .. without] })
-                : null;
-
         // Only these parts are kept, so that each series' own panels can be freed.
         var byName = series.ToDictionary(one => one.Name, one => (one.Source, one.Locate, one.Intraday));
         var close = Join(one => one.Close)!.Between(options.From, options.To);
@@ -58,11 +45,33 @@ internal sealed record LoadedSeries(
             Notes = reading.Notes,
             Files = reading.Files,
             ReadWith = reading.Options.Given(),
-            ReadAgain = ReadAgain,
+            ReadAgain = Rereader([.. byName.Keys], reading, read),
             LeftOut = [.. reading.Names.Except(byName.Keys)],
             Source = name => byName[name].Source,
             Locate = (name, date) => byName[name].Locate(date),
             Realized = name => byName[name].Intraday?.LogRealizedVariance,
         };
+    }
+
+    /// <summary>
+    /// What the reader set aside on its own, or called by another name, a scenario may still ask for.
+    /// </summary>
+    private static Func<IReadOnlyList<string>, IReadOnlyList<string>, MarketData?> Rereader(
+        string[] loaded,
+        ReadContext reading,
+        Func<ReadOptions, MarketData> read
+    )
+    {
+        var options = reading.Options;
+        var anyCase = StringComparer.OrdinalIgnoreCase;
+        HashSet<string> Unread(List<string> names) =>
+            names.Where(options.Wants).Except(loaded, anyCase).ToHashSet(anyCase);
+
+        var setAside = Unread(reading.Names);
+        var otherNames = Unread(reading.OtherNames);
+        return (assets, without) =>
+            assets.Any(setAside.Contains) || assets.Concat(without).Any(otherNames.Contains)
+                ? read(options with { Columns = assets, Without = [.. options.Without, .. without] })
+                : null;
     }
 }

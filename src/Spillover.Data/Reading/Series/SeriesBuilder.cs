@@ -194,7 +194,8 @@ internal sealed class SeriesBuilder
         if (repeats > 0)
         {
             reading.Note(
-                $"{Origin.Short}: {Wording.Count(repeats, "row")} repeated a date without contradicting it, and counted once."
+                $"{Origin.Short}: {Wording.Count(repeats, "row")} repeated a date "
+                    + "without contradicting it, and counted once."
             );
         }
     }

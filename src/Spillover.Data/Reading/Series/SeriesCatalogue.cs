@@ -29,7 +29,9 @@ internal sealed class SeriesCatalogue(SheetTable table, string ownName, ReadCont
     public NamedSeries[] All() =>
         [.. table.Groups.SelectMany(group => table.Series.Select(series => Named(group, series)))];
 
-    /// <summary>The series that are no assets, each with what it is. None is judged where the user names the series.</summary>
+    /// <summary>
+    /// The series that are no assets, each with what it is. None is judged where the user names the series.
+    /// </summary>
     public Dictionary<string, string> NonAssets(NamedSeries[] all)
     {
         Dictionary<string, string> reasons = [];

@@ -42,7 +42,8 @@ internal static class StrayRows
         if (strays[true].Any())
         {
             reading.Note(
-                $"{sheet.Origin.Short}: {sheet.NameOf(strays[true].First())} and what follows have no date, and were left out."
+                $"{sheet.Origin.Short}: {sheet.NameOf(strays[true].First())} "
+                    + "and what follows have no date, and were left out."
             );
         }
 

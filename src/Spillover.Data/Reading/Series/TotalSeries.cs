@@ -8,6 +8,7 @@ internal sealed class TotalSeries
 
     /// <summary>The search is quadratic.</summary>
     private const int MostSeries = 2 * Require.MaxSeries;
+    private const int MostForAnyChoice = 8;
 
     private readonly List<Sample> kept;
     private readonly List<(string Name, string Reason)> totals = [];
@@ -24,17 +25,18 @@ internal sealed class TotalSeries
         // A total follows its parts, or heads them, or stands among them in the order of the alphabet.
         foreach (var one in kept.ToArray())
         {
-            Judge(one, [.. kept.TakeWhile(other => other != one).Reverse()], followsParts: true);
+            Sample[] before = [.. kept.TakeWhile(other => other != one).Reverse()];
+            Judge(one, Runs(before).Concat(AnyChoices(before)), followsParts: true);
         }
 
         foreach (var one in kept.AsEnumerable().Reverse().ToArray())
         {
-            Judge(one, [.. kept.SkipWhile(other => other != one).Skip(1)], followsParts: false);
+            Judge(one, Runs([.. kept.SkipWhile(other => other != one).Skip(1)]), followsParts: false);
         }
 
         foreach (var one in kept.Skip(1).SkipLast(1).ToArray())
         {
-            Judge(one, [.. kept.Where(other => other != one)], followsParts: false, takesAll: true);
+            Judge(one, [Whole([.. kept.Where(other => other != one)])], followsParts: false);
         }
     }
 
@@ -52,29 +54,42 @@ internal sealed class TotalSeries
         return differs && one.Values.Where(double.IsFinite).Distinct().Count() >= MajorityVote.EnoughRows;
     }
 
-    private void Judge(Sample one, Sample[] nearestFirst, bool followsParts, bool takesAll = false)
+    private static Candidate Whole(Sample[] parts) => Runs(parts).Last();
+
+    /// <summary>
+    /// The first series, the first two, and so on. They share one total, so each is good until the next.
+    /// </summary>
+    private static IEnumerable<Candidate> Runs(Sample[] series)
     {
-        bool isHeadedSo = HeadingVocabulary.MentionsTotal(one.Name);
-        int fewestParts =
-            takesAll ? Math.Max(2, nearestFirst.Length)
-            : isHeadedSo ? 1
-            : 2;
-        var total = new RunningTotal(one.Values.Length);
-        foreach (var part in nearestFirst)
+        var total = new RunningTotal(series.FirstOrDefault()?.Values.Length ?? 0);
+        foreach (var part in series)
         {
             total.Add(part.Values, _ => part.Rounding);
+            yield return new(series.Take(total.Parts), total);
+        }
+    }
+
+    /// <summary>Every subset, where there are few enough to try them all.</summary>
+    private static IEnumerable<Candidate> AnyChoices(Sample[] series)
+    {
+        int subsets = series.Length <= MostForAnyChoice ? 1 << series.Length : 0;
+        for (int chosen = 1; chosen < subsets; chosen++)
+        {
+            yield return Whole([.. series.Where((_, position) => (chosen & (1 << position)) != 0)]);
+        }
+    }
+
+    private void Judge(Sample one, IEnumerable<Candidate> candidates, bool followsParts)
+    {
+        bool isHeadedSo = HeadingVocabulary.MentionsTotal(one.Name);
+        foreach (var (parts, total) in candidates.Where(candidate => isHeadedSo || candidate.Total.Parts > 1))
+        {
             if (
-                total.Parts < fewestParts
-                || total.Explains(one.Values, _ => one.Rounding, MajorityVote.NearlyAll) is not { } aggregate
+                total.Explains(one.Values, _ => one.Rounding, MajorityVote.NearlyAll) is { } aggregate
+                && (isHeadedSo || parts.Any(part => StandsOut(one, part)))
             )
             {
-                continue;
-            }
-
-            Sample[] parts = nearestFirst[..total.Parts];
-            if (isHeadedSo || parts.Any(other => StandsOut(one, other)))
-            {
-                Record(one, aggregate, parts, isPlain: isHeadedSo || followsParts || parts.Length > 2);
+                Record(one, aggregate, [.. parts], isPlain: isHeadedSo || followsParts || total.Parts > 2);
                 return;
             }
         }
@@ -97,6 +112,9 @@ internal sealed class TotalSeries
             );
         }
     }
+
+    /// <summary>Some series that another may be the total of.</summary>
+    private sealed record Candidate(IEnumerable<Sample> Parts, RunningTotal Total);
 
     private sealed class Sample(string name, double[] values, double rounding)
     {

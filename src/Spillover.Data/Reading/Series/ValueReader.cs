@@ -121,13 +121,11 @@ internal sealed class ValueReader(SheetTable table, ReadContext reading)
 
         foreach (double value in doubtful)
         {
+            string shown = Invariant($"{value}");
+            int count = values.AsSpan().Count(value);
             reading.Warn(
-                Invariant(
-                    $"{table.Sheet.Origin.Short}: {value} comes {values.AsSpan().Count(value)} times in '{column.Label}', "
-                )
-                    + Invariant(
-                        $"beyond all its other values. If it marks a gap, say so with --missing={value} (ReadOptions.Missing)."
-                    )
+                $"{table.Sheet.Origin.Short}: {shown} comes {count} times in '{column.Label}', beyond all its other "
+                    + $"values. If it marks a gap, say so with --missing {shown} (ReadOptions.Missing)."
             );
         }
     }

@@ -34,6 +34,23 @@ public sealed class DerivedColumnTests : InventedFile
     }
 
     [Fact]
+    public void The_parts_of_a_total_need_not_be_neighbours() =>
+        AssertIsMarket(Read(With("Safe", day => $"{Gold(day) + Stocks(day):F2}")), "'Safe', the sum of Gold, Stocks");
+
+    [Fact]
+    public void A_dummy_or_a_code_does_not_compete_with_the_one_price()
+    {
+        Assert.Equal(
+            ["p"],
+            Read(Market.Text("Date,Price,Crisis", day => $"{Date(day)},{Gold(day)},{day / 50}")).Close.Assets
+        );
+        string text = Market.Text("Date,Ticker,ISO,Indice,Flag", day =>
+            $"{Date(day)},A,392,{Gold(day)},{day % 2}\n{Date(day)},B,152,{Oil(day)},0"
+        );
+        Assert.Equal(Market.Closes(1), Read(text).Close["B"]);
+    }
+
+    [Fact]
     public void A_total_skips_gaps_as_a_spreadsheet_does()
     {
         string text = Market.Text("Date,A,B,C,M", day =>
@@ -47,9 +64,19 @@ public sealed class DerivedColumnTests : InventedFile
     [Fact]
     public void A_long_table_loses_its_total_and_its_dummy()
     {
-        string text = Market.Text("Date,Ticker,Value", day =>
-            $"{Date(day)},Gold,{Gold(day)}\n{Date(day)},Oil,{Oil(day)}\n{Date(day)},Stocks,{Stocks(day)}\n{Date(day)},War,{day / 50}\n{Date(day)},World,{Sum(day)}"
-        );
+        (string Name, Func<int, double> Value)[] series =
+        [
+            ("Gold", Gold),
+            ("Oil", Oil),
+            ("Stocks", Stocks),
+            ("War", day => day / 50),
+            ("World", Sum),
+        ];
+        var lines =
+            from day in Market.Days
+            from one in series
+            select (FormattableString)$"{Date(day)},{one.Name},{one.Value(day)}";
+        string text = "Date,Ticker,Value\n" + Lines(lines);
         AssertIsMarket(Read(text), "'War', a dummy", "'World', the sum");
     }
 
@@ -130,9 +157,11 @@ public sealed class DerivedColumnTests : InventedFile
     [Fact]
     public void An_index_stays_beside_its_members()
     {
+        double Weighted(int day) => (0.5 * Gold(day)) + (0.3 * Oil(day)) + (0.2 * Stocks(day));
+
         var data = Read(
             With("Dow,Weighted,Total return", day =>
-                $"{Sum(day) / 0.152:F2},{(0.5 * Gold(day)) + (0.3 * Oil(day)) + (0.2 * Stocks(day)):F2},{Sum(day) * (1 + (day / 1000.0)):F2}"
+                $"{Sum(day) / 0.152:F2},{Weighted(day):F2},{Sum(day) * (1 + (day / 1000.0)):F2}"
             )
         );
         Assert.Equal(6, data.Close.Width);
@@ -198,6 +227,17 @@ public sealed class DerivedColumnTests : InventedFile
                 text + Invariant($"{Market.Days.Sum(Gold):F2},{Market.Days.Sum(Oil):F2},{Market.Days.Sum(Stocks):F2}\n")
             )
         );
+    }
+
+    [Fact]
+    public void A_midnight_without_its_time_is_no_subtotal_though_it_may_be_a_days_mean()
+    {
+        var random = new Random(1);
+        var stamps = Enumerable.Range(0, 24 * 60).Select(hour => new DateTime(2022, 1, 1).AddHours(hour));
+        var lines = stamps.Select(stamp =>
+            (FormattableString)$"{ShownTable.Exact(stamp)},{1.1 + (0.1 * random.NextDouble()):F2}"
+        );
+        Assert.DoesNotContain("totals", NotesOf(Read("Time,Close\n" + Lines(lines))), StringComparison.Ordinal);
     }
 
     [Fact]

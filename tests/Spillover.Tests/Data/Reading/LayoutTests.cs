@@ -23,6 +23,13 @@ public sealed class LayoutTests : InventedFile
     [InlineData("{0}P{1:00}", 12)]
     [InlineData("{0}M{1:00} [YR{0}]", 12)]
     [InlineData("X{0}.{1:00}.01", 12)]
+    [InlineData("{0}T{1}*", 4)]
+    [InlineData("{0}T{1} (p)", 4)]
+    [InlineData("{0}:0{1}", 4)]
+    [InlineData("{0}0{1}", 4)]
+    [InlineData("{0} {1}/4", 4)]
+    [InlineData("{1}Q{4}", 4)]
+    [InlineData("T{1}-{4}", 4)]
     [InlineData("{0},T{1}", 4)]
     [InlineData("{0},{2}", 4)]
     [InlineData("{0},S{1}", 2)]
@@ -39,7 +46,8 @@ public sealed class LayoutTests : InventedFile
                 year,
                 part + 1,
                 Roman[part % 4],
-                part == 0 ? year : ""
+                part == 0 ? year : "",
+                year[2..]
             );
         }
 
@@ -99,6 +107,22 @@ public sealed class LayoutTests : InventedFile
     }
 
     [Fact]
+    public void A_lacking_corner_shows_also_where_the_last_date_has_no_prices()
+    {
+        string dates = string.Join(',', Market.Dates.Append(new(2030, 1, 1)).Select(date => date.Iso()));
+        var data = Read($"{dates}\n{Across(",").Replace("\n", ",\n", StringComparison.Ordinal)},");
+        Assert.Equal(Market.Dates, data.Close.Align().Dates);
+    }
+
+    [Fact]
+    public void A_grid_of_returns_may_lack_its_corner_as_R_prints_it()
+    {
+        double[] returns = [.. Market.Days.Select(day => Math.Round(Math.Sin(day * day), 2))];
+        var years = returns.Chunk(4).Select((values, year) => $"{1990 + year} {Joined(values, " ")}");
+        Assert.Equal(returns, Read($"     Qtr1 Qtr2 Qtr3 Qtr4\n{string.Join('\n', years)}").Close.Values);
+    }
+
+    [Fact]
     public void Years_across_may_lack_their_corner()
     {
         var data = Read($"{string.Join(',', Market.Days.Select(row => 1920 + row))}\n{Across(",")}");
@@ -138,11 +162,14 @@ public sealed class LayoutTests : InventedFile
     [InlineData(8)]
     public void A_grid_may_have_its_months_down_and_its_years_across(int years)
     {
-        string Month(int month) =>
-            $"{CultureInfo.InvariantCulture.DateTimeFormat.MonthNames[month]},{Joined(Enumerable.Range(0, years).Select(year => Gold((12 * year) + month)))}";
+        List<string> lines = [$"Month,{string.Join(',', Enumerable.Range(2010, years))}"];
+        for (int month = 0; month < 12; month++)
+        {
+            var prices = Enumerable.Range(0, years).Select(year => Gold((12 * year) + month));
+            lines.Add($"{CultureInfo.InvariantCulture.DateTimeFormat.MonthNames[month]},{Joined(prices)}");
+        }
 
-        string text =
-            $"Month,{string.Join(',', Enumerable.Range(2010, years))}\n{string.Join('\n', Enumerable.Range(0, 12).Select(Month))}";
+        string text = string.Join('\n', lines);
         Assert.Equal(Market.Closes(0)[..(12 * years)], Read(text).Close.Values);
     }
 
@@ -159,6 +186,27 @@ public sealed class LayoutTests : InventedFile
             () => Read(text.Replace(Invariant($",{Gold(6)},"), ",shut,", StringComparison.Ordinal)),
             "line 3, column 5"
         );
+    }
+
+    [Theory]
+    [InlineData("{0}.0,{1}")]
+    [InlineData("{1},{0}")]
+    public void A_grids_years_may_have_a_point_or_come_last(string format)
+    {
+        string Line(object year, string values) => string.Format(CultureInfo.InvariantCulture, format, year, values);
+
+        var years = Market.Closes(0).Chunk(4).Select((prices, year) => Line(1990 + year, Joined(prices)));
+        Assert.Equal(Market.Closes(0), Read($"{Line("Year", "Q1,Q2,Q3,Q4")}\n{string.Join('\n', years)}").Close.Values);
+    }
+
+    [Fact]
+    public void A_provisional_year_stays_in_its_grid()
+    {
+        var years = Market
+            .Closes(0)
+            .Chunk(4)
+            .Select((prices, year) => $"{1990 + year}{(year == 23 ? " (p)" : "")},{Joined(prices)}");
+        Assert.Equal(Market.Closes(0), Read($"Year,Q1,Q2,Q3,Q4\n{string.Join('\n', years)}").Close.Values);
     }
 
     [Fact]
@@ -179,15 +227,15 @@ public sealed class LayoutTests : InventedFile
     [InlineData("M1,M2,M3,M4")]
     [InlineData("1,2,3,4")]
     [InlineData("P1,P2,P3,P4")]
-    public void Yearly_assets_are_no_grid_however_close_they_lie(string names) =>
-        Assert.Equal(
-            names.Split(','),
-            Read(
-                Market.Text($"Year,{names}", row =>
-                    $"{1920 + row},{Joined([Gold(row), Gold(row) + (Oil(row) / 900), Gold(row) + (Stocks(row) / 300), Gold(row) + (Oil(row) / 100)])}"
-                )
-            ).Close.Assets
+    public void Yearly_assets_are_no_grid_however_close_they_lie(string names)
+    {
+        double[] Spreads(int row) => [0, Oil(row) / 900, Stocks(row) / 300, Oil(row) / 100];
+
+        string text = Market.Text($"Year,{names}", row =>
+            $"{1920 + row},{Joined(Spreads(row).Select(spread => Gold(row) + spread))}"
         );
+        Assert.Equal(names.Split(','), Read(text).Close.Assets);
+    }
 
     [Fact]
     public void Any_row_of_headings_can_choose_a_series()
@@ -202,8 +250,8 @@ public sealed class LayoutTests : InventedFile
     public void The_World_Banks_rows_can_be_chosen_by_name_or_by_code()
     {
         var rows = Market.Names.Select((name, asset) => $"{name},C{asset}X,Index,{Joined(Market.Closes(asset))}");
-        string text =
-            $"Country Name,Country Code,Indicator,{string.Join(',', Market.Days.Select(row => 1920 + row))}\n{string.Join('\n', rows)}";
+        string years = string.Join(',', Market.Days.Select(row => 1920 + row));
+        string text = $"Country Name,Country Code,Indicator,{years}\n{string.Join('\n', rows)}";
         AssertIsMarket(Read(text, new() { Columns = Market.Names }));
         Assert.Equal(Market.Closes(1), Read(text, new() { Columns = ["C1X"] }).Close.Values);
     }

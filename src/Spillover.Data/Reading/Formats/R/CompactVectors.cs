@@ -3,7 +3,9 @@ namespace Spillover.Data;
 /// <summary>The vectors that R from 3.5 on stores by a rule, such as 1:1000. R calls them ALTREP.</summary>
 internal static class CompactVectors
 {
-    /// <summary>The vector, whose elements are worked out when asked for; one of an unknown class stays opaque.</summary>
+    /// <summary>
+    /// The vector, whose elements are worked out when asked for; one of an unknown class stays opaque.
+    /// </summary>
     /// <param name="info">A pairlist that starts with its class.</param>
     /// <param name="state">What that class stores.</param>
     public static RObject Expand(RObject info, RObject state) =>

@@ -43,7 +43,9 @@ internal static class RFile
         return new("table", names, names, Read);
     }
 
-    /// <summary>The object itself, or the tables in a plain list. A fitted model is a list too, but has a class.</summary>
+    /// <summary>
+    /// The object itself, or the tables in a plain list. A fitted model is a list too, but has a class.
+    /// </summary>
     private static IEnumerable<(string Name, RObject Table)> TablesIn(string name, RObject value)
     {
         if (RTable.IsTable(value))

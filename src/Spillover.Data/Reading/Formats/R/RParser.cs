@@ -206,7 +206,9 @@ internal sealed partial class RParser
         return encoding?.GetString(text) ?? TextEncoding.Decode(text, path, reading);
     }
 
-    /// <summary>A chain of cells, read in a loop since it may be long. A last one that is no cell counts as an item.</summary>
+    /// <summary>
+    /// A chain of cells, read in a loop since it may be long. A last one that is no cell counts as an item.
+    /// </summary>
     private RObject Pairlist(int flags)
     {
         var type = TypeOf(flags);

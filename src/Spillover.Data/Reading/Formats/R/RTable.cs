@@ -1,13 +1,17 @@
 namespace Spillover.Data;
 
-/// <summary>Lays out a data frame, a matrix or a time series of R as a sheet: its index, and then its columns.</summary>
+/// <summary>
+/// Lays out a data frame, a matrix or a time series of R as a sheet: its index, and then its columns.
+/// </summary>
 /// <param name="table">An object for which <see cref="IsTable"/> holds.</param>
 /// <param name="origin">Its file and name.</param>
 /// <param name="fileBytes">The size of the file, unpacked.</param>
 /// <param name="reading">The options and the notes.</param>
 internal sealed class RTable(RObject table, Origin origin, int fileBytes, ReadContext reading)
 {
-    /// <summary>A sequence such as 1:1000 takes no room, so a table may have some more cells than its file bytes.</summary>
+    /// <summary>
+    /// A sequence such as 1:1000 takes no room, so a table may have some more cells than its file bytes.
+    /// </summary>
     private const int SpareCells = 100_000;
 
     private const int FirstYear = 1000;

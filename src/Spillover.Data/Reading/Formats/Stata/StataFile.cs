@@ -36,8 +36,8 @@ internal sealed class StataFile
             if (StataDates.IsBusinessCalendar(variable.Format))
             {
                 reading.Warn(
-                    $"{Path.GetFileName(path)}: '{variable.Name}' counts the days of a business calendar, which the file "
-                        + "does not hold, and was left out. In Stata, dofb() turns it into dates."
+                    $"{Path.GetFileName(path)}: '{variable.Name}' counts the days of a business calendar, "
+                        + "which the file does not hold, and was left out. In Stata, dofb() turns it into dates."
                 );
             }
             else

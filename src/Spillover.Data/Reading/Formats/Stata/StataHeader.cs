@@ -138,7 +138,9 @@ internal sealed class StataHeader
         bytes.IsBigEndian = order.Span[0] is (byte)'M' or 1;
     }
 
-    /// <summary>The data set's label and the time of saving; then the positions of the parts, which come in order.</summary>
+    /// <summary>
+    /// The data set's label and the time of saving; then the positions of the parts, which come in order.
+    /// </summary>
     private void SkipTitle()
     {
         Section("label", () => bytes.Take(IsTagged ? bytes.Unsigned(Release >= FirstUnicode ? 2 : 1) : 81));

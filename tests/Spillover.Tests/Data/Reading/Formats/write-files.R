@@ -43,7 +43,8 @@ model <- lm(Japan ~ Chile, frame)
 compiled <- compiler::cmpfun(function(x, ...) { inner <- function(y) y + x; for (i in 1:3) x <- inner(x); stop("ran") })
 delayedAssign("promise", stop("ran"))
 setClass("Fit", representation(value = "numeric"))
-others <- list(new("Fit", value = 1), new.env(), sum, quote(a + b), 1i, as.raw(1:3), stdin(), asNamespace("stats"), median)
+others <- list(new("Fit", value = 1), new.env(), sum, quote(a + b), 1i, as.raw(1:3),
+               stdin(), asNamespace("stats"), median)
 small <- head(frame, 3)
 for (ascii in c(FALSE, TRUE)) {
   save(model, compiled, promise, others, small, frame,
