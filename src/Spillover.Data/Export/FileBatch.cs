@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Spillover.Data;
 
 /// <summary>Files that belong together. Either all of them are written, or every old file stays as it was.</summary>
@@ -15,8 +13,6 @@ internal sealed class FileBatch
         AtomicFile.RequireNotInput(path);
         files.Add((path, write));
     }
-
-    public void AddText(string path, string text) => Add(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     /// <summary>Returns the full paths, in the order of adding.</summary>
     public IReadOnlyList<string> Write()

@@ -48,7 +48,7 @@ public static partial class Paper
         );
         var others = Prices(folder).Select(Gold, Bitcoin);
         var aligned = Panel.Join([.. rates, ("", others)]).Align();
-        return new(aligned.Labels, aligned.Timeline, aligned.Values, "Prices, with the currencies at noon in New York");
+        return aligned.Titled("Prices, with the currencies at noon in New York");
     }
 
     private static string RatesFolder(string folder) => NoonRatesFolder ?? H10.FolderUnder(folder);

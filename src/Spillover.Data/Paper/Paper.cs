@@ -138,7 +138,7 @@ public static partial class Paper
         }
 
         var quotes = Panel.Join([.. Assets.Select(asset => (asset.Name, ReadCloses(folder, asset)))]);
-        return new(quotes.Labels, quotes.Timeline, quotes.Values, "Prices");
+        return quotes.Titled("Prices");
     }
 
     private static Panel ReadCloses(string folder, PaperAsset asset)

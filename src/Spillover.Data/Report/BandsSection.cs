@@ -41,11 +41,7 @@ internal sealed class BandsSection(Analysis analysis) : ReportSection
     private static Panel StrongestPairs(string name, ConnectednessSeries band)
     {
         var pairs = band.NetPairwise(band.StrongestPairs());
-        return new(pairs.Labels, pairs.Timeline, pairs.Values, $"{pairs.Title}, {name}", pairs.Unit)
-        {
-            IsMeasure = true,
-            Kind = pairs.Kind,
-        };
+        return pairs.Titled($"{pairs.Title}, {name}");
     }
 
     private JsonFields FieldsOf(ConnectednessTable band, int position)
@@ -69,12 +65,6 @@ internal sealed class BandsSection(Analysis analysis) : ReportSection
     private Panel TciByBand()
     {
         var parts = analysis.BandNames.Zip(rolling, (name, band) => (name, band.Tci));
-        var joined = Panel.Join([.. parts]);
-        return new(joined.Labels, joined.Timeline, joined.Values, "TCI by band", joined.Unit)
-        {
-            IsMeasure = true,
-            Kind = SeriesKind.Variants,
-            Notes = [Explanation],
-        };
+        return Panel.Join([.. parts]).Titled("TCI by band").AsMeasure().As(SeriesKind.Variants).WithNotes(Explanation);
     }
 }

@@ -31,6 +31,7 @@ internal static class Input
             );
         }
 
+        data.RequireComplete();
         return [.. data.Assets.Select(asset => Column(data, asset))];
     }
 
@@ -63,15 +64,6 @@ internal static class Input
     private static double[] Column(Panel data, string asset)
     {
         double[] values = data[asset];
-        int gap = Array.FindIndex(values, value => !double.IsFinite(value));
-        if (gap >= 0)
-        {
-            throw new SpilloverException(
-                $"'{asset}' is missing or infinite at {data.Timeline.Label(gap)}. "
-                    + "Correct the value, or drop the rows with gaps by calling Align()."
-            );
-        }
-
         double spread = ArrayStatistics.Maximum(values) - ArrayStatistics.Minimum(values);
         if (spread == 0)
         {

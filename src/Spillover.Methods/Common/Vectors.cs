@@ -29,20 +29,8 @@ internal static class Vectors
     /// <summary>The deviations from the mean. Those of a constant series are exactly zero.</summary>
     public static double[] Centred(double[] series)
     {
-        var deviations = new double[series.Length];
-        double sum = 0;
-        for (int row = 0; row < series.Length; row++)
-        {
-            deviations[row] = series[row] - series[0];
-            sum += deviations[row];
-        }
-
-        double mean = sum / series.Length;
-        for (int row = 0; row < series.Length; row++)
-        {
-            deviations[row] -= mean;
-        }
-
+        double[] deviations = [.. series];
+        Regression.Centre(deviations);
         return deviations;
     }
 

@@ -55,6 +55,10 @@ public sealed partial class Panel
     /// <summary>The same panel, with what its series are of.</summary>
     internal Panel As(SeriesKind kind) => Relabelled(Labels, IsMeasure, Notes, LookAhead, kind);
 
+    /// <summary>The same values under another title, without the notes.</summary>
+    internal Panel Titled(string title) =>
+        new(Labels, Timeline, Values, title, Unit) { IsMeasure = IsMeasure, Kind = Kind };
+
     private static void RequireLength((string Name, double[] Values)[] columns, int rows)
     {
         foreach (var (name, values) in columns)

@@ -123,8 +123,8 @@ public sealed class ExportTests : IDisposable
     public void A_batch_that_fails_at_its_last_file_changes_none(bool whileWriting)
     {
         var batch = new FileBatch();
-        batch.AddText(scratch.Write("old.txt", "old"), "new");
-        batch.AddText(scratch["fresh.txt"], "new");
+        batch.Add(scratch.Write("old.txt", "old"), stream => stream.Write("new"u8));
+        batch.Add(scratch["fresh.txt"], stream => stream.Write("new"u8));
 
         // A folder cannot be replaced on any system, as a file that is open in Excel cannot on Windows.
         string blocked = Directory.CreateDirectory(scratch["blocked.txt"]).FullName;

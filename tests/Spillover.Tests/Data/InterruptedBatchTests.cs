@@ -26,7 +26,7 @@ public sealed class InterruptedBatchTests : IDisposable
         Swap(swapped).Dispose();
 
         var next = new FileBatch();
-        next.AddText(scratch["next.csv"], "next");
+        next.Add(scratch["next.csv"], stream => stream.Write("next"u8));
         next.Write();
 
         Assert.Equal([.. AllOld, "next.csv: next"], Contents());
