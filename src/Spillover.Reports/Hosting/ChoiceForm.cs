@@ -7,7 +7,7 @@ internal static class ChoiceForm
     public static string Fill(string page)
     {
         string choices =
-            Group("Series and period", SeriesFlags.All)
+            Group("Data", SeriesFlags.All)
             + Group("Model", [.. ModelFlags.All, .. ShockFlags.All])
             + Group("Compare", ComparisonFlags.All)
             + Group("Also show", OutputOptions.Flags)

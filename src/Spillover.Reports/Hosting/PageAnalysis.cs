@@ -46,8 +46,8 @@ internal sealed class PageAnalysis
         try
         {
             var options = ReadFlags.All.Apply(new(), question.ValuesOf);
-            var chosen = ReadFlags.Series.Apply(options, question.ValuesOf);
-            answer = question.IsOfThePaper ? OfThePaper(options) : OfReading(Read(question.Files, options, chosen));
+            var inspection = question.IsOfThePaper ? null : Read(question.Files, options, () => FirstChoice(question));
+            answer = inspection is null ? OfThePaper(options) : OfReading(inspection);
             if (answer.ReadingFailed)
             {
                 return answer;
@@ -57,12 +57,17 @@ internal sealed class PageAnalysis
             answer = answer with { Start = ScenarioFlags.Of(start) };
             var variants = Variant.Of([start], question.ValuesOf);
             var found = Variant.Report(variants, request => Run(request, question), forReport: true);
+            bool isWholeUnreadable = readings.GetValueOrDefault(options) is { Data: null };
             answer = answer with
             {
                 ReportHtml = question.Baseline is null ? found.Content() : AgainstBaseline(found, start, question),
                 CanBeBaseline = found is AnalysisReport,
                 Command = EquivalentCode.Command(question),
-                Cell = EquivalentCode.Cell(question.Files, chosen, variants),
+                Cell = EquivalentCode.Cell(
+                    question.Files,
+                    isWholeUnreadable ? FirstChoice(question) : options,
+                    variants
+                ),
             };
             report = found;
             return answer;
@@ -101,6 +106,13 @@ internal sealed class PageAnalysis
                 File.WriteAllBytes(Path.Combine(folder, name), bytes);
             }
         }
+    }
+
+    /// <summary>The options that read only the series and the period of the first analysis.</summary>
+    private static ReadOptions FirstChoice(PageQuestion question)
+    {
+        var first = Variant.Of([new()], question.ValuesOf)[0].Request;
+        return ReadFlags.For(first.ReadOptions, first.Scenario);
     }
 
     private static PageAnswer OfThePaper(ReadOptions options)
@@ -157,19 +169,17 @@ internal sealed class PageAnalysis
             return Paper.PricesOrRecord();
         }
 
-        var inspection = Read(
-            question.Files,
-            request.ReadOptions,
+        var inspection = Read(question.Files, request.ReadOptions, () =>
             ReadFlags.For(request.ReadOptions, request.Scenario)
         );
         return inspection.Data ?? throw new SpilloverException(inspection.Error!);
     }
 
-    /// <summary>Reads every series if it can, so that ticking one on or off needs no new reading.</summary>
-    private Inspection Read(IReadOnlyList<string> files, ReadOptions everySeries, ReadOptions chosenSeries)
+    /// <summary>Reads every series and date if it can, so that ticking one on or off needs no new reading.</summary>
+    private Inspection Read(IReadOnlyList<string> files, ReadOptions everySeries, Func<ReadOptions> chosenSeries)
     {
         var whole = Read(files, everySeries);
-        return whole.Data is null ? Read(files, chosenSeries) : whole;
+        return whole.Data is null ? Read(files, chosenSeries()) : whole;
     }
 
     private Inspection Read(IReadOnlyList<string> files, ReadOptions options)

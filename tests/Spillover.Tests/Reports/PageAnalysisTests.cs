@@ -45,6 +45,18 @@ public sealed class PageAnalysisTests : IDisposable
     }
 
     [Fact]
+    public void A_fault_outside_the_chosen_period_does_not_stop_the_page()
+    {
+        string[] lines = File.ReadAllLines(TwoEras[0]);
+        lines[20] = lines[20][..lines[20].LastIndexOf(',')] + ",shut";
+        string[] files = [scratch.Write("faulty.csv", string.Join('\n', lines))];
+        var late = new Dictionary<string, string[]> { ["--lags"] = ["1"], ["--from"] = ["2006-12-04"] };
+
+        Assert.Contains("shut", new PageAnalysis().Ask(new(files, new Dictionary<string, string[]>())).Error);
+        Assert.Contains("28.79", new PageAnalysis().Ask(new(files, late)).ReportHtml);
+    }
+
+    [Fact]
     public void A_change_is_shown_against_the_baseline_above_its_own_report()
     {
         var page = new PageAnalysis();
