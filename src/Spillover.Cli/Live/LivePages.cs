@@ -55,7 +55,8 @@ internal sealed class LivePages(IReadOnlyList<string> prices)
     /// <param name="name">The page's name.</param>
     /// <param name="notebook">Its notebook.</param>
     /// <param name="article">That notebook as HTML.</param>
-    public string Around(string name, NotebookFile notebook, NotebookPage article)
+    /// <param name="exercises">How many exercises it has.</param>
+    public string Around(string name, NotebookFile notebook, string article, int exercises)
     {
         var data = new
         {
@@ -68,10 +69,10 @@ internal sealed class LivePages(IReadOnlyList<string> prices)
         return $"""
             <div class="live-bar" id="live-bar">
             <button type="button" id="live-start" data-page="{page}" hidden>Edit and run</button>
-            {(article.Exercises > 0 ? Progress(name, article.Exercises) : "")}
+            {(exercises > 0 ? Progress(name, exercises) : "")}
             <span id="live-status" role="status">{HowToServe}</span>
             </div>
-            {article.Html}
+            {article}
             <script type="application/json" id="live-data">{ScriptSafe(JsonSerializer.Serialize(data))}</script>
             <script>{File.ReadAllText(Path.Combine(Source, "start.js"))}</script>
             """;

@@ -71,7 +71,12 @@ internal sealed class Site
         live = pages;
         WriteChartLibrary();
         var blank = LivePages.BlankNotebook();
-        string content = pages.Around(LivePages.OwnNotebook, blank, new NotebookPage(blank, _ => null));
+        string content = pages.Around(
+            LivePages.OwnNotebook,
+            blank,
+            new NotebookPage(blank, _ => null).Html,
+            exercises: 0
+        );
         WriteHtml(LivePages.OwnNotebook, blank.Title, SiteLayout.Body(content, entries, null));
         if (LivePages.AnalyzeBody() is string analyze)
         {
@@ -93,7 +98,8 @@ internal sealed class Site
         };
         entries[position] = here;
 
-        string article = live?.Around(here.Name, notebook, page) ?? LivePages.FrozenBar + page.Html;
+        string article = live?.Around(here.Name, notebook, page.Html, page.Exercises)
+            ?? LivePages.FrozenBar + page.Html;
         string neighbours = SiteLayout.Neighbours(
             entries.ElementAtOrDefault(position - 1),
             entries.ElementAtOrDefault(position + 1)
