@@ -218,7 +218,12 @@ internal static class AnalyzeCommand
         string[] figuresAndTables = Directory.Exists(manuscript)
             ? [.. Directory.GetFiles(manuscript, "figure-*"), .. Directory.GetFiles(manuscript, "table-*")]
             : [];
-        var others = present.Concat(figuresAndTables).Except(written).Where(file => !AtomicFile.IsInput(file));
+        var ofVariants = Directory
+            .GetDirectories(Path.GetFullPath(folder), "?*-*")
+            .Select(variant => Path.Combine(variant, ResultsFolder.ScenarioName))
+            .Where(File.Exists);
+        string[] candidates = [.. present, .. figuresAndTables, .. ofVariants];
+        var others = candidates.Except(written).Where(file => !AtomicFile.IsInput(file));
         string[] names = [.. others.Select(file => Path.GetRelativePath(folder, file)).Order(StringComparer.Ordinal)];
         if (names.Length > 0)
         {

@@ -57,12 +57,13 @@ internal sealed class PageAnalysis
             answer = answer with { Start = ScenarioFlags.Of(start) };
             var variants = Variant.Of([start], question.ValuesOf);
             var found = Variant.Report(variants, request => Run(request, question), forReport: true);
+            found.Command = EquivalentCode.Command(question);
             bool isWholeUnreadable = readings.GetValueOrDefault(options) is { Data: null };
             answer = answer with
             {
                 ReportHtml = question.Baseline is null ? found.Content() : AgainstBaseline(found, start, question),
                 CanBeBaseline = found is AnalysisReport,
-                Command = EquivalentCode.Command(question),
+                Command = found.Command,
                 Cell = EquivalentCode.Cell(
                     question.Files,
                     isWholeUnreadable ? FirstChoice(question) : options,
