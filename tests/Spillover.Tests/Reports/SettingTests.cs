@@ -36,7 +36,10 @@ public class SettingTests
     public void A_series_named_like_a_setting_keeps_its_name()
     {
         using var scratch = new Scratch();
-        var rows = Enumerable.Range(1, 28).Select(day => $"2020-02-{day:00},{100 + (day * day % 7)},100");
+        static double Gold(int day) => 100.25 + (day * day % 11);
+        var rows = Enumerable
+            .Range(1, 28)
+            .Select(day => FormattableString.Invariant($"2020-02-{day:00},{Gold(day)},{3 * Gold(day)}"));
         scratch.Write("prices.csv", string.Join('\n', rows.Prepend("Date,Gold,Scenario.Window")));
         string line = $"#!spillover --data \"{scratch["prices.csv"]}\" --lags 1";
 
