@@ -111,6 +111,14 @@ public sealed class JupyterTests : IDisposable
         await RunAsync(page, "Show.Graph(table.NetNetwork(), GraphLayout.Layered)");
         await page.Locator(".sp-graph rect").First.WaitForAsync();
 
+        // The writers of PDF and Word files ask for libraries of which the kernel has its own versions.
+        await RunAsync(page, "var brief = new Scenario { Lags = 1, Window = null }.Run(Paper.Prices());");
+        Assert.EndsWith(
+            "main.tex",
+            await FindingAsync(page, "Saved", "brief.SaveManuscript(\"draft\")"),
+            StringComparison.Ordinal
+        );
+
         string before = await FindingAsync(page, "Before", "table.Tci");
         await page.EvaluateAsync(
             """

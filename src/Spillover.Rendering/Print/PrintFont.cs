@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Text;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
@@ -14,7 +13,7 @@ internal static class PrintFont
     public const double Ascent = 0.905;
     public const double Descent = 0.212;
 
-    public static readonly byte[] File = Read();
+    public static readonly byte[] File = LiberationSans.Read();
 
     /// <summary>Made from the bytes, since PDFsharp's resolver of font names is global, and may be the user's.</summary>
     private static readonly XGlyphTypeface Typeface = new(XFontSource.GetOrCreateFrom(File));
@@ -61,13 +60,5 @@ internal static class PrintFont
         }
 
         return cut;
-    }
-
-    private static byte[] Read()
-    {
-        using var font = Assembly.Load("Spillover.Font").GetManifestResourceStream("LiberationSans-Regular.ttf")!;
-        var bytes = new byte[font.Length];
-        font.ReadExactly(bytes);
-        return bytes;
     }
 }
