@@ -16,17 +16,38 @@ public sealed class DrawingTests : IDisposable
         await using var browser = await Browser.StartAsync();
         scratch.Write("simulated.csv", SimulatedReturns());
         string[] analyze = ["analyze", "simulated.csv", "--transform", "none", "--lags", "1", "--window", "200"];
-        var results = new Shell(scratch.Root).Spillover([.. analyze, "--json", "--out", "out"]).Json;
+        var results = new Shell(scratch.Root).Spillover([.. analyze, "--json", "--out", "out", "--manuscript"]).Json;
         await browser.OpenAsync(scratch["out/report.html"]);
 
         Assert.Empty(await browser.LabelFaultsAsync());
         await AssertChartHoldsTheNumbers(browser, results["rolling"]!);
         await AssertFocusPicksOutEdges(browser);
+        await AssertContentsUnfoldASection(browser);
 
         // A notebook changes its theme by its own styles, and tells no chart.
         await browser.Page.EvaluateAsync("document.body.style.color = 'rgb(250, 240, 230)'");
         var tick = browser.Page.Locator(".sp-chart .xtick text").First;
         Assert.Equal("rgb(250, 240, 230)", await tick.EvaluateAsync<string>("text => getComputedStyle(text).fill"));
+
+        // A browser checks a font thoroughly, and refuses one with any fault.
+        await browser.Page.GotoAsync(new Uri(scratch["out/manuscript/figure-tci.svg"]).AbsoluteUri);
+        Assert.Equal(
+            "loaded",
+            await browser.Page.EvaluateAsync<string>("[...document.fonts][0].load().then(font => font.status)")
+        );
+    }
+
+    private static async Task AssertContentsUnfoldASection(Browser browser)
+    {
+        var chart = browser.Page.Locator("#over-time .sp-chart").First;
+        Assert.False(await chart.IsVisibleAsync());
+        await browser.Page.Locator(".contents a[href='#over-time']").ClickAsync();
+        Assert.True(await chart.IsVisibleAsync());
+        Assert.EndsWith(
+            "--out out --manuscript",
+            await browser.Page.Locator(".provenance pre").TextContentAsync(),
+            StringComparison.Ordinal
+        );
     }
 
     private static async Task AssertChartHoldsTheNumbers(Browser browser, JsonNode rolling)

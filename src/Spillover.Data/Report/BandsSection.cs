@@ -32,6 +32,10 @@ internal sealed class BandsSection(Analysis analysis) : ReportSection
         }
     }
 
+    // The bands' own tables come first among the files.
+    public override IEnumerable<(string Name, ResultTable Table)> ForPrint =>
+        analysis.Scenario.Estimator.VariesInTime ? Files.Take(analysis.Bands.Count) : Files;
+
     private IReadOnlyList<ConnectednessTable> MeanTables => field ??= rolling.Count > 0 ? analysis.MeanBands() : [];
 
     private string Explanation => analysis.Scenario.Bands!.Explanation(analysis.Returns.Step);

@@ -28,12 +28,19 @@ internal sealed class RollingSection(Analysis analysis, ConnectednessSeries roll
 
     public override IEnumerable<string> Warnings => rolling.Tables.Warnings;
 
-    public override IEnumerable<(string Name, ResultTable Table)> ForPrint =>
-        [
-            File("mean-table", meanTable),
-            ("rolling-means", means.ErrorsTable()),
-            ("rolling-rankings", means.RankingsTable()),
-        ];
+    public override IEnumerable<(string Name, ResultTable Table)> ForPrint
+    {
+        get
+        {
+            if (!analysis.Scenario.Estimator.VariesInTime)
+            {
+                yield return File("mean-table", meanTable);
+            }
+
+            yield return ("rolling-means", means.ErrorsTable());
+            yield return ("rolling-rankings", means.RankingsTable());
+        }
+    }
 
     public override void AddTo(JsonFields json)
     {

@@ -213,6 +213,9 @@ internal sealed class PrintPlot
     {
         var scale = new LinearColorAxis { Palette = OxyPalettes.Viridis(64), AxisDistance = 4 };
         PrintAxis.Style(scale, AxisPosition.Right, heat.Scale.Padded(0));
+
+        // OxyPlot takes the width of the bar from this.
+        scale.MajorTickSize = 10;
         model.Axes.Add(scale);
 
         int stride = (int)Math.Ceiling((double)heat.X.Length / MostHeatColumns);

@@ -53,6 +53,14 @@ public sealed class ManuscriptTests : IDisposable
     }
 
     [Fact]
+    public void A_model_whose_tables_are_means_over_time_prints_each_of_them_once()
+    {
+        var scenario = Plain with { Estimator = new TvpVar(), Window = 100, Bands = new(5), Horizon = 20 };
+        scenario.Run(Samples.Returns(n: 2, rows: 150)).SaveManuscript(scratch.Root);
+        AssertEachHasItsOwn("caption");
+    }
+
+    [Fact]
     public void The_Word_file_is_valid_and_its_table_holds_the_numbers()
     {
         var analysis = Plain.Run(Samples.Returns(n: 30));

@@ -73,6 +73,15 @@ public sealed class PrintTests : IDisposable
     }
 
     [Fact]
+    public void A_heat_map_has_a_colour_bar_that_is_wide_enough_to_see()
+    {
+        var topColour = Paths(Svg(Plot.HeatMap(Returns))).Where(path => (string?)path.Attribute("fill") == "#fde725");
+        double WidthOf(XElement path) =>
+            Extent.Of(Corners(path).Select(corner => Peers.Number(corner.Split(',')[0])))!.Value.Length;
+        Assert.InRange(topColour.Max(WidthOf), 6, 12);
+    }
+
+    [Fact]
     public void Flat_and_empty_series_and_a_single_date_still_get_axes()
     {
         Panel[] odd = [Returns.Change((_, _, _) => 3), Returns.Change((_, _, _) => double.NaN), Returns.Slice(0, 1)];
