@@ -34,4 +34,8 @@ internal static partial class AnalyzePage
     /// <summary>Writes the downloads, outside the folder of the reader's files.</summary>
     [JSExport]
     public static void Save() => Analysis.Save("/results");
+
+    /// <summary>Writes the manuscript's zip there, and returns any warnings.</summary>
+    [JSExport]
+    public static string SaveManuscript() => Analysis.SaveManuscript("/results");
 }

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 
 namespace Spillover.EndToEnd;
@@ -95,7 +96,7 @@ public sealed class AnalyzePageTests(LiveSite site) : IClassFixture<LiveSite>, I
     }
 
     [Fact]
-    public async Task The_example_is_the_papers_record_and_needs_no_compiler()
+    public async Task The_example_is_the_papers_record_and_needs_no_compiler_nor_before_its_button_what_a_manuscript_does()
     {
         Shell.RequireFullRun();
         await using var browser = await Browser.StartAsync();
@@ -111,6 +112,19 @@ public sealed class AnalyzePageTests(LiveSite site) : IClassFixture<LiveSite>, I
         await page.Locator("#report .js-line").First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
         Assert.Contains(requests, url => url.Contains("Spillover.Data", StringComparison.Ordinal));
         Assert.DoesNotContain(requests, url => url.Contains("CodeAnalysis", StringComparison.Ordinal));
+        Assert.DoesNotContain(requests, url => Regex.IsMatch(url, @"OxyPlot|PdfSharp|OpenXml|Spillover\.Font"));
+
+        var live = new LivePage(page);
+        await page.Locator("#repeat summary").ClickAsync();
+        await live.PressAsync("Prepare a manuscript's figures and tables");
+        await page.Locator("#downloads a, #error:not([hidden])").WaitForAsync();
+        Assert.Equal("", await page.Locator("#error").TextContentAsync());
+        using var zip = ZipFile.OpenRead(
+            await live.DownloadAsync(() => page.Locator("#downloads a").ClickAsync(), scratch.Root)
+        );
+        new Shell(scratch.Root).Spillover("analyze", "--paper", "--out", "results", "--manuscript").Succeeded();
+        var written = Directory.GetFiles(scratch["results/manuscript"]).Select(Path.GetFileName);
+        Assert.Equal(written.Order(), zip.Entries.Select(entry => entry.Name).Order());
         Assert.Empty(browser.Faults);
     }
 

@@ -105,6 +105,7 @@ public sealed class LiveTests(LiveSite site) : IClassFixture<LiveSite>, IDisposa
         [
             ("Console.Write(1); Console.WriteLine(2); 3.Display(); new[] { 4, 5 }", @"^12\s+3\s+\[ 4, 5 \]$"),
             ("#!spillover --window 150\nNotebook.LastAnalysis.Scenario.Window", @"What if[\s\S]*150$"),
+            ("Plot.Bars(\"NET\", Paper.PrintedTable().Net).SavePdf(\"net.pdf\");", @"^Download:\s*net\.pdf$"),
             ("#!spillover --closure sideways", "#!spillover: --closure: 'sideways'"),
             (
                 "class Mine : IResult { public IReadOnlyList<ResultTable> ToTables() => "

@@ -84,30 +84,52 @@ internal sealed class PageAnalysis
     /// </summary>
     public void Save(string folder)
     {
-        if (report is null)
-        {
-            throw new SpilloverException("There are no results to save. Mend the error first.");
-        }
-
         using var spelling = SettingNames.AsFlags();
-        Directory.CreateDirectory(folder);
-        using var zip = new ZipArchive(File.Create(Path.Combine(folder, "results.zip")), ZipArchiveMode.Create);
-        foreach (var (name, write) in ResultsFolder.Files(report))
+        foreach (var (name, content) in Zipped(ResultsFolder.Files(LastReport()), Path.Combine(folder, "results.zip")))
         {
-            using var content = new MemoryStream();
-            write(content);
-            byte[] bytes = content.ToArray();
-            using (var entry = zip.CreateEntry(name, CompressionLevel.Fastest).Open())
-            {
-                entry.Write(bytes);
-            }
-
             if (Path.GetExtension(name) != ".csv" && Path.GetFileName(name) == name)
             {
-                File.WriteAllBytes(Path.Combine(folder, name), bytes);
+                File.WriteAllBytes(Path.Combine(folder, name), content);
             }
         }
     }
+
+    /// <summary>Saves a zip of what `--manuscript` writes for the last answer, and returns any warnings.</summary>
+    public string SaveManuscript(string folder)
+    {
+        using var spelling = SettingNames.AsFlags();
+        var manuscript = ResultsFolder.ManuscriptOf(LastReport());
+        Zipped(manuscript.Files, Path.Combine(folder, "manuscript.zip"));
+        return string.Join(' ', manuscript.Warnings);
+    }
+
+    /// <summary>Writes a zip, and returns what it holds.</summary>
+    private static List<(string Name, byte[] Content)> Zipped(
+        IEnumerable<(string Name, Action<Stream> Write)> files,
+        string path
+    )
+    {
+        List<(string Name, byte[] Content)> contents = [];
+        foreach (var (name, write) in files)
+        {
+            using var content = new MemoryStream();
+            write(content);
+            contents.Add((name, content.ToArray()));
+        }
+
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        using var zip = new ZipArchive(File.Create(path), ZipArchiveMode.Create);
+        foreach (var (name, content) in contents)
+        {
+            using var entry = zip.CreateEntry(name, CompressionLevel.Fastest).Open();
+            entry.Write(content);
+        }
+
+        return contents;
+    }
+
+    private IReport LastReport() =>
+        report ?? throw new SpilloverException("There are no results to save. Mend the error first.");
 
     /// <summary>The options that read only the series and the period of the first analysis.</summary>
     private static ReadOptions FirstChoice(PageQuestion question)

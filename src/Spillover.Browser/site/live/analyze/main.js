@@ -193,12 +193,13 @@ function followAddress() {
   }
 }
 
-function save() {
+/** @param {string} method Writes the files, and may return a warning. */
+function save(method) {
   const change = changes;
   enqueue("Writing the files", async () => {
-    await runtime.call("AnalyzePage.Save");
+    const warning = await runtime.call(method);
     const saved = await runtime.takeSaved();
-    showDownloads(change === changes ? saved : []);
+    showDownloads(change === changes ? saved : [], warning);
   });
 }
 
@@ -219,7 +220,8 @@ parts.sample.addEventListener("click", useExample);
 parts.keep.addEventListener("click", () => setBaseline(flags()));
 parts.release.addEventListener("click", () => setBaseline(null));
 parts.back.addEventListener("click", returnToBaseline);
-parts.save.addEventListener("click", save);
+parts.save.addEventListener("click", () => save("AnalyzePage.Save"));
+parts.manuscript.addEventListener("click", () => save("AnalyzePage.SaveManuscript"));
 parts.stop.addEventListener("click", stop);
 addEventListener("hashchange", followAddress);
 parts.pick.disabled = false;

@@ -37,6 +37,7 @@ export const parts = {
   notes: part("notes", HTMLUListElement),
   repeat: part("repeat", HTMLDetailsElement),
   save: part("save", HTMLButtonElement),
+  manuscript: part("manuscript", HTMLButtonElement),
   downloads: part("downloads", HTMLElement),
   command: part("command", HTMLElement),
   cell: part("cell", HTMLElement),

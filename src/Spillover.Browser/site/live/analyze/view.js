@@ -70,10 +70,13 @@ export function showStatus(doing, share) {
   }
 }
 
-/** @param {File[]} files */
-export function showDownloads(files) {
+/**
+ * @param {File[]} files
+ * @param {string} [warning]
+ */
+export function showDownloads(files, warning) {
   parts.downloads.querySelectorAll("a").forEach((link) => URL.revokeObjectURL(link.href));
-  parts.downloads.replaceChildren(...files.map(downloadLink));
+  parts.downloads.replaceChildren(...files.map(downloadLink), warning ? ` Warning: ${warning}` : "");
 }
 
 /**
