@@ -67,7 +67,9 @@ internal static class WorkingCopy
     private static void RenewLibraries(string folder)
     {
         HashSet<string> libraries = [];
-        Collect(SpilloverExtension.Libraries, libraries);
+
+        // The font is loaded by its name, so no library refers to it.
+        Collect([.. SpilloverExtension.Libraries, "Spillover.Font"], libraries);
         var summaries = libraries.Select(library => Path.ChangeExtension(library, ".xml")).Where(File.Exists);
         foreach (string file in libraries.Concat(summaries))
         {
