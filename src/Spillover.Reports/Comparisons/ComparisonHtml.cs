@@ -18,9 +18,7 @@ internal sealed class ComparisonHtml(ComparisonReport report, ResultHtml html)
     {
         string title = report.Comparison.Names.Caption("Against the baseline");
         string content = TableHtml.Of(report.Overview()) + Verdict() + Warnings(report.Failures());
-        var tables = Measures.Headline.Select(report.Comparison.Changes).Select(TableHtml.Of);
-        string columns = string.Concat(tables.Select(table => $"<div>{table}</div>"));
-        string changes = $"<div class=\"sp-beside\">{columns}</div>";
+        string changes = string.Concat(Measures.Headline.Select(report.Comparison.Changes).Select(TableHtml.Of));
         return $"<h1>{Escape(title)}</h1>{Output(content + changes + OverTime())}";
     }
 
