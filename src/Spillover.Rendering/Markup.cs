@@ -6,6 +6,9 @@ namespace Spillover.Rendering;
 /// <summary>The small pieces that all HTML output shares.</summary>
 internal static partial class Markup
 {
+    /// <summary>A screen reader would announce an empty heading with every cell below it.</summary>
+    public const string NoHeading = "<td></td>";
+
     /// <summary>Every output carries the style, since a front end may show it alone. A page keeps one copy.</summary>
     public static readonly string Style = $"<style>{CommentsAndIndents().Replace(Asset("output.css"), "")}</style>";
 

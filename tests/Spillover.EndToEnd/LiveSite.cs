@@ -24,6 +24,15 @@ public sealed class LiveSite : IDisposable
 
     public string Address(string page) => Host.PageAddress(page);
 
+    /// <summary>Adds a page of the paper, unless an earlier test has.</summary>
+    public void Include(string page)
+    {
+        if (!File.Exists(Path.Combine(Folder, $"{page}.html")))
+        {
+            new Shell(scratch.Root).Spillover("run", $"notebooks/paper/{page}.dib", "--live").Succeeded();
+        }
+    }
+
     public void Dispose()
     {
         if (host.IsValueCreated)

@@ -41,8 +41,8 @@ internal sealed class HeatTable
         int[] rows = [.. Kept(shape.Rows, table.RowCount)];
         int[] columns = [.. Kept(shape.Columns, table.Columns.Count - 1).Select(column => column + 1)];
 
-        var html = new StringBuilder("<thead><tr><th class=\"sp-corner\">");
-        html.Append(shape.IsConnectedness ? "Affected ↓  Source →" : "").Append("</th>");
+        var html = new StringBuilder("<thead><tr>");
+        html.Append(shape.IsConnectedness ? "<th class=\"sp-corner\">Affected ↓  Source →</th>" : NoHeading);
         foreach (int column in columns)
         {
             html.Append("<th scope=\"col\"><span>").Append(Escape(table.Columns[column]));

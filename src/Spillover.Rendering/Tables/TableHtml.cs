@@ -31,8 +31,8 @@ internal static class TableHtml
         var html = new StringBuilder("<thead><tr>");
         foreach (var (column, heading) in table.Columns.Index())
         {
-            html.Append("<th scope=\"col\"" + align[column] + ">");
-            html.Append(Escape(heading)).Append(marks.Spacer(column)).Append("</th>");
+            string content = Escape(heading) + marks.Spacer(column);
+            html.Append(heading.Length == 0 ? NoHeading : $"<th scope=\"col\"{align[column]}>{content}</th>");
         }
 
         html.Append("</tr></thead><tbody>");

@@ -206,9 +206,14 @@ async function describe(model, position) {
 function followColourScheme() {
   const dark = matchMedia("(prefers-color-scheme: dark)");
   const apply = () => {
-    const background = getComputedStyle(document.body).getPropertyValue("--soft").trim();
-    const base = dark.matches ? "vs-dark" : "vs";
-    monaco.editor.defineTheme("page", { base, inherit: true, rules: [], colors: { "editor.background": background } });
+    // Monaco's own numbers and comments lack contrast on our background.
+    const colour = (/** @type {string} */ name) => getComputedStyle(document.body).getPropertyValue(name).trim();
+    const rules = [
+      { token: "comment", foreground: colour("--comment") },
+      { token: "number", foreground: colour("--ink") },
+    ];
+    const colors = { "editor.background": colour("--soft"), "editorLineNumber.foreground": colour("--comment") };
+    monaco.editor.defineTheme("page", { base: dark.matches ? "vs-dark" : "vs", inherit: true, rules, colors });
     monaco.editor.setTheme("page");
   };
   apply();
