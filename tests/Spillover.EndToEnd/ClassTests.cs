@@ -72,6 +72,11 @@ public sealed class ClassTests(LiveSite site) : IClassFixture<LiveSite>, IDispos
             [$"{Path.GetFileName(handIn)},Zoë O'Neil,{Marks},", $"shell.ipynb,,{Marks},It names no student."],
             File.ReadAllLines(scratch["marks.csv"])[1..]
         );
+
+        // The .dib is also a student's copy for safe keeping, from which they can go on.
+        await page.Locator("#live-open").SetInputFilesAsync(dib);
+        await Assertions.Expect(page.GetByText("The check, with its hints")).ToHaveCountAsync(4, new() { Timeout = 240_000 });
+        await page.GetByRole(AriaRole.Button, new() { Name = "Hand in" }).WaitForAsync();
         Assert.Empty(browser.Faults);
     }
 

@@ -143,6 +143,14 @@ export class Cell {
     return this.element.querySelector("details.plumbing:not([open])") !== null;
   }
 
+  /** The check of a file that the reader opened is not the site's, and so must be open to reading. */
+  offerCheck() {
+    if (this.check !== undefined) {
+      const code = element("div", { className: "code" }, element("pre", {}, this.check));
+      this.element.append(element("details", {}, element("summary", {}, "The check, with its hints"), code));
+    }
+  }
+
   unfold() {
     this.element.querySelector("details.plumbing")?.setAttribute("open", "");
   }

@@ -159,6 +159,9 @@ export class LiveNotebook {
       cell.shownFor = this.#session.signature(cell);
       this.#savedFor.set(cell, cell.shownFor);
     }
+    if (this.#opened) {
+      this.#cells.code.forEach((cell) => cell.offerCheck());
+    }
     const addCode = button("Add a cell at the end", () => this.#add("csharp"));
     const addText = button("Add text at the end", () => this.#add("markdown"));
     this.#end.after(element("p", { className: "live-buttons" }, addCode, addText));

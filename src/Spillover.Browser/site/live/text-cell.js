@@ -26,11 +26,12 @@ export class TextCell {
    */
   constructor(root, original, actions) {
     this.element = root;
-    this.original = original;
+    // As the text area gives it back, or it would count as edited.
+    this.original = original?.replace(/\r\n?/g, "\n");
     this.#actions = actions;
     this.#prose = /** @type {HTMLElement} */ (root.querySelector(".prose"));
     this.#savedNodes = [...this.#prose.childNodes];
-    this.#shownSource = this.#savedNodes.length > 0 ? original : undefined;
+    this.#shownSource = this.#savedNodes.length > 0 ? this.original : undefined;
 
     this.#resetButton = button("Reset cell", () => actions.reset(this), "Go back to this cell's original text");
     const tools = element(
@@ -56,7 +57,7 @@ export class TextCell {
         this.#finish();
       }
     });
-    this.source = original ?? "";
+    this.source = this.original ?? "";
   }
 
   /** An empty element of the shape that a static page gives a text. */
