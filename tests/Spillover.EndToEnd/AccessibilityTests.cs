@@ -11,6 +11,12 @@ public sealed class AccessibilityTests : IClassFixture<LiveSite>
           rule.nodes.map(node => `${rule.id}: ${node.html.slice(0, 150)} ${node.any[0]?.message ?? ""}`))
         """;
 
+    /// <summary>The page finds its wide parts a moment after a change of size.</summary>
+    private const string HasMeasured = """
+        [...document.querySelectorAll(".sp-scroll, .output, pre, math[display=block]")]
+          .every(part => part.scrollWidth <= part.clientWidth || part.hasAttribute("tabindex"))
+        """;
+
     private readonly LiveSite site;
 
     public AccessibilityTests(LiveSite site)
@@ -97,9 +103,7 @@ public sealed class AccessibilityTests : IClassFixture<LiveSite>
         {
             await page.EmulateMediaAsync(new() { ColorScheme = scheme });
             await page.SetViewportSizeAsync(width, 800);
-            await page.WaitForFunctionAsync(
-                "[...document.querySelectorAll('.sp-scroll')].every(it => it.scrollWidth <= it.clientWidth || it.tabIndex === 0)"
-            );
+            await page.WaitForFunctionAsync(HasMeasured);
             var violations = await page.EvaluateAsync<string[]>(Violations);
             found.AddRange(violations.Select(violation => $"{Path.GetFileName(page.Url)}, {scheme}: {violation}"));
         }

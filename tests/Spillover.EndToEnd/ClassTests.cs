@@ -75,7 +75,9 @@ public sealed class ClassTests(LiveSite site) : IClassFixture<LiveSite>, IDispos
 
         // The .dib is also a student's copy for safe keeping, from which they can go on.
         await page.Locator("#live-open").SetInputFilesAsync(dib);
-        await Assertions.Expect(page.GetByText("The check, with its hints")).ToHaveCountAsync(4, new() { Timeout = 240_000 });
+        await Assertions
+            .Expect(page.GetByText("The check, with its hints"))
+            .ToHaveCountAsync(4, new() { Timeout = 240_000 });
         await page.GetByRole(AriaRole.Button, new() { Name = "Hand in" }).WaitForAsync();
         Assert.Empty(browser.Faults);
     }
