@@ -13,7 +13,7 @@ internal sealed record Origin(string Path, string? Part = null)
 
     /// <summary>From a line and a column of a sheet, which may have been reshaped, to those of the file.</summary>
     /// <remarks>The sheet's columns count from 0, and all else from 1.</remarks>
-    public Func<int, int, (int Line, int Column)> Position { get; init; } = (line, column) => (line, column + 1);
+    public Func<int, int, (int Line, int ColumnNumber)> Position { get; init; } = (line, column) => (line, column + 1);
 
     /// <summary>For errors, with the whole path.</summary>
     public string Full => Path + PartSuffix;
@@ -28,14 +28,14 @@ internal sealed record Origin(string Path, string? Part = null)
     {
         var position = Position(line, column);
         string named = heading.Length > 0 ? $" ('{heading}')" : "";
-        return $"{Full}, {LineNoun} {position.Line}, column {position.Column}{named}: ";
+        return $"{Full}, {LineNoun} {position.Line}, column {position.ColumnNumber}{named}: ";
     }
 
     /// <summary>A line of the sheet as the file has it: "line 5", or "column 5" where the dates ran across.</summary>
     public string Line(int line) => $"{(IsColumn(line) ? "column" : LineNoun)} {Number(line)}";
 
     /// <summary>The number in <see cref="Line"/>.</summary>
-    public int Number(int line) => IsColumn(line) ? Position(line, 0).Column : Position(line, 0).Line;
+    public int Number(int line) => IsColumn(line) ? Position(line, 0).ColumnNumber : Position(line, 0).Line;
 
     private bool IsColumn(int line) => Position(line, 0).Line != Position(line, 1).Line;
 }

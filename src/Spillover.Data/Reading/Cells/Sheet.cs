@@ -113,12 +113,12 @@ internal sealed class Sheet(Origin origin, CancellationToken cancellation)
 
     /// <summary>An empty sheet to take these cells in another shape.</summary>
     /// <param name="position">From a line and a column of the new sheet to those of this one.</param>
-    public Sheet Reshaped(Func<int, int, (int Line, int Column)> position)
+    public Sheet Reshaped(Func<int, int, (int Line, int ColumnNumber)> position)
     {
         (int, int) InFile(int line, int column)
         {
             var here = position(line, column);
-            return origin.Position(here.Line, here.Column);
+            return origin.Position(here.Line, here.ColumnNumber);
         }
 
         return new(origin with { Position = InFile }, cancellation) { Delimiter = Delimiter };

@@ -14,7 +14,7 @@ internal static class Compression
     public static bool IsUsed(ReadOnlySpan<byte> start) => IsGzip(start) || IsBzip2(start) || IsXz(start);
 
     /// <summary>What a file holds, unpacked if it is compressed.</summary>
-    public static ReadOnlyMemory<byte> Content(string path, CancellationToken cancellation)
+    public static ReadOnlyMemory<byte> Unpack(string path, CancellationToken cancellation)
     {
         byte[] stored = InputFiles.Start(path, int.MaxValue);
         if (!IsUsed(stored))

@@ -33,7 +33,8 @@ public sealed class GapCodeTests : InventedFile
     [Theory]
     [InlineData(-22.61)]
     [InlineData(-37.63)]
-    [InlineData(55)]
+    [InlineData(-95.5)]
+    [InlineData(412)]
     public void A_crash_is_no_code(double crash)
     {
         double[] returns = Returns(seed: 2);

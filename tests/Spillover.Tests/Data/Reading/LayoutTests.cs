@@ -229,7 +229,7 @@ public sealed class LayoutTests : InventedFile
     [InlineData("P1,P2,P3,P4")]
     public void Yearly_assets_are_no_grid_however_close_they_lie(string names)
     {
-        double[] Spreads(int row) => [0, Oil(row) / 900, Stocks(row) / 300, Oil(row) / 100];
+        double[] Spreads(int row) => [0, Oil(row) / 2000, Stocks(row) / 900, Oil(row) / 400];
 
         string text = Market.Text($"Year,{names}", row =>
             $"{1920 + row},{Joined(Spreads(row).Select(spread => Gold(row) + spread))}"

@@ -64,7 +64,7 @@ internal sealed class WorkbookParts
     private static bool HasSavedValue(XElement cell) =>
         Child(cell, "v") is string value && (value.Length > 0 || Attribute(cell, "t") == "str");
 
-    private static (int Row, int Column) Position(string address)
+    private static (int Row, int ColumnIndex) Position(string address)
     {
         int letters = address.AsSpan().IndexOfAnyInRange('0', '9');
         int column = address[..letters].Aggregate(0, (sum, letter) => (26 * sum) + (letter - 'A' + 1));

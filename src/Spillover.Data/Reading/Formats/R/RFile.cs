@@ -5,7 +5,7 @@ internal static class RFile
 {
     public static SheetSet Open(string path, ReadContext reading)
     {
-        var content = Compression.Content(path, reading.Cancellation);
+        var content = Compression.Unpack(path, reading.Cancellation);
         if (!RParser.Recognises(content.Span))
         {
             throw new SpilloverException(

@@ -25,7 +25,7 @@ internal static class Damage
     public static void Check(string path, bool unpack = true)
     {
         using var scratch = new Scratch();
-        byte[] sound = unpack ? Compression.Content(path, default).ToArray() : File.ReadAllBytes(path);
+        byte[] sound = unpack ? Compression.Unpack(path, default).ToArray() : File.ReadAllBytes(path);
         string copy = scratch[Path.GetFileName(path)];
         int refused = 0;
         for (int seed = 0; seed < Trials; seed++)
