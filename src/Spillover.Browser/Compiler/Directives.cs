@@ -1,5 +1,3 @@
-using Spillover.Notebooks;
-
 namespace Spillover.Browser;
 
 /// <summary>The lines of a cell that are not C#.</summary>
