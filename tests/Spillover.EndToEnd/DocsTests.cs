@@ -109,8 +109,8 @@ public sealed class DocsTests : IDisposable
     {
         string page = File.ReadAllText(Path.Combine(Places.Repository, "docs", "command-line.md"));
         Assert.All(
-            new[] { "run", "serve", "mark", "verify", "analyze", "inspect", "fetch", "new", "sample" }.SelectMany(command =>
-                Regex.Matches(shell.Spillover(command, "--help").Output, "--[a-z0-9-]+")
+            new[] { "run", "serve", "mark", "verify", "analyze", "inspect", "fetch", "new", "sample" }.SelectMany(
+                command => Regex.Matches(shell.Spillover(command, "--help").Output, "--[a-z0-9-]+")
             ),
             flag => Assert.Contains(flag.Value, page, StringComparison.Ordinal)
         );

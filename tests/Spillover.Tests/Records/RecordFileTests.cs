@@ -119,8 +119,13 @@ public sealed class RecordFileTests : IDisposable
             {
                 foreach (var wrong in wrongValues)
                 {
-                    var reader = Rewritten(manifest => Owner(manifest, owner)[key] = wrong?.DeepClone(), withChecksums: true);
-                    var error = Record.Exception(() => (Study with { Window = null }).Run(reader.ReadWhole()).ToString());
+                    var reader = Rewritten(
+                        manifest => Owner(manifest, owner)[key] = wrong?.DeepClone(),
+                        withChecksums: true
+                    );
+                    var error = Record.Exception(() =>
+                        (Study with { Window = null }).Run(reader.ReadWhole()).ToString()
+                    );
                     Assert.True(error is null or SpilloverException, $"{owner}.{key} = {wrong}: {error}");
                     refusals += error is null ? 0 : 1;
                 }
