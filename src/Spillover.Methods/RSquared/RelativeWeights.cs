@@ -4,45 +4,81 @@ namespace Spillover.Methods;
 /// <remarks>
 /// The regressors are replaced by the uncorrelated variables nearest to them, through the symmetric square root S of
 /// their correlations. Each of those explains its own part of R², and passes it back by the squares of S.
+/// <para>
+/// Every regression leaves out another column of the same correlations C, so one eigendecomposition serves all. Let g
+/// be the target's column of (C + Shift)⁻¹, and d its cell on the diagonal. Over the nodes of
+/// <see cref="RootQuadrature"/>, S is √C plus the sum of Weight · Shift · g gᵀ / d, and the uncorrelated variables'
+/// loadings are minus the sum of Weight · g / d.
+/// </para>
 /// </remarks>
-internal static class RelativeWeights
+internal sealed class RelativeWeights
 {
+    /// <summary>Rounding can take a smaller eigenvalue of a positive definite matrix below zero.</summary>
+    private const double SmallestEigenvalue = 1e-15;
+
+    private readonly double[] eigenvalues;
+    private readonly double[][] eigenvectors;
+    private readonly double[][] wholeRoot;
+    private readonly List<(double Shift, double Weight)> nodes;
+
+    private RelativeWeights(Matrix<double> correlations)
+    {
+        var eigen = correlations.Evd(Symmetricity.Symmetric);
+        eigenvalues = [.. eigen.EigenValues.Select(value => Math.Max(value.Real, SmallestEigenvalue))];
+        eigenvectors = eigen.EigenVectors.ToColumnArrays();
+        wholeRoot = [.. Enumerable.Range(0, eigenvalues.Length).Select(column => ColumnOf(Math.Sqrt, column))];
+        nodes = RootQuadrature.Nodes(eigenvalues.Min(), eigenvalues.Max());
+    }
+
     /// <summary>Row i, column m is the percent of column i's variance that column m explains.</summary>
     /// <param name="correlations">Positive definite, with the explained columns first.</param>
     /// <param name="explained">The number of columns that are each regressed on all the others.</param>
     public static double[][] Of(Matrix<double> correlations, int explained) =>
-        [.. Enumerable.Range(0, explained).Select(column => OfColumn(correlations, column))];
+        [.. Enumerable.Range(0, explained).Select(new RelativeWeights(correlations).Explaining)];
 
-    private static double[] OfColumn(Matrix<double> correlations, int target)
+    private double[] Explaining(int target)
     {
-        int[] others = [.. Enumerable.Range(0, correlations.RowCount).Where(column => column != target)];
-        double[] links = Array.ConvertAll(others, other => correlations[other, target]);
-
-        var eigen = Matrices.Among(correlations, others).Evd(Symmetricity.Symmetric);
-        double[][] directions = eigen.EigenVectors.ToColumnArrays();
-        double[][] root = Array.ConvertAll(others, _ => new double[others.Length]);
-        var loadings = new double[others.Length];
-        for (int k = 0; k < directions.Length; k++)
+        int size = eigenvalues.Length;
+        var loadings = new double[size];
+        List<(double[] Column, double Scale)> corrections = [];
+        foreach (var (shift, weight) in nodes)
         {
-            double[] direction = directions[k];
-            double length = Math.Sqrt(eigen.EigenValues[k].Real);
-            Dense.AddScaled(loadings, Dense.Dot(direction, links) / length, direction);
-            for (int m = 0; m < root.Length; m++)
-            {
-                Dense.AddScaled(root[m], length * direction[m], direction);
-            }
+            double[] column = ColumnOf(eigenvalue => 1 / (eigenvalue + shift), target);
+            Dense.AddScaled(loadings, -weight / column[target], column);
+            corrections.Add((column, weight * shift / column[target]));
         }
 
-        var percent = new double[correlations.RowCount];
-        for (int m = 0; m < others.Length; m++)
+        // The target is no regressor of its own.
+        loadings[target] = 0;
+        var percent = new double[size];
+        var rootRow = new double[size];
+        foreach (int regressor in Enumerable.Range(0, size).Where(column => column != target))
         {
-            for (int k = 0; k < others.Length; k++)
+            wholeRoot[regressor].CopyTo(rootRow, 0);
+            foreach (var (column, scale) in corrections)
             {
-                double passedBack = root[m][k] * loadings[k];
-                percent[others[m]] += 100 * passedBack * passedBack;
+                Dense.AddScaled(rootRow, scale * column[regressor], column);
+            }
+
+            for (int k = 0; k < size; k++)
+            {
+                double passedBack = rootRow[k] * loadings[k];
+                percent[regressor] += 100 * passedBack * passedBack;
             }
         }
 
         return percent;
+    }
+
+    /// <summary>One column of a function of the correlation matrix.</summary>
+    private double[] ColumnOf(Func<double, double> function, int column)
+    {
+        var values = new double[eigenvalues.Length];
+        for (int k = 0; k < eigenvalues.Length; k++)
+        {
+            Dense.AddScaled(values, function(eigenvalues[k]) * eigenvectors[k][column], eigenvectors[k]);
+        }
+
+        return values;
     }
 }
