@@ -185,7 +185,7 @@ public sealed class AnalyzeTests : IDisposable
         );
 
     [Theory]
-    [InlineData(2, "analyze", "argument")]
+    [InlineData(2, "analyze", "your files, or --paper")]
     [InlineData(2, "analyse p.csv", "analyse")]
     [InlineData(2, "analyze p.csv --horizont 5", "'--horizont' is not an option")]
     [InlineData(2, "analyze p.csv --horizon 0", "--horizon: The horizon is 0")]
