@@ -12,6 +12,8 @@ internal static class Terminal
     private static readonly StreamWriter Error = new(Console.OpenStandardError()) { AutoFlush = true };
     private static readonly bool Interactive = !Console.IsErrorRedirected;
     private static readonly Stopwatch SinceShown = Stopwatch.StartNew();
+    private static readonly Lock Writing = new();
+
     private static int barWidth;
 
     public static void Print(object result) => Write(Output, result.ToString()!);
@@ -21,6 +23,7 @@ internal static class Terminal
     /// <summary>A bar that redraws itself in a terminal, and an occasional line in a log.</summary>
     public static void Progress(string stage, double done)
     {
+        using var turn = Writing.EnterScope();
         double pause = Interactive ? 0.2 : 5;
         if (done >= 1 || SinceShown.Elapsed.TotalSeconds <= pause)
         {
@@ -43,6 +46,7 @@ internal static class Terminal
 
     private static void Write(StreamWriter writer, string text)
     {
+        using var turn = Writing.EnterScope();
         if (barWidth > 0)
         {
             Error.Write($"\r{new string(' ', barWidth)}\r");

@@ -51,6 +51,9 @@
   if (location.protocol !== "file:") {
     button.hidden = false;
     button.addEventListener("click", start);
+    addEventListener("spillover-waiting", () => {
+      status.textContent = "The runtime is still being built. The editor starts by itself when that is done.";
+    });
     addEventListener("drop", takeFiles);
     addEventListener("dragover", (event) => {
       if (event.dataTransfer?.types.includes("Files")) {

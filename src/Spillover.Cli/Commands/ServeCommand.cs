@@ -10,7 +10,7 @@ internal static class ServeCommand
         var folder = new Argument<string?>("FOLDER")
         {
             Description =
-                $"A folder that `run --live` wrote. By default all notebooks are first run into {SiteRun.UsualFolder}.",
+                $"A folder that `run --live` wrote. By default all notebooks are run into {SiteRun.UsualFolder} meanwhile.",
             Arity = ArgumentArity.ZeroOrOne,
         };
         var port = Flags.Text("--port", "N", $"The port; {StaticServer.UsualPort} by default, and 0 for any free one.");
@@ -51,16 +51,27 @@ internal static class ServeCommand
 
         // Before the notebooks run, so that a port in use is known at once.
         using var server = StaticServer.Listen(port);
-        if (folder is null)
+        var serving = Task.CompletedTask;
+        void Start(PendingFiles pending)
         {
-            await run.RunAsync(cancellation);
+            serving = server.ServeAsync(folder ?? run.Folder, pending, cancellation);
+            Terminal.Print(server.Address);
+            Terminal.Say("Open that address in a browser. Ctrl+C ends the server.");
         }
 
-        Terminal.Print(server.Address);
-        Terminal.Say("Open that address in a browser. Ctrl+C ends the server.");
         try
         {
-            await server.ServeAsync(folder ?? run.Folder, cancellation);
+            if (folder is null)
+            {
+                await (run with { ServeEarly = Start }).RunAsync(cancellation);
+                Terminal.Say($"Every page is ready, at {server.Address}");
+            }
+            else
+            {
+                Start(new());
+            }
+
+            await serving;
         }
         catch (OperationCanceledException)
         {

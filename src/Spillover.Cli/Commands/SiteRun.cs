@@ -28,6 +28,12 @@ internal sealed record SiteRun(string[] Paths, string Folder)
     /// <summary>Where the index's path is reported, even if the run is cut short.</summary>
     public Action<string> ReportIndex { get; init; } = Terminal.Print;
 
+    /// <summary>
+    /// Starts a server once the index can be read, and tells it what is still to come. With one, the pages that an
+    /// earlier run made from the same inputs are kept.
+    /// </summary>
+    public Action<PendingFiles>? ServeEarly { get; init; }
+
     /// <summary>Returns true if every notebook ran to its end.</summary>
     public async Task<bool> RunAsync(CancellationToken cancellation)
     {
@@ -47,12 +53,33 @@ internal sealed record SiteRun(string[] Paths, string Folder)
 
         string? prices = Downloads ? await DownloadAsync(cancellation) : Prices ?? Paper.RealFolder();
         UsePrices(prices);
+        string[] sitePrices = IsLive ? LivePrices.Copy(Folder, prices) : [];
         if (IsLive)
         {
-            LiveFiles.Write(Folder, await BrowserRuntime.FindAsync(cancellation));
-            site.MakeLive(new(LivePrices.Copy(Folder, prices)));
+            LiveFiles.WriteScripts(Folder);
+            site.MakeLive(new(sitePrices));
         }
 
+        var stamps = ServeEarly is null ? null : StampsOf(site, sitePrices);
+        NotebookFile[] toRun = [.. notebooks.Where(notebook => !site.TryKeep(notebook, stamps?.Of(notebook)))];
+        var pending = new PendingFiles();
+        pending.Add([LiveFiles.RuntimeList, .. toRun.SelectMany(site.FilesOf)]);
+        if (ServeEarly is not null)
+        {
+            site.WriteIndex(isFinal: false);
+            ServeEarly(pending);
+        }
+
+        void Finish(NotebookFile notebook, bool failed)
+        {
+            site.WritePage(notebook, failed, stamps?.Of(notebook));
+            pending.Remove(site.FilesOf(notebook));
+        }
+
+        // The notebooks keep one core busy, so the runtime is built on another meanwhile.
+        var runtime = IsLive
+            ? Task.Run(() => WriteRuntimeAsync(pending, cancellation), cancellation)
+            : Task.CompletedTask;
         try
         {
             var runner = new NotebookRunner(TimeSpan.FromSeconds(SecondsPerCell))
@@ -60,7 +87,7 @@ internal sealed record SiteRun(string[] Paths, string Folder)
                 AlwaysStockKernel = AlwaysStockKernel,
                 KeepsGoing = KeepsGoing,
             };
-            return await runner.RunAsync(notebooks, site.WritePage, cancellation);
+            return await runner.RunAsync(toRun, Finish, cancellation);
         }
         finally
         {
@@ -69,6 +96,8 @@ internal sealed record SiteRun(string[] Paths, string Folder)
             {
                 ReportIndex(site.WriteIndex());
             }
+
+            await runtime;
         }
     }
 
@@ -95,6 +124,28 @@ internal sealed record SiteRun(string[] Paths, string Folder)
 
         Paper.Quotes(folder);
         Environment.SetEnvironmentVariable(Paper.FolderVariable, Path.GetFullPath(folder));
+    }
+
+    private PageStamps StampsOf(Site site, string[] sitePrices)
+    {
+        var setups = new[] { NotebookFinder.Local(), NotebookFinder.Bundled }.OfType<string>();
+        string[] files =
+        [
+            .. Directory.GetFiles(AppContext.BaseDirectory, "Spillover*"),
+            .. Directory.GetFiles(LivePages.Source),
+            .. setups.Select(folder => Path.Combine(folder, NotebookFinder.Setup)),
+            .. sitePrices.Select(name => Path.Combine(LivePrices.In(Folder), name)),
+        ];
+        return new(
+            files,
+            [$"{Paper.SourceInForce}", $"{IsForStudents}", .. Paper.StillToDownload(), .. site.Navigation]
+        );
+    }
+
+    private async Task WriteRuntimeAsync(PendingFiles pending, CancellationToken cancellation)
+    {
+        LiveFiles.WriteRuntime(Folder, await BrowserRuntime.FindAsync(cancellation));
+        pending.Remove(LiveFiles.RuntimeList);
     }
 
     private async Task<string> DownloadAsync(CancellationToken cancellation)

@@ -11,6 +11,9 @@ internal static partial class LiveFiles
     /// <summary>No name in it starts with an underscore, which GitHub Pages would hide.</summary>
     public const string Folder = "live";
 
+    /// <summary>Written last, and read first.</summary>
+    public const string RuntimeList = $"{Folder}/runtime.json";
+
     private const string RuntimeFolder = "runtime";
     private const string RuntimeNotices = "dotnet.notices.txt";
 
@@ -36,9 +39,7 @@ internal static partial class LiveFiles
         "Microsoft.DotNet.Interactive",
     ];
 
-    /// <param name="site">The site's folder.</param>
-    /// <param name="runtime">The folder of the built runtime.</param>
-    public static void Write(string site, string runtime)
+    public static void WriteScripts(string site)
     {
         string live = Path.Combine(site, Folder);
         string scripts = Path.Combine(LivePages.Source, Folder);
@@ -46,7 +47,13 @@ internal static partial class LiveFiles
         {
             AtomicFile.WriteText(Path.Combine(live, Path.GetRelativePath(scripts, script)), File.ReadAllText(script));
         }
+    }
 
+    /// <param name="site">The site's folder.</param>
+    /// <param name="runtime">The folder of the built runtime.</param>
+    public static void WriteRuntime(string site, string runtime)
+    {
+        string live = Path.Combine(site, Folder);
         AtomicFile.WriteText(
             Path.Combine(live, RuntimeNotices),
             File.ReadAllText(Path.Combine(runtime, RuntimeNotices))
@@ -55,7 +62,7 @@ internal static partial class LiveFiles
         var contents = files.Select(file => (Path.GetFileName(file), File.ReadAllBytes(file)));
         var assets = StoreAll([.. contents, .. PaperRecord.All.SelectMany(record => record.Parts())], live);
         AtomicFile.WriteText(
-            Path.Combine(live, "runtime.json"),
+            Path.Combine(site, RuntimeList),
             JsonSerializer.Serialize(assets, JsonSerializerOptions.Web)
         );
         RemoveEarlierEditions(live, assets);

@@ -46,7 +46,7 @@ internal static class LivePrices
         }
     }
 
-    private static string In(string site) => Path.Combine(site, LiveFiles.Folder, "prices");
+    public static string In(string site) => Path.Combine(site, LiveFiles.Folder, "prices");
 
     private static IEnumerable<string> NoonRateFiles(string source)
     {

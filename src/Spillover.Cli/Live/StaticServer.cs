@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Text;
 
 namespace Spillover.Cli;
 
@@ -21,6 +22,13 @@ internal sealed class StaticServer : IDisposable
         [".svg"] = "image/svg+xml",
         [".txt"] = "text/plain; charset=utf-8",
     };
+
+    private static readonly string WaitingPage = Page.Of(
+        "Being computed",
+        "<main><h1>This page is still being computed</h1><p>It opens by itself when its notebook has run. "
+            + "The paper's pages come first.</p><p><a href=\"index.html\">All pages</a></p></main>",
+        chartScript: () => ""
+    );
 
     private readonly HttpListener listener;
 
@@ -50,13 +58,13 @@ internal sealed class StaticServer : IDisposable
         );
     }
 
-    public async Task ServeAsync(string folder, CancellationToken cancellation)
+    public async Task ServeAsync(string folder, PendingFiles pending, CancellationToken cancellation)
     {
         string root = AtomicFile.RealPath(folder);
         while (true)
         {
             var request = await listener.GetContextAsync().WaitAsync(cancellation);
-            _ = AnswerAsync(request, root);
+            _ = AnswerAsync(request, root, pending);
         }
     }
 
@@ -94,7 +102,7 @@ internal sealed class StaticServer : IDisposable
         return listener;
     }
 
-    private static async Task AnswerAsync(HttpListenerContext context, string root)
+    private static async Task AnswerAsync(HttpListenerContext context, string root, PendingFiles pending)
     {
         var response = context.Response;
         try
@@ -102,6 +110,10 @@ internal sealed class StaticServer : IDisposable
             if (context.Request.HttpMethod is not ("GET" or "HEAD"))
             {
                 response.StatusCode = (int)HttpStatusCode.MethodNotAllowed;
+            }
+            else if (pending.Has(Uri.UnescapeDataString(context.Request.Url!.AbsolutePath).TrimStart('/')))
+            {
+                await AskToWaitAsync(context);
             }
             else if (context.Request.IsLocal && FileAt(context.Request.Url!, root) is string file)
             {
@@ -136,6 +148,21 @@ internal sealed class StaticServer : IDisposable
 
         string real = AtomicFile.RealPath(path);
         return real.StartsWith(root + Path.DirectorySeparatorChar, StringComparison.Ordinal) ? real : null;
+    }
+
+    private static async Task AskToWaitAsync(HttpListenerContext context)
+    {
+        var response = context.Response;
+        response.StatusCode = (int)HttpStatusCode.ServiceUnavailable;
+        response.ContentType = Types[".html"];
+        response.AddHeader("Cache-Control", "no-store");
+
+        // A page reloads itself by this, and assets.js tries again.
+        response.AddHeader("Refresh", "1");
+        if (context.Request.HttpMethod == "GET")
+        {
+            await response.OutputStream.WriteAsync(Encoding.UTF8.GetBytes(WaitingPage));
+        }
     }
 
     private static async Task SendAsync(string file, HttpListenerContext context)

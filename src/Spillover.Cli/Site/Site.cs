@@ -19,6 +19,7 @@ internal sealed class Site
     private readonly Manual manual;
     private readonly Dictionary<string, string> nameOfSource;
     private readonly List<SiteEntry> entries;
+    private readonly SiteEntry[] earlier;
     private bool hasChartLibrary;
     private LivePages? live;
 
@@ -31,11 +32,12 @@ internal sealed class Site
         );
         string[] names = [.. FileNames.Distinct(wanted, LongestName).Skip(ReservedNames.Length)];
         nameOfSource = notebooks.Select(notebook => notebook.Path).Zip(names).ToDictionary();
+        earlier = Earlier();
         entries =
         [
             .. notebooks
                 .Zip(names, Entry)
-                .UnionBy(Earlier(), entry => entry.Name)
+                .UnionBy(earlier, entry => entry.Name)
                 .OrderBy(entry => NotebookFinder.Rank(entry.Section))
                 .ThenBy(entry => entry.Section, StringComparer.Ordinal)
                 .ThenBy(entry => entry.Name, StringComparer.Ordinal),
@@ -55,6 +57,9 @@ internal sealed class Site
             Write(Manifest, "[]");
         }
     }
+
+    /// <summary>What every page shows of the others.</summary>
+    public IEnumerable<string> Navigation => entries.Select(entry => $"{entry.Section}/{entry.Name}: {entry.Title}");
 
     /// <summary>The files of notebooks that the folder holds, and that this run does not replace.</summary>
     public IEnumerable<string> OtherNotebookFiles() =>
@@ -84,7 +89,35 @@ internal sealed class Site
         }
     }
 
-    public void WritePage(NotebookFile notebook, bool failed)
+    /// <summary>The files that a notebook's run writes.</summary>
+    public string[] FilesOf(NotebookFile notebook) =>
+        [$"{nameOfSource[notebook.Path]}.html", $"{nameOfSource[notebook.Path]}.ipynb"];
+
+    /// <summary>Keeps an earlier run's page of a notebook, if it was made from the same inputs.</summary>
+    public bool TryKeep(NotebookFile notebook, string? stamp)
+    {
+        string name = nameOfSource[notebook.Path];
+        var kept = Array.Find(earlier, entry => entry.Name == name && entry.Stamp == stamp);
+        string[] paths = Array.ConvertAll(FilesOf(notebook), file => Path.Combine(folder, file));
+        if (stamp is null || kept is null || !paths.All(File.Exists))
+        {
+            return false;
+        }
+
+        // A run that was killed may have replaced the page, and not yet the list.
+        if (!File.ReadAllText(paths[0]).Contains(StampComment(stamp), StringComparison.Ordinal))
+        {
+            return false;
+        }
+
+        entries[entries.FindIndex(entry => entry.Name == name)] = kept;
+        return true;
+    }
+
+    /// <param name="notebook">The notebook, with its outputs.</param>
+    /// <param name="failed">Whether one of its cells failed.</param>
+    /// <param name="stamp">What a later run must match to keep the page; null if none may.</param>
+    public void WritePage(NotebookFile notebook, bool failed, string? stamp = null)
     {
         int position = entries.FindIndex(entry => entry.Name == nameOfSource[notebook.Path]);
         var page = new NotebookPage(notebook, PageOf, live is null ? NoticeReader.Page : NoticeReader.LivePage);
@@ -95,6 +128,7 @@ internal sealed class Site
             PartlySimulated = page.Data.IsPartlySimulated,
             Headings = page.Headings,
             Exercises = page.Exercises,
+            Stamp = failed ? null : stamp,
         };
         entries[position] = here;
 
@@ -107,15 +141,20 @@ internal sealed class Site
         WriteHtml(
             here.Name,
             here.Title,
-            SiteLayout.Body(SiteLayout.TopLinks(here) + article + neighbours, entries, here)
+            SiteLayout.Body(SiteLayout.TopLinks(here) + article + neighbours + StampComment(here.Stamp), entries, here)
         );
         Write($"{here.Name}.ipynb", notebook.ToJupyter());
     }
 
     /// <summary>Writes the index and the manual. Returns the index's path.</summary>
-    public string WriteIndex()
+    /// <param name="isFinal">False while pages are still to come, which it then lists too.</param>
+    public string WriteIndex(bool isFinal = true)
     {
-        entries.RemoveAll(entry => !HasPage(entry));
+        if (isFinal)
+        {
+            entries.RemoveAll(entry => !HasPage(entry));
+        }
+
         Write(Manifest, JsonSerializer.Serialize(entries));
         foreach (var (path, text) in manual.Files(PageOf))
         {
@@ -131,6 +170,8 @@ internal sealed class Site
         string question = Prose.Opening(notebook.Cells.Where(cell => cell.IsProse).Select(cell => cell.Source));
         return new(name, Path.GetFileName(notebook.Folder), notebook.Title, question);
     }
+
+    private static string StampComment(string? stamp) => stamp is null ? "" : $"<!-- {stamp} -->";
 
     private string? PageOf(string link) =>
         entries.Find(entry => entry.Name == Path.GetFileNameWithoutExtension(link))?.Link;

@@ -25,6 +25,9 @@ internal sealed record SiteEntry(
     /// <summary>How many exercises it leaves for a student to answer.</summary>
     public int Exercises { get; init; }
 
+    /// <summary>The hash of its inputs, if a later run may keep the page.</summary>
+    public string? Stamp { get; init; }
+
     public string Link => Uri.EscapeDataString(Name) + ".html";
 
     /// <summary>The section's heading, as text.</summary>

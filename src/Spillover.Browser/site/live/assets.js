@@ -10,6 +10,7 @@
  */
 
 const GZIP_SIGNATURE = 0x1f8b;
+const PAUSE_BEFORE_ASKING_AGAIN = 1000;
 
 export class Assets {
   /** @type {Asset[]} */
@@ -96,9 +97,17 @@ export class Assets {
 /**
  * @param {string} url
  * @param {RequestInit} [options]
+ * @returns {Promise<Response>}
  */
 export async function download(url, options) {
   const response = await fetch(url, options).catch(() => undefined);
+
+  // "spillover serve" answers so while it still builds the runtime.
+  if (response?.status === 503 && response.headers.has("Refresh")) {
+    dispatchEvent(new Event("spillover-waiting"));
+    await new Promise((resolve) => setTimeout(resolve, PAUSE_BEFORE_ASKING_AGAIN));
+    return download(url, options);
+  }
   if (!response?.ok) {
     throw new Error(`${url} could not be fetched (${response?.status ?? "no connection"}).`);
   }
