@@ -32,9 +32,13 @@ internal sealed class StaticServer : IDisposable
 
     private readonly HttpListener listener;
 
-    private StaticServer(HttpListener listener) => this.listener = listener;
+    private StaticServer(HttpListener listener, int port)
+    {
+        this.listener = listener;
+        Address = AddressAt(port);
+    }
 
-    public string Address => listener.Prefixes.First();
+    public string Address { get; }
 
     /// <param name="port">Null for the usual port or one just after it, and 0 for any free one.</param>
     public static StaticServer Listen(int? port)
@@ -49,7 +53,7 @@ internal sealed class StaticServer : IDisposable
         {
             if (TryListen(candidate) is { } listener)
             {
-                return new(listener);
+                return new(listener, candidate);
             }
         }
 
@@ -70,6 +74,8 @@ internal sealed class StaticServer : IDisposable
 
     public void Dispose() => listener.Close();
 
+    private static string AddressAt(int port) => $"http://127.0.0.1:{port}/";
+
     private static int FreePort()
     {
         using var probe = new TcpListener(IPAddress.Loopback, 0);
@@ -79,7 +85,7 @@ internal sealed class StaticServer : IDisposable
 
     private static HttpListener? TryListen(int port)
     {
-        var listener = new HttpListener { Prefixes = { $"http://127.0.0.1:{port}/" } };
+        var listener = new HttpListener { Prefixes = { AddressAt(port) } };
         try
         {
             listener.Start();
