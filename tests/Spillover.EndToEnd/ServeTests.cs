@@ -115,7 +115,8 @@ public sealed class ServeTests : IDisposable
 
         AssertNoticed(tool, Directory.GetFiles(tool, "*.dll"));
         AssertNoticed(scratch["copy/.lib"], Directory.GetFiles(scratch["copy/.lib"], "*.dll"));
-        AssertNoticed(scratch["out"], assets.Select(asset => (string)asset!["name"]!));
+        var names = assets.Select(asset => (string)asset!["name"]!);
+        AssertNoticed(scratch["out"], names.Where(name => !IsPartOfOurRecords(name)));
 
         var style = assets.Single(asset => (string?)asset!["name"] == "monaco.css")!;
         var fonts = Regex.Matches(Unpacked(scratch[$"out/live/{style["url"]}"]), @"@font-face\{font-family:(\w+)");
@@ -125,6 +126,9 @@ public sealed class ServeTests : IDisposable
         Assert.Contains("@license", File.ReadAllText(scratch["out/plotly.min.js.LICENSE.txt"]));
         Assert.Contains(".NET Runtime", File.ReadAllText(scratch["out/live/dotnet.notices.txt"]));
     }
+
+    private static bool IsPartOfOurRecords(string name) =>
+        Regex.IsMatch(name, @"^paper[a-z-]*\.(record\.json|SHA256SUMS|sample[\w-]+\.bin)$");
 
     private static void AssertNoticed(string folder, IEnumerable<string> libraries)
     {
