@@ -26,7 +26,7 @@ internal sealed class RollingSection(Analysis analysis, ConnectednessSeries roll
             ("rolling-rankings", means.RankingsTable()),
         ];
 
-    public override IEnumerable<string> Warnings => rolling.Tables.Warnings;
+    public override IEnumerable<string> Warnings => rolling.Warnings;
 
     public override IEnumerable<(string Name, ResultTable Table)> ForPrint
     {

@@ -91,7 +91,7 @@ internal sealed class Explorer
         [
             GraphPictures.NetworkLegend(layered: false) + doubt + weak,
             "Drag the slider, click the chart, or use the arrow, Page, Home and End keys." + thinning,
-            .. series.Tables.Notes,
+            .. series.Notes,
         ];
     }
 

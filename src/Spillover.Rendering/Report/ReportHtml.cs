@@ -83,7 +83,7 @@ internal sealed class ReportHtml(AnalysisReport report, ResultHtml html, bool is
     /// <summary>Without the remarks that all rolling results share, which stand under their means already.</summary>
     private string Charted(Panel panel)
     {
-        var said = Analysis.HasRolling ? Analysis.Rolling.Tci.Notes : [];
+        var said = Analysis.HasRolling ? Analysis.Rolling.Notes : [];
         return html.Chart(Curves.Of(panel)) + Notes(panel.Notes.Except(said));
     }
 

@@ -1,23 +1,25 @@
 namespace Spillover;
 
 /// <summary>A connectedness table for each date, with every measure of each.</summary>
-/// <remarks>A date that could not be estimated holds NaN.</remarks>
+/// <remarks>A date that could not be estimated holds NaN. The source-tracing measures are computed when first used.</remarks>
 public sealed partial class ConnectednessSeries : IResult
 {
     private readonly DatedTables tables;
-    private readonly Panel[] measures;
     private readonly IReadOnlyList<string> notes;
+    private readonly int threads;
 
     internal ConnectednessSeries(DatedTables tables, KernelOptions kernel, RunControl control)
     {
-        var roles = new RoleArrays(tables, kernel, control);
-        this.tables = tables with { KernelCaveats = roles.Warnings };
-        notes = this.tables.Notes;
+        this.tables = tables;
+        notes = tables.Notes;
+        threads = control.Threads;
         Kernel = kernel;
-        Tci = AsPanel(tables.Labels.With(["TCI"]), roles.Tci, "TCI", Units.Percent).As(SeriesKind.Variants);
-        measures = Array.ConvertAll(Measures.All, measure =>
-            AsPanel(tables.Labels, roles[measure], measure.Label(), measure.Unit())
-        );
+
+        var margins = new MarginArrays(tables);
+        Tci = AsPanel(tables.Labels.With(["TCI"]), margins.Tci, "TCI", Units.Percent).As(SeriesKind.Variants);
+        To = AsPanel(Measure.To, margins.To);
+        From = AsPanel(Measure.From, margins.From);
+        Net = AsPanel(Measure.Net, margins.Net);
     }
 
     /// <summary>Gets the names of the assets.</summary>
@@ -35,13 +37,13 @@ public sealed partial class ConnectednessSeries : IResult
     public Panel Tci { get; }
 
     /// <summary>Gets TO, in percent.</summary>
-    public Panel To => this[Measure.To];
+    public Panel To { get; }
 
     /// <summary>Gets FROM, in percent.</summary>
-    public Panel From => this[Measure.From];
+    public Panel From { get; }
 
     /// <summary>Gets NET, in percent.</summary>
-    public Panel Net => this[Measure.Net];
+    public Panel Net { get; }
 
     /// <summary>Gets F_out, the stationary departure probability.</summary>
     public Panel OutFlow => this[Measure.OutFlow];
@@ -64,7 +66,7 @@ public sealed partial class ConnectednessSeries : IResult
     /// <summary>
     /// Gets what could mislead: thin, missing or unstable windows, and what single windows warned of.
     /// </summary>
-    public IReadOnlyList<string> Warnings => tables.Warnings;
+    public IReadOnlyList<string> Warnings => [.. tables.Warnings, .. Tracing.Warnings];
 
     /// <summary>Gets whether the table of a date also depends on later data.</summary>
     public bool LooksAhead => tables.LookAhead.Count > 0;
@@ -73,11 +75,25 @@ public sealed partial class ConnectednessSeries : IResult
 
     internal KernelOptions Kernel { get; }
 
+    /// <summary>All that should stand under a result made from the source-tracing measures.</summary>
+    internal IReadOnlyList<string> Notes => [.. tables.Explanations, .. Warnings];
+
     internal string Summary => $"{tables.Description}: {Wording.Count(Count, "date")}, {tables.Timeline.Period}.";
 
     /// <summary>Gets one measure at every date.</summary>
     /// <param name="measure">The measure.</param>
-    public Panel this[Measure measure] => measures[(int)measure];
+    public Panel this[Measure measure] =>
+        measure switch
+        {
+            Measure.To => To,
+            Measure.From => From,
+            Measure.Net => Net,
+            _ => Tracing.Panels[measure],
+        };
+
+    private SourceTracing Tracing => field ??= Trace();
+
+    private Panel[] AllMeasures => Array.ConvertAll(Measures.All, measure => this[measure]);
 
     /// <summary>Estimates a table in every window of consecutive rows.</summary>
     /// <param name="returns">The data.</param>
@@ -178,7 +194,7 @@ public sealed partial class ConnectednessSeries : IResult
     /// <returns>The means, each in the unit of its measure. <see cref="MeansWithErrors"/> adds their errors.</returns>
     public AssetRoles Mean()
     {
-        AssetValues[] means = Array.ConvertAll(measures, panel => panel.Mean().Named(panel.Title));
+        AssetValues[] means = Array.ConvertAll(AllMeasures, panel => panel.Mean().Named(panel.Title));
         return new("Means over time", Tci.Mean()[0], means) { Notes = MarkedNotes() };
     }
 
@@ -198,7 +214,7 @@ public sealed partial class ConnectednessSeries : IResult
         new(tables, kernel, control ?? RunControl.Default);
 
     IReadOnlyList<ResultTable> IResult.ToTables() =>
-        [ResultTable.ByDate("Measures by date", measures), Tci.ToTable(), MeansTable()];
+        [ResultTable.ByDate("Measures by date", AllMeasures), Tci.ToTable(), MeansTable()];
 
     /// <summary>Formats the means over time as plain text.</summary>
     /// <returns>The text, rounded for reading.</returns>
@@ -230,6 +246,24 @@ public sealed partial class ConnectednessSeries : IResult
     /// <summary>Summaries show the warnings as such. Under each of the many panels they are plain notes.</summary>
     private string[] MarkedNotes() => [.. tables.Explanations, .. Warnings.Select(Wording.Warning)];
 
+    /// <summary>The call that made the series has ended, so progress and cancellation are those in force now.</summary>
+    private SourceTracing Trace()
+    {
+        var now = RunControl.Default;
+        var roles = new RoleArrays(tables, Kernel, now with { Threads = Math.Min(threads, now.Threads) });
+        string[] warnings = [.. roles.Warnings];
+        var panels = RoleArrays.Traced.ToDictionary(
+            measure => measure,
+            measure => AsPanel(measure, roles[measure], warnings)
+        );
+        return new(panels, warnings);
+    }
+
+    private Panel AsPanel(Measure measure, double[] values, params string[] furtherNotes) =>
+        AsPanel(tables.Labels, values, measure.Label(), measure.Unit(), furtherNotes);
+
     private Panel AsPanel(Labels labels, double[] values, string title, string unit, params string[] furtherNotes) =>
         new(labels, tables.Timeline, values, title, unit) { IsMeasure = true, Notes = [.. notes, .. furtherNotes] };
+
+    private sealed record SourceTracing(Dictionary<Measure, Panel> Panels, string[] Warnings);
 }

@@ -47,9 +47,6 @@ internal sealed record DatedTables
     /// <summary>What could mislead in the estimate.</summary>
     public IReadOnlyList<string> Caveats { get; init; } = [];
 
-    /// <summary>What could mislead in the kernels. Unlike the rest, it changes with the kernel's options.</summary>
-    public IReadOnlyList<string> KernelCaveats { get; init; } = [];
-
     /// <summary>A clause for each reason why a date's table depends on later data.</summary>
     public IReadOnlyList<string> LookAhead { get; init; } = [];
 
@@ -69,7 +66,7 @@ internal sealed record DatedTables
                 warnings.Add(Report(WindowState.Unstable, "have an unstable VAR, so read their measures with care"));
             }
 
-            return [.. warnings, .. KernelCaveats];
+            return warnings;
         }
     }
 

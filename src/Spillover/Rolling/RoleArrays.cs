@@ -2,9 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace Spillover;
 
-/// <summary>Every measure of every table in a series, as row-major arrays.</summary>
+/// <summary>The source-tracing measures of every table in a series, as row-major arrays.</summary>
 internal sealed class RoleArrays
 {
+    public static readonly Measure[] Traced =
+    [
+        Measure.OutFlow,
+        Measure.ViralCentrality,
+        Measure.PageRankOutFlow,
+        Measure.Stationary,
+    ];
+
     private const int WorkPerStep = 1 << 15;
 
     private readonly DatedTables tables;
@@ -20,8 +28,7 @@ internal sealed class RoleArrays
         warnings = new(tables.Timeline);
         n = tables.Labels.Count;
         int count = tables.Timeline.Count;
-        values = Array.ConvertAll(Measures.All, _ => GC.AllocateUninitializedArray<double>(count * n));
-        Tci = new double[count];
+        values = Array.ConvertAll(Traced, _ => GC.AllocateUninitializedArray<double>(count * n));
 
         // A table costs about n³ operations, so small ones go several lanes' worth to a step.
         int perStep = Lane.Width * Math.Clamp(WorkPerStep / (n * n * n), 1, 8);
@@ -33,12 +40,10 @@ internal sealed class RoleArrays
         });
     }
 
-    public double[] Tci { get; }
-
     /// <summary>Where π did not settle or is not unique. The lanes leave all such kernels to the plain path.</summary>
     public IReadOnlyList<string> Warnings => warnings.Summary();
 
-    public double[] this[Measure measure] => values[(int)measure];
+    public double[] this[Measure measure] => values[measure - Traced[0]];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Fill(LaneRoles lanes, int start, int end)
@@ -50,7 +55,6 @@ internal sealed class RoleArrays
             for (int lane = 0; lane < used; lane++)
             {
                 int position = first + lane;
-                FillMargins(position);
                 if (tables.IsMissing(position))
                 {
                     FillMissing(position);
@@ -61,15 +65,6 @@ internal sealed class RoleArrays
                 }
             }
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillMargins(int position)
-    {
-        var to = Row(Measure.To, position);
-        var from = Row(Measure.From, position);
-        var net = Row(Measure.Net, position);
-        Tci[position] = ConnectednessTable.Margins(tables[position], to, from, net);
     }
 
     /// <summary>False where the lanes cannot stand in for the plain path.</summary>
@@ -92,7 +87,7 @@ internal sealed class RoleArrays
 
     private void FillMissing(int position)
     {
-        foreach (var measure in Measures.All)
+        foreach (var measure in Traced)
         {
             Row(measure, position).Fill(double.NaN);
         }
@@ -102,7 +97,7 @@ internal sealed class RoleArrays
     {
         var roles = tables.TableAt(position, title: "").Roles(options);
         warnings.Add(position, roles.Stationary.Notes);
-        foreach (var measure in Measures.All)
+        foreach (var measure in Traced)
         {
             roles[measure].Values.CopyTo(Row(measure, position));
         }

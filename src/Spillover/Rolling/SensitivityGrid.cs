@@ -104,7 +104,5 @@ public sealed class SensitivityGrid : IResult
     }
 
     private IEnumerable<string> Warnings() =>
-        Cells
-            .SelectMany(cell => cell.Rolling.Tables.Warnings.Select(warning => $"W = {cell.Window}: {warning}"))
-            .Distinct();
+        Cells.SelectMany(cell => cell.Rolling.Warnings.Select(warning => $"W = {cell.Window}: {warning}")).Distinct();
 }

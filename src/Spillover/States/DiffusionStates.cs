@@ -24,7 +24,7 @@ public sealed class DiffusionStates : IResult
         string basis = Invariant($"The bounds are each asset's {tail:0.###} and {1 - tail:0.###} quantiles");
         IEnumerable<string> lookAhead = history is null ? [] : series.Tables.LookAhead;
         Warnings = [.. lookAhead.Select(reason => $"The states from the past still look ahead: {reason}.")];
-        notes = [$"{basis} over {sample}.", .. Warnings.Select(Wording.Warning), .. series.Tables.Notes];
+        notes = [$"{basis} over {sample}.", .. Warnings.Select(Wording.Warning), .. series.Notes];
 
         viral = new(series.ViralCentrality, tail, history);
         ViralUpper = Make("VC upper", viral.Above);

@@ -174,7 +174,7 @@ public sealed partial class Comparison : IResult
     {
         foreach (var (name, analysis) in Names.Zip(Analyses))
         {
-            var ofWindows = HasRolling ? analysis.Rolling.Tables.Warnings : [];
+            var ofWindows = HasRolling ? analysis.Rolling.Warnings : [];
             foreach (string warning in analysis.EstimateFaults().Union(ofWindows))
             {
                 yield return $"{name}: {warning}";

@@ -48,6 +48,19 @@ public class CancellationTests
     }
 
     [Fact]
+    public void Source_tracing_starts_only_when_it_is_asked_for_and_can_be_asked_for_again()
+    {
+        var series = ConnectednessSeries.Rolling(Returns, 100, 1);
+        using (new RunControl { Cancellation = new(canceled: true) }.AsDefault())
+        {
+            Assert.Equal(series.Count, series.Net.RowCount);
+            Assert.Throws<OperationCanceledException>(() => series.OutFlow);
+        }
+
+        Assert.Equal(series.Count, series.OutFlow.RowCount);
+    }
+
+    [Fact]
     public void A_run_reports_progress_and_can_be_cancelled()
     {
         var returns = Samples.Returns(4, 3000);
