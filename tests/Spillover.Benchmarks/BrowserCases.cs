@@ -43,7 +43,7 @@ internal static class BrowserCases
         var small = await TimeCellAsync(live, "analysis.Table.Tci");
         var rolling = await TimeCellAsync(
             live,
-            "ConnectednessSeries.Rolling(analysis.Returns, window: 100, lags: 1).Count"
+            "ConnectednessSeries.Rolling(analysis.Returns, window: 100, lags: 1).OutFlow.RowCount"
         );
         return $"first table {firstTable} after the button, with {megabytes:F1} MB; a small cell {small}; "
             + $"the paper's rolling case {rolling}";

@@ -1,4 +1,5 @@
 using Spillover.Data;
+using Spillover.Methods;
 
 namespace Spillover.Benchmarks;
 
@@ -20,7 +21,9 @@ internal static class Cases
         SensitivityGrid Run((Panel Returns, int Lags) set) =>
             SensitivityGrid.Run(set.Returns, windows, horizons, set.Lags);
 
-        var timing = Timing.Of(() => Array.ConvertAll(sets, Run));
+        var timing = Timing.Of(() =>
+            sets.SelectMany(set => Run(set).Cells).Select(cell => cell.Rolling.OutFlow).ToArray()
+        );
         double seconds = 0;
         double gap = 0;
         foreach (var set in sets)
@@ -53,8 +56,16 @@ internal static class Cases
     public static Outcome Huge()
     {
         var returns = Simulated.Returns(150, 3000);
-        return Outcome.Of("N 150, T 3000, p 1, W 500", () => ConnectednessSeries.Rolling(returns, 500, 1), once: true);
+        return Outcome.Of(
+            "N 150, T 3000, p 1, W 500",
+            () => ConnectednessSeries.Rolling(returns, 500, 1).OutFlow,
+            once: true
+        );
     }
+
+    [Case("r2-wide")]
+    public static Outcome WideRSquared() =>
+        Rolling("rolling R², N 60, p 1, W 250, 250 windows", Simulated.Returns(60, 499), 250, new RSquared());
 
     [Case("tvp")]
     public static Outcome Tvp() => Rolling("TVP-VAR, N 6, T 2914", Simulated.Returns(6, PaperRows), 100, new TvpVar());
@@ -85,13 +96,13 @@ internal static class Cases
     }
 
     private static Outcome Rolling(string name, Panel returns, int window, Estimator estimator, bool once = false) =>
-        Outcome.Of(name, () => ConnectednessSeries.Rolling(returns, window, 1, estimator: estimator), once);
+        Outcome.Of(name, () => ConnectednessSeries.Rolling(returns, window, 1, estimator: estimator).OutFlow, once);
 
     private static Outcome AgainstNumPy(string name, Panel returns, int lags, int window, bool tablesOnly)
     {
         ConnectednessSeries Run() => ConnectednessSeries.Rolling(returns, window, lags);
 
-        var timing = Timing.Of(Run);
+        var timing = Timing.Of(() => tablesOnly ? Run().Tci : Run().OutFlow);
         string peak = Outcome.PeakMemory;
         var (seconds, gap) = NumPy.Compare(returns, lags, [window], [10], tablesOnly, [Run()]);
         string baseline = tablesOnly ? "NumPy (tables only)" : "NumPy";
@@ -100,7 +111,7 @@ internal static class Cases
 
     private static Outcome Compared(string start, Timing ours, double theirSeconds, double gap)
     {
-        double ratio = theirSeconds / ours.Best;
+        double ratio = theirSeconds / ours.Median;
         return new($"{start} {Timing.Show(theirSeconds)}, {ratio:F1} times ours; answers within {gap:0E+0}", ratio);
     }
 
@@ -110,9 +121,9 @@ internal static class Cases
         const double BytesPerWindow = (8.0 * ((6 * 6) + (7 * 6) + 1)) + 4 + 1;
 
         var returns = Simulated.Returns(6, rows);
-        double best = Timing.Of(() => ConnectednessSeries.Rolling(returns, 100, 1)).Best;
+        double best = Timing.Of(() => ConnectednessSeries.Rolling(returns, 100, 1).OutFlow).Best;
         long before = GC.GetTotalAllocatedBytes(precise: true);
-        int windows = ConnectednessSeries.Rolling(returns, 100, 1).Count;
+        int windows = ConnectednessSeries.Rolling(returns, 100, 1).OutFlow.RowCount;
         long allocated = GC.GetTotalAllocatedBytes(precise: true) - before;
         return (best, allocated - (windows * BytesPerWindow));
     }

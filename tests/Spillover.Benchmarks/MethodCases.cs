@@ -21,11 +21,13 @@ internal static class MethodCases
     public static Outcome Correlations() => Time("DCC(1,1)", returns => new Dcc().Fit(returns));
 
     [Case("r2")]
-    public static Outcome Pearson() => Time("rolling R², Pearson", returns => Roll(returns, new RSquared()));
+    public static Outcome Pearson() => Time("rolling R², Pearson", returns => Roll(returns, new RSquared()).OutFlow);
 
     [Case("r2-ranks")]
     public static Outcome Spearman() =>
-        Time("rolling R², Spearman", returns => Roll(returns, new RSquared { Correlation = CorrelationKind.Spearman }));
+        Time("rolling R², Spearman", returns =>
+            Roll(returns, new RSquared { Correlation = CorrelationKind.Spearman }).OutFlow
+        );
 
     [Case("regimes")]
     public static Outcome Regimes() =>
@@ -39,7 +41,7 @@ internal static class MethodCases
 
     [Case("shocks")]
     public static Outcome Shocks() =>
-        Time("rolling uncorrelated shocks", returns => Roll(returns, new UncorrelatedShocks()));
+        Time("rolling uncorrelated shocks", returns => Roll(returns, new UncorrelatedShocks()).OutFlow);
 
     private static ConnectednessSeries Roll(Panel returns, Estimator estimator) =>
         ConnectednessSeries.Rolling(returns, Window, lags: 1, estimator: estimator);

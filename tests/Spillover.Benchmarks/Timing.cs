@@ -7,6 +7,8 @@ internal sealed record Timing(IReadOnlyList<double> Seconds)
 {
     public double Best => Seconds.Min();
 
+    public double Median => Seconds.Order().ElementAt(Seconds.Count / 2);
+
     /// <summary>Repeats the work five times, or for two seconds if that is longer, as baseline.py does.</summary>
     public static Timing Of(Func<object> work, bool once = false)
     {
@@ -30,7 +32,6 @@ internal sealed record Timing(IReadOnlyList<double> Seconds)
             return Show(Best);
         }
 
-        double median = Seconds.Order().ElementAt(Seconds.Count / 2);
-        return $"{Show(Best)} (median {Show(median)}, first call {Show(Seconds[0])})";
+        return $"{Show(Best)} (median {Show(Median)}, first call {Show(Seconds[0])})";
     }
 }

@@ -10,21 +10,20 @@ public class Tuning
         wide = Simulated.Returns(50, 600);
     private readonly ConnectednessSeries fitted;
 
-    public Tuning() => fitted = Baseline();
+    public Tuning() => fitted = ConnectednessSeries.Rolling(narrow, 100, 1);
 
     [Benchmark]
-    public ConnectednessSeries Baseline() => ConnectednessSeries.Rolling(narrow, 100, 1);
+    public Panel Baseline() => ConnectednessSeries.Rolling(narrow, 100, 1).OutFlow;
 
     [Benchmark]
-    public ConnectednessSeries SourceTracingAlone() => fitted.WithKernel(new());
+    public Panel SourceTracingAlone() => fitted.WithKernel(new()).OutFlow;
 
     [Benchmark]
-    public ConnectednessSeries Wide() => ConnectednessSeries.Rolling(wide, 250, 2);
+    public Panel Wide() => ConnectednessSeries.Rolling(wide, 250, 2).OutFlow;
 
     [Benchmark]
-    public ConnectednessSeries Tvp() => ConnectednessSeries.Rolling(narrow, 100, 1, estimator: new TvpVar());
+    public Panel Tvp() => ConnectednessSeries.Rolling(narrow, 100, 1, estimator: new TvpVar()).OutFlow;
 
     [Benchmark]
-    public ConnectednessSeries Quantile() =>
-        ConnectednessSeries.Rolling(narrow, 200, 1, estimator: new QuantileVar(0.05));
+    public Panel Quantile() => ConnectednessSeries.Rolling(narrow, 200, 1, estimator: new QuantileVar(0.05)).OutFlow;
 }

@@ -1,7 +1,7 @@
 """The rolling pipeline in NumPy, every window at once: the baseline that `compare` times and checks against.
 
 usage: baseline.py DATA.bin SERIES LAGS WINDOWS HORIZONS all|tables ANSWERS.bin
-DATA.bin holds row-major doubles. Prints the best time in seconds, and writes the last run's answers.
+DATA.bin holds row-major doubles. Prints the median time in seconds, and writes the last run's answers.
 """
 import sys
 import time
@@ -75,7 +75,7 @@ def main(data: str, series: str, lags: str, windows: str, horizons: str, scope: 
                    for window in windows.split(",") for horizon in horizons.split(",")]
         seconds.append(time.perf_counter() - start)
     np.concatenate([values.ravel() for result in results for values in result]).tofile(answers)
-    print(min(seconds))
+    print(np.median(seconds))
 
 
 if __name__ == "__main__":
