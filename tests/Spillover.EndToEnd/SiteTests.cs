@@ -52,7 +52,8 @@ public class SiteTests(SampleSite site) : IClassFixture<SampleSite>
         foreach (var (text, link) in claimed)
         {
             await browser.OpenAsync(Path.Combine(site.Folder, link[0]));
-            string shown = await browser.Page.Locator($"#{link[1]} ~ .cell .outputs").First.InnerTextAsync();
+            var outputsBelow = browser.Page.Locator($".text-cell:has(#{link[1]}) ~ .cell .outputs");
+            string shown = await outputsBelow.First.InnerTextAsync();
             var numbers = Regex.Matches(text.Replace('−', '-'), @"-?\d+(\.\d+)?").Select(number => number.Value);
             Assert.NotEmpty(numbers);
             Assert.All(numbers, number => Assert.Contains(number, shown, StringComparison.Ordinal));
