@@ -24,7 +24,7 @@ internal static class References
     public static readonly Reference DieboldYilmaz2009 = Article(
         ["Diebold, Francis X.", "Yilmaz, Kamil"],
         2009,
-        "Measuring financial asset return and volatility spillovers, with application to global equity " + "markets",
+        "Measuring financial asset return and volatility spillovers, with application to global equity markets",
         ("The Economic Journal", "119", "158–171")
     );
 

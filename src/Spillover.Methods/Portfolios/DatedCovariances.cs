@@ -99,7 +99,7 @@ public sealed class DatedCovariances : IResult
         estimator ??= new LeastSquares();
         control ??= RunControl.Default;
         int series = CheckedColumns(returns).Length;
-        Require.InRange(lags, 1, 250, "The number of lags");
+        Require.InRange(lags, 1, Require.MaxLags, "The number of lags");
         RequireWindow(returns, window, estimator.FewestRows(series, lags));
 
         var modelAt = estimator.Path(returns, lags, window, control);

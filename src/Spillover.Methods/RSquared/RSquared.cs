@@ -48,7 +48,7 @@ public sealed record RSquared : TableEstimator
     public RSquaredDecomposition Decompose(Panel returns, int lags)
     {
         ArgumentNullException.ThrowIfNull(returns);
-        Require.InRange(lags, FewestLags, 250, "The number of lags");
+        Require.InRange(lags, FewestLags, Require.MaxLags, "The number of lags");
         int fewestRows = FewestRows(returns.Assets.Count, lags);
         double[][] columns = Input.Columns(returns, Describe(lags), fewestRows, fewestSeries: 2);
 
