@@ -42,6 +42,10 @@ internal sealed class LivePage(IPage page)
         await cell.Locator(".view-lines").ClickAsync();
         await Page.Keyboard.PressAsync("ControlOrMeta+a");
         await Page.Keyboard.PressAsync("Delete");
+
+        // The editor draws a frame later, so the old text could be taken for the pasted one.
+        var firstText = cell.Locator(".view-line", new() { HasTextRegex = new(@"\S") }).First;
+        await firstText.WaitForAsync(new() { State = WaitForSelectorState.Detached });
         await Page.EvaluateAsync(
             """
             text => {
@@ -52,7 +56,7 @@ internal sealed class LivePage(IPage page)
             """,
             code
         );
-        await cell.Locator(".view-line", new() { HasTextRegex = new(@"\S") }).First.WaitForAsync();
+        await firstText.WaitForAsync();
     }
 
     /// <summary>Writes a cell, runs it with Shift+Enter, and returns the text of its outputs.</summary>
