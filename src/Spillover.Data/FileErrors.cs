@@ -30,6 +30,10 @@ internal static class FileErrors
         Explained(path, verb, Run);
     }
 
+    public static string ReadText(string path) => Explained(path, "read", () => File.ReadAllText(path));
+
+    public static string? ReadTextIfPresent(string path) => File.Exists(path) ? ReadText(path) : null;
+
     private static bool IsRefusal(Exception error) =>
         error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 }

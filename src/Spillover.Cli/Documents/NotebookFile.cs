@@ -38,7 +38,7 @@ internal sealed partial class NotebookFile(string path, IReadOnlyList<Cell> cell
     public static NotebookFile Read(string path)
     {
         AtomicFile.ProtectInput(path);
-        string text = FileErrors.Explained(path, "read", () => File.ReadAllText(path));
+        string text = FileErrors.ReadText(path);
         try
         {
             return System.IO.Path.GetExtension(path).ToUpperInvariant() switch

@@ -26,7 +26,7 @@ internal sealed record HandIn(string Student, string? Lesson, string Title, IRea
         }
 
         AtomicFile.ProtectInput(path);
-        string text = FileErrors.Explained(path, "read", () => File.ReadAllText(path));
+        string text = FileErrors.ReadText(path);
         try
         {
             var notebook = JupyterReader.Read(path, text);

@@ -30,11 +30,7 @@ internal sealed class SiteOwnership(string folder)
 
     private string PathOf(string name) => Path.Combine(folder, name);
 
-    private string Text(string name)
-    {
-        string path = PathOf(name);
-        return File.Exists(path) ? FileErrors.Explained(path, "read", () => File.ReadAllText(path)) : "";
-    }
+    private string Text(string name) => FileErrors.ReadTextIfPresent(PathOf(name)) ?? "";
 
     private bool IsOurPage(string page) => Text($"{page}.html").Contains(HomeLink, StringComparison.Ordinal);
 

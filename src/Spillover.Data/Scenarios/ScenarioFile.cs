@@ -76,7 +76,7 @@ public static class ScenarioFile
             );
         }
 
-        string text = FileErrors.Explained(path, "read", () => File.ReadAllText(path));
+        string text = FileErrors.ReadText(path);
         try
         {
             return SpilloverException.Prefixed($"{path}: ", () => Parse(text, ownTypes));

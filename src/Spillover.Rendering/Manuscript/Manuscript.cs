@@ -130,7 +130,7 @@ internal sealed class Manuscript
         foreach (string name in (string[])[MainName, "methods.tex", "references.bib"])
         {
             string path = Path.Combine(folder, name);
-            string? text = File.Exists(path) ? FileErrors.Explained(path, "read", () => File.ReadAllText(path)) : null;
+            string? text = FileErrors.ReadTextIfPresent(path);
             if (text?.StartsWith(MainTex.Mark.TrimEnd(), StringComparison.Ordinal) == false)
             {
                 throw new SpilloverException(

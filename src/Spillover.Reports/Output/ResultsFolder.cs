@@ -54,7 +54,7 @@ internal static class ResultsFolder
     public static void RequireNoOwnFileAmong(IEnumerable<string> paths, string folder)
     {
         string page = Path.Combine(folder, ReportName);
-        string text = File.Exists(page) ? FileErrors.Explained(page, "read", () => File.ReadAllText(page)) : "";
+        string text = FileErrors.ReadTextIfPresent(page) ?? "";
         string[] present = [.. paths.Where(File.Exists).Select(path => Path.GetRelativePath(folder, path))];
         if (present.Length > 0 && !text.Contains(ReportMark, StringComparison.Ordinal))
         {
