@@ -11,6 +11,7 @@ public class RollingTests
     [Theory]
     [InlineData(2, 1, 20, 1, 20)]
     [InlineData(2, 3, 30, 4, 37)]
+    [InlineData(4, 5, 60, 3, 80)]
     [InlineData(6, 1, 100, 10, 500)]
     [InlineData(7, 2, 52, 15, 300)]
     [InlineData(23, 2, 120, 10, 150)]
@@ -60,13 +61,16 @@ public class RollingTests
         Mentions(rolling, "23 of 351 windows could not be estimated", "2020-07-17 to 2020-08-08", "'S1' is constant");
     }
 
-    [Fact]
-    public void Unstable_windows_are_flagged()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(4)]
+    public void Unstable_windows_are_flagged(int lags)
     {
         var levels = Pair(Rows([1, 0], [0.1, 0.5])).Simulate(600, seed: 1);
-        bool IsExplosive(int start) => VarModel.Fit(levels.Slice(start, 30), 2).SpectralRadius >= 1;
+        bool IsExplosive(int start) => VarModel.Fit(levels.Slice(start, 30), lags).SpectralRadius >= 1;
 
-        var rolling = AssertFresh(levels, 30, 2);
+        var rolling = AssertFresh(levels, 30, lags);
 
         Assert.NotEmpty(rolling.Unstable);
         Assert.Equal(Enumerable.Range(0, rolling.Count).Where(IsExplosive), rolling.Unstable);

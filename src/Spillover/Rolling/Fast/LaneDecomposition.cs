@@ -52,7 +52,6 @@ internal sealed unsafe class LaneDecomposition<T>
         int cells = n * n;
         T* newest = responses + (regressors * n);
         T* sums = squares;
-        Lane.Clear(responses, regressors * n);
         Lane.Clear(sums, cells);
         Lane.Copy(Sigma, newest, cells);
         for (int j = 0; j < n; j++)
@@ -68,8 +67,11 @@ internal sealed unsafe class LaneDecomposition<T>
             {
                 if (step > 0)
                 {
-                    Lane.Copy(responses + cells, responses, regressors * n);
-                    Lane.Multiply(Slopes, responses, newest, n, regressors, n);
+                    // Lags that reach back before the shock add nothing.
+                    int reached = Math.Min(step * n, regressors);
+                    T* earlier = newest - (reached * n);
+                    Lane.Copy(earlier + cells, earlier, reached * n);
+                    Lane.Multiply(Slopes + regressors - reached, regressors, earlier, newest, n, reached, n);
                 }
 
                 for (int cell = 0; cell < cells; cell++)
@@ -114,7 +116,7 @@ internal sealed unsafe class LaneDecomposition<T>
                 break;
             }
 
-            Lane.Multiply(power, power, next, k, k, k);
+            Square(power, next);
             T* spare = power;
             power = next;
             next = spare;
@@ -149,6 +151,24 @@ internal sealed unsafe class LaneDecomposition<T>
         }
 
         Lane.Copy(Slopes, companion + (shiftRows * regressors), n * regressors);
+    }
+
+    /// <summary>In a power of the companion matrix, each block of n rows is the one above times that matrix.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Square(T* power, T* square)
+    {
+        int k = regressors;
+        int shifted = k - n;
+        Lane.Multiply(power, k, power, square, n, k, k);
+        for (T* above = square; above < square + (shifted * k); above += n * k)
+        {
+            T* block = above + (n * k);
+            Lane.Multiply(above + shifted, k, Slopes, block, n, n, k);
+            for (int row = 0; row < n; row++)
+            {
+                Lane.AddScaled(block + (row * k) + n, All<T>(1), above + (row * k), shifted);
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
