@@ -12,14 +12,21 @@ internal sealed unsafe class LaneCascades<T>(int n, T* into, LaneMemory memory)
     where T : unmanaged
 {
     /// <summary>Cascades run this many seeds at a time, so that each weight is loaded once for all of them.</summary>
-    private const int Seeds = 3;
+    private const int Seeds = 6;
 
-    /// <summary>Worked out here, since a call inside the cascade would push its vectors out of registers.</summary>
     private readonly double largestFinalGain = Math.BitDecrement(ViralCascade.SmallestGain);
 
     // For each node, a vector for each of the seeds.
     private readonly T* activities = memory.Take<T>(2 * Seeds * n);
     private readonly T* susceptible = memory.Take<T>(Seeds * n);
+
+    // For each of the seeds, its reach so far, and a mask of the lanes in which it still spreads.
+    private readonly T* reached = memory.Take<T>(Seeds);
+    private readonly T* live = memory.Take<T>(Seeds);
+
+    /// <summary>For each edge, how many bytes into the activities those of its source lie.</summary>
+    private readonly nint* sources = memory.Take<nint>(n * n);
+    private readonly int* inDegrees = memory.Take<int>(n);
 
     /// <summary>Runs a cascade from every node.</summary>
     /// <param name="diagonal">Stands in for the weights' own, since staying put is no edge.</param>
@@ -27,36 +34,43 @@ internal sealed unsafe class LaneCascades<T>(int n, T* into, LaneMemory memory)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(T* diagonal, T* reach)
     {
-        for (int i = 0; i < n; i++)
+        ListEdges(diagonal);
+        for (int first = 0; first < n; first += Seeds)
         {
-            into[i * (n + 1)] = diagonal[i];
+            int used = Math.Min(Seeds, n - first);
+            Start(first, used);
+            Spread();
+            Lane.Copy(reached, reach + first, used);
         }
+    }
 
-        // Negated once, so that 1 − weight × activity is one instruction at every step.
-        for (int cell = 0; cell < n * n; cell++)
+    /// <summary>
+    /// Closes up the weights that are zero in every lane. A net network has one edge a pair, and neighbouring windows
+    /// mostly agree on its direction.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ListEdges(T* diagonal)
+    {
+        int edges = 0;
+        for (int target = 0; target < n; target++)
         {
-            into[cell] = default(T) - into[cell];
-        }
-
-        for (int seed = 0; seed < n; seed += Seeds)
-        {
-            Start(seed);
-            var (first, second, third) = Spread();
-            reach[seed] = first;
-            if (seed + 1 < n)
+            int before = edges;
+            for (int source = 0; source < n; source++)
             {
-                reach[seed + 1] = second;
+                T weight = source == target ? diagonal[target] : into[(target * n) + source];
+
+                // Negated, so that 1 − weight × activity is one instruction at every step.
+                into[edges] = default(T) - weight;
+                sources[edges] = source * Seeds * sizeof(T);
+                edges += Bits(Exceeds(weight, default)) == 0 ? 0 : 1;
             }
 
-            if (seed + 2 < n)
-            {
-                reach[seed + 2] = third;
-            }
+            inDegrees[target] = edges - before;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Start(int firstSeed)
+    private void Start(int firstSeed, int used)
     {
         T one = All<T>(1);
         for (int cell = 0; cell < Seeds * n; cell++)
@@ -65,82 +79,98 @@ internal sealed unsafe class LaneCascades<T>(int n, T* into, LaneMemory memory)
             susceptible[cell] = one;
         }
 
-        for (int place = 0; place < Seeds && firstSeed + place < n; place++)
+        for (int place = 0; place < used; place++)
         {
             int cell = ((firstSeed + place) * Seeds) + place;
             activities[cell] = one;
             susceptible[cell] = default;
+            reached[place] = default;
+            live[place] = Exceeds(one, default);
         }
     }
 
-    /// <summary>Each lane stops adding to its reach by the paper's rule, whatever the others still do.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (T First, T Second, T Third) Spread()
+    private void Spread()
     {
-        int cells = Seeds * n;
         T* active = activities;
-        T* next = activities + cells;
-        T one = All<T>(1);
-        T justTooSmall = All<T>(largestFinalGain);
-        T reach0 = default;
-        T reach1 = default;
-        T reach2 = default;
-        T live0 = Exceeds(one, default);
-        T live1 = live0;
-        T live2 = live0;
+        T* next = activities + (Seeds * n);
         for (int step = 0; step < ViralCascade.MostSteps; step++)
         {
-            T gain0 = default;
-            T gain1 = default;
-            T gain2 = default;
-            T* weight = into;
-            T* end = active + cells;
-            for (int cell = 0; cell < cells; cell += Seeds)
+            Step(active, next);
+            if (!AddGains(next))
             {
-                T* before = susceptible + cell;
-                T spared0 = before[0];
-                T spared1 = before[1];
-                T spared2 = before[2];
-                for (T* source = active; source < end; source += Seeds)
-                {
-                    T against = *weight;
-                    spared0 *= MultiplyAdd(against, source[0], one);
-                    spared1 *= MultiplyAdd(against, source[1], one);
-                    spared2 *= MultiplyAdd(against, source[2], one);
-                    weight++;
-                }
-
-                T caught0 = before[0] - spared0;
-                T caught1 = before[1] - spared1;
-                T caught2 = before[2] - spared2;
-                gain0 += caught0;
-                gain1 += caught1;
-                gain2 += caught2;
-                T* fresh = next + cell;
-                fresh[0] = caught0;
-                fresh[1] = caught1;
-                fresh[2] = caught2;
-                before[0] = spared0;
-                before[1] = spared1;
-                before[2] = spared2;
-            }
-
-            reach0 += gain0 & live0;
-            reach1 += gain1 & live1;
-            reach2 += gain2 & live2;
-            live0 &= Exceeds(gain0, justTooSmall);
-            live1 &= Exceeds(gain1, justTooSmall);
-            live2 &= Exceeds(gain2, justTooSmall);
-            if ((Bits(live0) | Bits(live1) | Bits(live2)) == 0)
-            {
-                break;
+                return;
             }
 
             T* spare = active;
             active = next;
             next = spare;
         }
+    }
 
-        return (reach0, reach1, reach2);
+    /// <summary>Writes each node's chance of being caught in this step.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Step(T* active, T* caught)
+    {
+        T one = All<T>(1);
+        T* weight = into;
+        nint* offset = sources;
+        T* before = susceptible;
+        for (int target = 0; target < n; target++, before += Seeds, caught += Seeds)
+        {
+            T spared0 = before[0];
+            T spared1 = before[1];
+            T spared2 = before[2];
+            T spared3 = before[3];
+            T spared4 = before[4];
+            T spared5 = before[5];
+            for (T* end = weight + inDegrees[target]; weight < end; weight++, offset++)
+            {
+                T against = *weight;
+                var source = (T*)((byte*)active + *offset);
+                spared0 *= MultiplyAdd(against, source[0], one);
+                spared1 *= MultiplyAdd(against, source[1], one);
+                spared2 *= MultiplyAdd(against, source[2], one);
+                spared3 *= MultiplyAdd(against, source[3], one);
+                spared4 *= MultiplyAdd(against, source[4], one);
+                spared5 *= MultiplyAdd(against, source[5], one);
+            }
+
+            caught[0] = before[0] - spared0;
+            caught[1] = before[1] - spared1;
+            caught[2] = before[2] - spared2;
+            caught[3] = before[3] - spared3;
+            caught[4] = before[4] - spared4;
+            caught[5] = before[5] - spared5;
+            before[0] = spared0;
+            before[1] = spared1;
+            before[2] = spared2;
+            before[3] = spared3;
+            before[4] = spared4;
+            before[5] = spared5;
+        }
+    }
+
+    /// <summary>Each lane stops adding to its reach by the paper's rule. False once all have stopped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool AddGains(T* caught)
+    {
+        T justTooSmall = All<T>(largestFinalGain);
+        T* end = caught + (Seeds * n);
+        ulong spreading = 0;
+        for (int place = 0; place < Seeds; place++)
+        {
+            T gain = default;
+            for (T* node = caught + place; node < end; node += Seeds)
+            {
+                gain += *node;
+            }
+
+            reached[place] += gain & live[place];
+            live[place] &= Exceeds(gain, justTooSmall);
+            spreading |= Bits(live[place]);
+        }
+
+        return spreading != 0;
     }
 }
