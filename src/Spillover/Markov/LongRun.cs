@@ -69,15 +69,16 @@ internal sealed record LongRun(double[] Shares, IReadOnlyList<int[]> Classes, in
     public static (double[] Last, bool Settled) Iterate(double[] transitions, int n)
     {
         double[] now = Dense.Fill(n, _ => 1.0 / n);
+        var next = new double[n];
         for (int step = 0; step < MostIterations; step++)
         {
-            double[] next = Step(now, transitions);
+            Step(now, transitions, next);
             if (Distance.Manhattan(next, now) < Settled)
             {
                 return (next, true);
             }
 
-            now = next;
+            (now, next) = (next, now);
         }
 
         return (now, false);
@@ -86,12 +87,23 @@ internal sealed record LongRun(double[] Shares, IReadOnlyList<int[]> Classes, in
     public static double[] Step(double[] now, double[] transitions)
     {
         var next = new double[now.Length];
-        for (int i = 0; i < now.Length; i++)
-        {
-            Dense.AddScaled(next, now[i], transitions.Row(i, now.Length));
-        }
-
+        Step(now, transitions, next);
         return next;
+    }
+
+    private static void Step(double[] now, double[] transitions, double[] next)
+    {
+        int n = now.Length;
+        for (int to = 0; to < n; to++)
+        {
+            double arriving = 0;
+            for (int from = 0; from < n; from++)
+            {
+                arriving += now[from] * transitions[(from * n) + to];
+            }
+
+            next[to] = arriving;
+        }
     }
 
     /// <summary>Removes every state that can be left, passing its mass on.</summary>

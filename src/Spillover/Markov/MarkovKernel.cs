@@ -4,6 +4,7 @@ namespace Spillover;
 public sealed class MarkovKernel : WeightedGraph
 {
     private readonly Lazy<LongRun> longRun;
+    private AssetValues? stationary;
 
     /// <summary>Each row's strength before scaling; null for a chain that was typed in.</summary>
     private readonly double[]? strengths;
@@ -57,7 +58,8 @@ public sealed class MarkovKernel : WeightedGraph
     /// <summary>Computes π, the share of its time that the walk spends at each asset in the long run.</summary>
     /// <remarks>With several closed classes it is the long-run average from a uniform start, and says so.</remarks>
     /// <returns>A probability for each asset. They add up to 1.</returns>
-    public AssetValues Stationary() => Options.Solver == StationarySolver.PowerIteration ? Iterated() : Solved();
+    public AssetValues Stationary() =>
+        stationary ??= Options.Solver == StationarySolver.PowerIteration ? Iterated() : Solved();
 
     /// <summary>Computes F_out = πᵢ (1 − Pᵢᵢ), the long-run chance of being at an asset and leaving it.</summary>
     /// <returns>A probability for each asset. In a source-tracing kernel it is high at sources.</returns>
