@@ -6,6 +6,7 @@ public sealed class DiffusionStates : IResult
 {
     private readonly ExceedanceBounds viral;
     private readonly ExceedanceBounds outFlow;
+    private readonly Lazy<ExceedanceBounds> score;
     private readonly string[] notes;
 
     internal DiffusionStates(ConnectednessSeries series, double tail, double scoreTail, int? history)
@@ -27,61 +28,48 @@ public sealed class DiffusionStates : IResult
         notes = [$"{basis} over {sample}.", .. Warnings.Select(Wording.Warning), .. series.Notes];
 
         viral = new(series.ViralCentrality, tail, history);
-        ViralUpper = Make("VC upper", viral.Above);
-        ViralLower = Make("VC lower", viral.Below);
-
         outFlow = new(series.OutFlow, tail, history);
-        OutFlowUpper = Make("F_out upper", outFlow.Above);
-        OutFlowLower = Make("F_out lower", outFlow.Below);
-
-        Eds = Make("EDS", cell => viral.Above(cell) * outFlow.Above(cell));
-        Lds = Make("LDS", cell => viral.Below(cell) * outFlow.Below(cell));
-        WeakEds = Make("Weak EDS", cell => Math.Max(viral.Above(cell), outFlow.Above(cell)));
-
-        Score = Make("Score", cell => (viral.Z[cell] + outFlow.Z[cell]) / 2, "standard deviations");
-        var score = new ExceedanceBounds(Score, scoreTail, history);
-        ScoreHigh = Make("Score high", score.Above);
-        ScoreLow = Make("Score low", score.Below);
+        score = new(() => new(Score, scoreTail, history));
     }
 
     /// <summary>Gets the ways in which states that should use the past alone still depend on later data.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Gets the indicator that VC is above its upper bound.</summary>
-    public Panel ViralUpper { get; }
+    public Panel ViralUpper => field ??= Make("VC upper", viral.Above);
 
     /// <summary>Gets the indicator that VC is below its lower bound.</summary>
-    public Panel ViralLower { get; }
+    public Panel ViralLower => field ??= Make("VC lower", viral.Below);
 
     /// <summary>Gets the indicator that F_out is above its upper bound.</summary>
-    public Panel OutFlowUpper { get; }
+    public Panel OutFlowUpper => field ??= Make("F_out upper", outFlow.Above);
 
     /// <summary>Gets the indicator that F_out is below its lower bound.</summary>
-    public Panel OutFlowLower { get; }
+    public Panel OutFlowLower => field ??= Make("F_out lower", outFlow.Below);
 
     /// <summary>
     /// Gets the indicator of the elevated diffusion state: VC and F_out are both above their upper bounds.
     /// </summary>
-    public Panel Eds { get; }
+    public Panel Eds => field ??= Make("EDS", cell => viral.Above(cell) * outFlow.Above(cell));
 
     /// <summary>
     /// Gets the indicator of the low diffusion state: VC and F_out are both below their lower bounds.
     /// </summary>
-    public Panel Lds { get; }
+    public Panel Lds => field ??= Make("LDS", cell => viral.Below(cell) * outFlow.Below(cell));
 
     /// <summary>Gets the indicator that at least one of VC and F_out is above its upper bound.</summary>
-    public Panel WeakEds { get; }
+    public Panel WeakEds => field ??= Make("Weak EDS", cell => Math.Max(viral.Above(cell), outFlow.Above(cell)));
 
     /// <summary>
     /// Gets the score, in standard deviations: the mean of the standardised VC and the standardised F_out.
     /// </summary>
-    public Panel Score { get; }
+    public Panel Score => field ??= Make("Score", cell => (viral.Z[cell] + outFlow.Z[cell]) / 2, "standard deviations");
 
     /// <summary>Gets the indicator that the score is above its upper quantile.</summary>
-    public Panel ScoreHigh { get; }
+    public Panel ScoreHigh => field ??= Make("Score high", score.Value.Above);
 
     /// <summary>Gets the indicator that the score is below its lower quantile.</summary>
-    public Panel ScoreLow { get; }
+    public Panel ScoreLow => field ??= Make("Score low", score.Value.Below);
 
     /// <summary>Tabulates how often each state holds.</summary>
     /// <returns>A row for each asset, with shares of the dates from 0 to 1.</returns>

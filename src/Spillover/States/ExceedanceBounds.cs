@@ -18,12 +18,20 @@ internal sealed class ExceedanceBounds
     public ExceedanceBounds(Panel measure, double tail, int? history)
     {
         Measure = measure;
-        lower = Dense.Fill(measure.Values.Length, _ => double.NaN);
+        lower = new double[measure.Values.Length];
+        Array.Fill(lower, double.NaN);
         upper = [.. lower];
         Z = [.. lower];
         for (int column = 0; column < measure.Width; column++)
         {
-            Judge(column, tail, history);
+            if (history is int fewestDates)
+            {
+                JudgeByThePast(column, tail, fewestDates);
+            }
+            else
+            {
+                JudgeByAllDates(column, tail);
+            }
         }
     }
 
@@ -59,10 +67,29 @@ internal sealed class ExceedanceBounds
         return sorted[below] + ((position - below) * (sorted[above] - sorted[below]));
     }
 
-    private void Judge(int column, double tail, int? history)
+    private void JudgeByAllDates(int column, double tail)
     {
-        List<double> known = history is null ? [.. Measure.Present(column).Order()] : [];
-        var moments = new RunningStatistics(known);
+        List<double> known = [.. Measure.Present(column)];
+        if (known.Count == 0)
+        {
+            return;
+        }
+
+        known.Sort();
+        var norm = Norm.Of(known, new(known), tail);
+        for (int cell = column; cell < Z.Length; cell += Measure.Width)
+        {
+            if (!double.IsNaN(Measure.Values[cell]))
+            {
+                Judge(cell, norm);
+            }
+        }
+    }
+
+    private void JudgeByThePast(int column, double tail, int fewestDates)
+    {
+        List<double> known = [];
+        var moments = new RunningStatistics();
         for (int cell = column; cell < Z.Length; cell += Measure.Width)
         {
             double value = Measure.Values[cell];
@@ -71,21 +98,22 @@ internal sealed class ExceedanceBounds
                 continue;
             }
 
-            if (history is null || known.Count >= history)
+            if (known.Count >= fewestDates)
             {
-                lower[cell] = Quantile(known, tail);
-                upper[cell] = Quantile(known, 1 - tail);
-                double deviation = moments.StandardDeviation;
-                Z[cell] = deviation > Tie ? (value - moments.Mean) / deviation : 0;
+                Judge(cell, Norm.Of(known, moments, tail));
             }
 
-            if (history is not null)
-            {
-                int found = known.BinarySearch(value);
-                known.Insert(found < 0 ? ~found : found, value);
-                moments.Push(value);
-            }
+            int found = known.BinarySearch(value);
+            known.Insert(found < 0 ? ~found : found, value);
+            moments.Push(value);
         }
+    }
+
+    private void Judge(int cell, Norm norm)
+    {
+        lower[cell] = norm.Lower;
+        upper[cell] = norm.Upper;
+        Z[cell] = norm.Deviation > Tie ? (Measure.Values[cell] - norm.Mean) / norm.Deviation : 0;
     }
 
     private AssetValues Latest(double[] bounds, string side)
@@ -93,5 +121,12 @@ internal sealed class ExceedanceBounds
         var byDate = Measure.Like(Measure.Labels, Measure.Timeline, bounds);
         double[] latest = Dense.Fill(Measure.Width, column => byDate.Present(column).LastOrDefault(double.NaN));
         return new(Measure.Labels, latest, $"{Measure.Title} {side}", Measure.Unit);
+    }
+
+    /// <summary>What is usual for a series.</summary>
+    private readonly record struct Norm(double Lower, double Upper, double Mean, double Deviation)
+    {
+        public static Norm Of(List<double> sorted, RunningStatistics moments, double tail) =>
+            new(Quantile(sorted, tail), Quantile(sorted, 1 - tail), moments.Mean, moments.StandardDeviation);
     }
 }
