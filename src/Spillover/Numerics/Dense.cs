@@ -66,6 +66,17 @@ internal static class Dense
 
     public static Span<double> Row(this double[] matrix, int row, int width) => matrix.AsSpan(row * width, width);
 
+    public static double[] Column(double[] matrix, int column, int width)
+    {
+        var values = new double[matrix.Length / width];
+        for (int row = 0; row < values.Length; row++)
+        {
+            values[row] = matrix[(row * width) + column];
+        }
+
+        return values;
+    }
+
     public static double[] Fill(int count, Func<int, double> value)
     {
         var values = new double[count];

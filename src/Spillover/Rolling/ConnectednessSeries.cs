@@ -7,6 +7,7 @@ public sealed partial class ConnectednessSeries : IResult
     private readonly DatedTables tables;
     private readonly IReadOnlyList<string> notes;
     private readonly int threads;
+    private AssetRoles? mean;
 
     internal ConnectednessSeries(DatedTables tables, KernelOptions kernel, RunControl control)
     {
@@ -192,11 +193,7 @@ public sealed partial class ConnectednessSeries : IResult
     /// <summary>Averages each measure over time, leaving out missing windows.</summary>
     /// <remarks>For F_out and VC that differs from the measures of <see cref="MeanTable"/>.</remarks>
     /// <returns>The means, each in the unit of its measure. <see cref="MeansWithErrors"/> adds their errors.</returns>
-    public AssetRoles Mean()
-    {
-        AssetValues[] means = Array.ConvertAll(AllMeasures, panel => panel.Mean().Named(panel.Title));
-        return new("Means over time", Tci.Mean()[0], means) { Notes = MarkedNotes() };
-    }
+    public AssetRoles Mean() => mean ??= Average();
 
     /// <summary>Computes the mean of each measure over time, with its standard error from batch means.</summary>
     /// <returns>The means, their 95% confidence intervals, and the rankings that they establish.</returns>
@@ -225,22 +222,28 @@ public sealed partial class ConnectednessSeries : IResult
 
     internal ResultTable MeansTable()
     {
-        var mean = Mean();
-        var columns = Measures.All.Select(measure => mean[measure]);
-        string range = Invariant($"TCI has mean {mean.Tci:F2}, and runs from {Tci.Min()[0]:F2} to {Tci.Max()[0]:F2}.");
-        return ResultTable.ByAsset("Means over time", columns, [Summary, range, .. mean.Notes]);
+        var means = Mean();
+        var columns = Measures.All.Select(measure => means[measure]);
+        string range = Invariant($"TCI has mean {means.Tci:F2}, and runs from {Tci.Min()[0]:F2} to {Tci.Max()[0]:F2}.");
+        return ResultTable.ByAsset("Means over time", columns, [Summary, range, .. means.Notes]);
+    }
+
+    private AssetRoles Average()
+    {
+        AssetValues[] means = Array.ConvertAll(AllMeasures, panel => panel.Mean().Named(panel.Title));
+        return new("Means over time", Tci.Mean()[0], means) { Notes = MarkedNotes() };
     }
 
     private ConnectednessTable MeanOfTables(IReadOnlyList<string> remarks)
     {
         int[] present = [.. Enumerable.Range(0, Count).Except(Missing)];
-        var mean = new double[tables.Labels.Count * tables.Labels.Count];
+        var cells = new double[tables.Labels.Count * tables.Labels.Count];
         foreach (int position in present)
         {
-            Dense.AddScaled(mean, 1.0 / present.Length, tables[position]);
+            Dense.AddScaled(cells, 1.0 / present.Length, tables[position]);
         }
 
-        return new(tables.Labels, mean, "Mean connectedness over time") { Notes = remarks };
+        return new(tables.Labels, cells, "Mean connectedness over time") { Notes = remarks };
     }
 
     /// <summary>Summaries show the warnings as such. Under each of the many panels they are plain notes.</summary>

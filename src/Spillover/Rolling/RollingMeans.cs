@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics.Statistics;
 
 namespace Spillover;
@@ -14,12 +15,13 @@ public sealed partial class RollingMeans : IResult
     private const double Tie = 1e-12;
 
     private readonly ConnectednessSeries series;
+    private readonly ConcurrentDictionary<Measure, Extreme> tops = [];
+    private readonly ConcurrentDictionary<Measure, Extreme> bottoms = [];
 
     internal RollingMeans(ConnectednessSeries series)
     {
         this.series = series;
         Value = series.Mean();
-        StandardError = Roles("Standard errors of the means over time", BatchMeans.StandardError);
         Warnings = ShortRuns(series.Count - series.Missing.Count, series.Tables.WindowRows);
     }
 
@@ -27,7 +29,8 @@ public sealed partial class RollingMeans : IResult
     public AssetRoles Value { get; }
 
     /// <summary>Gets the standard error of each mean, in the unit of its measure.</summary>
-    public AssetRoles StandardError { get; }
+    public AssetRoles StandardError =>
+        field ??= Roles("Standard errors of the means over time", BatchMeans.StandardError);
 
     /// <summary>Gets the lower end of each 95% confidence interval: the mean less 2.262 standard errors.</summary>
     public AssetRoles Lower => field ??= Roles("Lower ends of the means over time", values => End(values, -1));
@@ -59,20 +62,23 @@ public sealed partial class RollingMeans : IResult
     public double TStatistic(Measure measure, string asset, string other)
     {
         var panel = series[measure];
-        double[] ahead = panel.Present(panel.Labels.IndexOf(asset));
-        double[] behind = panel.Present(panel.Labels.IndexOf(other));
-        double[] differences = Dense.Fill(ahead.Length, date => ahead[date] - behind[date]);
-        bool isTie = Math.Abs(differences.Mean()) <= Tie * Math.Abs(Value[measure][asset]);
+        double[] differences = panel.Present(panel.Labels.IndexOf(asset));
+        Dense.AddScaled(differences, -1, panel.Present(panel.Labels.IndexOf(other)));
+        bool isTie = Math.Abs(Dense.Sum(differences) / differences.Length) <= Tie * Math.Abs(Value[measure][asset]);
         return isTie ? 0 : BatchMeans.TStatistic(differences);
     }
 
     /// <summary>The asset with the highest mean, and its narrowest lead.</summary>
     internal Extreme Top(Measure measure) =>
-        Narrowest(Value[measure].Highest, (asset, other) => TStatistic(measure, asset, other));
+        tops.GetOrAdd(measure, _ =>
+            Narrowest(Value[measure].Highest, (asset, other) => TStatistic(measure, asset, other))
+        );
 
     /// <summary>The asset with the lowest mean, and its narrowest lead in that direction.</summary>
     internal Extreme Bottom(Measure measure) =>
-        Narrowest(Value[measure].Lowest, (asset, other) => TStatistic(measure, other, asset));
+        bottoms.GetOrAdd(measure, _ =>
+            Narrowest(Value[measure].Lowest, (asset, other) => TStatistic(measure, other, asset))
+        );
 
     private static double End(double[] values, int side) =>
         values.Mean() + (side * BatchMeans.Critical * BatchMeans.StandardError(values));

@@ -32,7 +32,20 @@ public sealed partial class Panel
         return Summary(name, values => values.QuantileCustom(probability, QuantileDefinition.R7));
     }
 
-    internal double[] Present(int column) => Array.FindAll(Column(column), value => !double.IsNaN(value));
+    internal double[] Present(int column)
+    {
+        double[] values = Column(column);
+        int count = 0;
+        foreach (double value in values)
+        {
+            if (!double.IsNaN(value))
+            {
+                values[count++] = value;
+            }
+        }
+
+        return count == values.Length ? values : values[..count];
+    }
 
     private AssetValues Summary(string name, Func<double[], double> statistic)
     {

@@ -157,7 +157,7 @@ public sealed partial class Panel : IResult
         return new(title, [Timeline.Heading, .. Assets], RowCount, Cell) { IsSeries = true, Notes = Notes };
     }
 
-    internal double[] Column(int column) => Dense.Fill(RowCount, row => Values[(row * Width) + column]);
+    internal double[] Column(int column) => Dense.Column(Values, column, Width);
 
     internal void RequireComplete()
     {

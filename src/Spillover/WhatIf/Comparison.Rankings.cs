@@ -26,7 +26,7 @@ public sealed partial class Comparison
             return full;
         }
 
-        AssetRoles[] means = [.. Analyses.Select(analysis => analysis.Rolling.MeansWithErrors().Value)];
+        AssetRoles[] means = [.. Analyses.Select(analysis => analysis.Rolling.Mean())];
         return full.Concat(RankingsOf("the means over time", means));
     }
 
