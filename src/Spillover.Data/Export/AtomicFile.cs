@@ -55,8 +55,10 @@ internal static class AtomicFile
         return path;
     }
 
-    public static string WriteText(string path, string text) =>
-        Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+    public static string WriteText(string path, string text) => Write(path, Text(() => text));
+
+    /// <summary>Writes a text as UTF-8. It is made only when it is written.</summary>
+    public static Action<Stream> Text(Func<string> make) => stream => stream.Write(Encoding.UTF8.GetBytes(make()));
 
     /// <summary>Returns the full path.</summary>
     public static string Write(string path, Action<Stream> write)

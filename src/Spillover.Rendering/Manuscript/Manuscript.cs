@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Spillover.Rendering;
 
 /// <summary>The figures, tables, methods and references of a run, as the files of a folder.</summary>
@@ -76,7 +74,7 @@ internal sealed class Manuscript
             (string Name, string Text)[] texts = [(MainName, main), ("references.bib", bibliography), .. latex];
             return
             [
-                .. texts.Select(file => (file.Name, Writing(file.Text))),
+                .. texts.Select(file => (file.Name, AtomicFile.Text(() => file.Text))),
                 .. figures.SelectMany(figure => FigureFiles.Files($"figure-{figure.Name}", figure.Artwork)),
                 ("results.docx", stream =>
                     WordDocument.Write(title, methods, tables.Select(table => table.Table), stream)
@@ -140,8 +138,6 @@ internal sealed class Manuscript
             }
         }
     }
-
-    private static Action<Stream> Writing(string text) => stream => stream.Write(Encoding.UTF8.GetBytes(text));
 
     private static string FigureLatex(string name, Artwork artwork)
     {

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Text;
 
 namespace Spillover.Rendering;
 
@@ -107,10 +106,7 @@ public static class FigureFiles
     }
 
     internal static (string Name, Action<Stream> Write)[] Files(string stem, Artwork artwork) =>
-        [
-            ($"{stem}.svg", stream => stream.Write(Encoding.UTF8.GetBytes(artwork.ToSvg()))),
-            ($"{stem}.pdf", artwork.WritePdf),
-        ];
+        [($"{stem}.svg", AtomicFile.Text(artwork.ToSvg)), ($"{stem}.pdf", artwork.WritePdf)];
 
     /// <summary>Null if the font has every character of these figures.</summary>
     internal static string? FontWarning(IEnumerable<Artwork> artworks)

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Spillover.Reports;
 
 /// <summary>What `analyze --out` writes: the report, each table as CSV, a workbook, and the scenario.</summary>
@@ -40,7 +38,7 @@ internal static class ResultsFolder
             }
         }
 
-        files.Add((ReportName, Text(() => page.Value)));
+        files.Add((ReportName, AtomicFile.Text(() => page.Value)));
         return files;
     }
 
@@ -73,7 +71,7 @@ internal static class ResultsFolder
     }
 
     private static (string, Action<Stream>) ScenarioOf(AnalysisReport report, string folder) =>
-        (folder + ScenarioName, Text(() => report.Analysis.Scenario.ToJson() + "\n"));
+        (folder + ScenarioName, AtomicFile.Text(() => report.Analysis.Scenario.ToJson() + "\n"));
 
     private static IEnumerable<(string, Action<Stream>)> Csv(IEnumerable<(string, ResultTable)> tables, string folder)
     {
@@ -82,6 +80,4 @@ internal static class ResultsFolder
             yield return ($"{folder}{name}.csv", stream => CsvExport.Write(table, stream));
         }
     }
-
-    private static Action<Stream> Text(Func<string> make) => stream => stream.Write(Encoding.UTF8.GetBytes(make()));
 }
