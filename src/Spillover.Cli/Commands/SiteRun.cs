@@ -74,6 +74,7 @@ internal sealed record SiteRun(string[] Paths, string Folder)
         {
             site.WritePage(notebook, failed, stamps?.Of(notebook));
             pending.Remove(site.FilesOf(notebook));
+            notebook.ClearOutputs();
         }
 
         // The notebooks keep one core busy, so the runtime is built on another meanwhile.

@@ -15,6 +15,7 @@ internal sealed class JupyterWriter
         WriteIndented = true,
         IndentSize = 1,
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        Converters = { new SegmentedTextConverter() },
     };
 
     private readonly HashSet<string> ids = [];
@@ -29,7 +30,7 @@ internal sealed class JupyterWriter
         roomForFigures = outputs.SelectMany(output => output.Data.Values).Sum(form => (long)form.Length) / 2;
     }
 
-    public static string Write(NotebookFile notebook)
+    public static void Write(NotebookFile notebook, Stream stream)
     {
         var metadata = Copy(notebook.Metadata);
         metadata["kernelspec"] = new JsonObject
@@ -52,7 +53,8 @@ internal sealed class JupyterWriter
             nbformat = 4,
             nbformat_minor = 5,
         };
-        return JsonSerializer.Serialize(document, Format) + "\n";
+        JsonSerializer.Serialize(stream, document, Format);
+        stream.Write("\n"u8);
     }
 
     private static JsonObject Copy(JsonNode? fields) => fields?.DeepClone() as JsonObject ?? [];
@@ -176,5 +178,26 @@ internal sealed class JupyterWriter
 
         public override void Write(Utf8JsonWriter writer, Verbatim value, JsonSerializerOptions options) =>
             writer.WriteRawValue(value.Json);
+    }
+
+    /// <summary>Escaped in one piece, the chart library would take buffers of twenty times its size.</summary>
+    private sealed class SegmentedTextConverter : JsonConverter<string>
+    {
+        private const int SegmentLength = 16_384;
+
+        public override string? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            reader.GetString();
+
+        public override void Write(Utf8JsonWriter writer, string value, JsonSerializerOptions options)
+        {
+            var rest = value.AsSpan();
+            while (rest.Length > SegmentLength)
+            {
+                writer.WriteStringValueSegment(rest[..SegmentLength], isFinalSegment: false);
+                rest = rest[SegmentLength..];
+            }
+
+            writer.WriteStringValueSegment(rest, isFinalSegment: true);
+        }
     }
 }

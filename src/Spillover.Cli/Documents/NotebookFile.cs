@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
@@ -95,7 +96,21 @@ internal sealed partial class NotebookFile(string path, IReadOnlyList<Cell> cell
         }
     }
 
-    public string ToJupyter() => JupyterWriter.Write(this);
+    public string ToJupyter()
+    {
+        using var json = new MemoryStream();
+        JupyterWriter.Write(this, json);
+        return Encoding.UTF8.GetString(json.ToArray());
+    }
+
+    /// <summary>Frees the outputs, which with the chart library take megabytes.</summary>
+    public void ClearOutputs()
+    {
+        foreach (var cell in Cells)
+        {
+            cell.Outputs = null;
+        }
+    }
 
     public string ToDib() => string.Join('\n', Cells.Select(cell => $"#!{cell.Language}\n\n{cell.Source}\n"));
 

@@ -143,7 +143,7 @@ internal sealed class Site
             here.Title,
             SiteLayout.Body(SiteLayout.TopLinks(here) + article + neighbours + StampComment(here.Stamp), entries, here)
         );
-        Write($"{here.Name}.ipynb", notebook.ToJupyter());
+        AtomicFile.Write(Path.Combine(folder, $"{here.Name}.ipynb"), stream => JupyterWriter.Write(notebook, stream));
     }
 
     /// <summary>Writes the index and the manual. Returns the index's path.</summary>

@@ -86,6 +86,17 @@ public sealed class NotebookFileTests : IDisposable
     }
 
     [Fact]
+    public void A_long_output_is_written_whole_wherever_its_characters_fall()
+    {
+        string text = string.Concat(Enumerable.Repeat("😀\"é", 20_000));
+        string[] shifted = [text, "a" + text, "ab" + text, "abc" + text];
+
+        var forms = WrittenForms([.. shifted.Select(output => ("text/plain", output))]);
+
+        Assert.Equal(shifted, forms.Select(form => (string?)form["text/plain"]));
+    }
+
+    [Fact]
     public void Lone_charts_carry_Plotly_s_own_type_until_that_has_added_half_to_the_file()
     {
         var returns = Samples.Returns(rows: 1000);
