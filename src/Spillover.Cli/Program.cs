@@ -3,6 +3,7 @@ using System.Text;
 using Spillover;
 using Spillover.Cli;
 
+using var profile = StartupProfile.Start(args);
 Console.OutputEncoding = new UTF8Encoding(false);
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 var root = new Command(
