@@ -20,12 +20,25 @@ internal static class Terminal
 
     public static void Say(string text) => Write(Error, text);
 
+    /// <summary>Makes every long computation from now on show its progress here, and stop when cancelled.</summary>
+    public static void Watch(CancellationToken cancellation)
+    {
+        var control = new RunControl { Cancellation = cancellation, Progress = Progress };
+        RunControl.HostDefault = () => control;
+    }
+
     /// <summary>A bar that redraws itself in a terminal, and an occasional line in a log.</summary>
     public static void Progress(string stage, double done)
     {
         using var turn = Writing.EnterScope();
         double pause = Interactive ? 0.2 : 5;
-        if (done >= 1 || SinceShown.Elapsed.TotalSeconds <= pause)
+        if (done >= 1)
+        {
+            EraseBar();
+            return;
+        }
+
+        if (SinceShown.Elapsed.TotalSeconds <= pause)
         {
             return;
         }
@@ -47,12 +60,16 @@ internal static class Terminal
     private static void Write(StreamWriter writer, string text)
     {
         using var turn = Writing.EnterScope();
+        EraseBar();
+        writer.WriteLine(PlainText.Printable(text));
+    }
+
+    private static void EraseBar()
+    {
         if (barWidth > 0)
         {
             Error.Write($"\r{new string(' ', barWidth)}\r");
             barWidth = 0;
         }
-
-        writer.WriteLine(PlainText.Printable(text));
     }
 }

@@ -44,6 +44,17 @@ public sealed record RunControl
     /// <param name="step">Does one step, counted from 0. Within it, <see cref="Default"/> has one thread.</param>
     public void For(string stage, int count, Action<int> step) => For(stage, count, () => step);
 
+    /// <summary>The items of a loop on this thread, which thereby reports progress and stops when cancelled.</summary>
+    internal IEnumerable<T> Watch<T>(string stage, IReadOnlyList<T> items)
+    {
+        for (int done = 0; done < items.Count; done++)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            yield return items[done];
+            Progress?.Invoke(stage, (done + 1.0) / items.Count);
+        }
+    }
+
     /// <summary>Makes this the <see cref="Default"/> on this thread, until the scope is disposed.</summary>
     internal Scope AsDefault()
     {

@@ -53,8 +53,7 @@ internal static class AnalyzeCommand
     private static void Run(ParseResult parsed, CancellationToken cancellation)
     {
         using var spelling = SettingNames.AsFlags();
-        var control = new RunControl { Cancellation = cancellation, Progress = Terminal.Progress };
-        RunControl.HostDefault = () => control;
+        Terminal.Watch(cancellation);
         string[] paths = parsed.Words(Paths);
         bool isPaper = IsOfThePaper(parsed, paths);
         string? recordPath = parsed.GetValue(Record);

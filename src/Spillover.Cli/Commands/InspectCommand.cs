@@ -28,7 +28,8 @@ internal static class InspectCommand
     {
         string[] paths = parsed.Words(Paths);
         var options = UsageException.Guard(() => Choices.Apply(new(), parsed.ValuesOf));
-        var inspection = new Inspection(paths, options, cancellation);
+        Terminal.Watch(cancellation);
+        var inspection = new Inspection(paths, options);
         foreach (var table in inspection.Sheets.SelectMany(sheet => sheet.ToTables()))
         {
             Terminal.Print($"{table}\n");

@@ -24,7 +24,7 @@ internal sealed class FileBatch
         List<string> notUndone = [];
         try
         {
-            foreach (var (path, write) in files)
+            foreach (var (path, write) in RunControl.Default.Watch("Writing the files", files))
             {
                 staged.Add(StagedFile.Write(path, write, journal.StemOf(staged.Count)));
             }

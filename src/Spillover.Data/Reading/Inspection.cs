@@ -3,9 +3,10 @@ namespace Spillover.Data;
 /// <summary>What the reader made of some files, row by row and column by column, as far as it got.</summary>
 public sealed class Inspection : IResult
 {
-    internal Inspection(IEnumerable<string> paths, ReadOptions options, CancellationToken cancellation)
+    internal Inspection(IEnumerable<string> paths, ReadOptions options)
     {
-        var reading = new ReadContext(options, cancellation);
+        using var oneProgressBar = RunControl.Default.AsDefault();
+        var reading = new ReadContext(options, RunControl.Default.Cancellation);
         List<SheetTable> tables = [];
         try
         {

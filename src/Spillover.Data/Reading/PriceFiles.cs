@@ -58,7 +58,8 @@ public static class PriceFiles
             return record;
         }
 
-        var reading = new ReadContext(options ?? new(), (control ?? RunControl.Default).Cancellation);
+        using var scope = (control ?? RunControl.Default).AsDefault();
+        var reading = new ReadContext(options ?? new(), RunControl.Default.Cancellation);
         return LoadedSeries.Combine(new FileReader(reading).Read(given), reading, other => Read(given, other));
     }
 
@@ -82,6 +83,7 @@ public static class PriceFiles
     /// <exception cref="SpilloverException">A file cannot be read, or a series has no times of day.</exception>
     public static IntradayPrices ReadIntraday(IEnumerable<string> paths, ReadOptions? options)
     {
+        using var oneProgressBar = RunControl.Default.AsDefault();
         var reading = new ReadContext(options ?? new(), RunControl.Default.Cancellation) { KeepsEveryPrice = true };
         var series = new FileReader(reading).Read(paths);
         if (series.Find(one => one.Intraday is null) is { } daily)
@@ -117,6 +119,5 @@ public static class PriceFiles
     /// <param name="paths">Files, folders or patterns.</param>
     /// <param name="options">What the files leave open; null infers it all.</param>
     /// <returns>The rows and columns with their roles, and the data or the error.</returns>
-    public static Inspection Inspect(IEnumerable<string> paths, ReadOptions? options) =>
-        new(paths, options ?? new(), RunControl.Default.Cancellation);
+    public static Inspection Inspect(IEnumerable<string> paths, ReadOptions? options) => new(paths, options ?? new());
 }

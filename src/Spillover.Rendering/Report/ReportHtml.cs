@@ -29,7 +29,9 @@ internal sealed class ReportHtml(AnalysisReport report, ResultHtml html, bool is
 
     /// <summary>Each section with its results in full, for the report.</summary>
     public IEnumerable<(ReportSection Section, string Html)> Sections =>
-        shown.Select(part => (part.Section, string.Concat(part.Results.Select(InFull))));
+        RunControl
+            .Default.Watch("Drawing the report", shown)
+            .Select(part => (part.Section, string.Concat(part.Results.Select(InFull))));
 
     /// <summary>What chance alone gives, as a sentence for beside the TCI; null if not computed.</summary>
     private string? Floor => Find<ChanceFloor>()?.Summary;

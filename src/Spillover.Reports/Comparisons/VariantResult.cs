@@ -14,10 +14,10 @@ internal sealed record VariantResult(string Name, AnalysisReport? Report, string
     /// <summary>Runs each variant. One that cannot be estimated does not stop the others.</summary>
     /// <param name="variants">What to run.</param>
     /// <param name="run">Runs a request's scenario on the host's data.</param>
-    public static List<VariantResult> Of(IEnumerable<Variant> variants, Func<AnalysisRequest, Analysis> run)
+    public static List<VariantResult> Of(IReadOnlyList<Variant> variants, Func<AnalysisRequest, Analysis> run)
     {
         List<VariantResult> results = [];
-        foreach (var variant in variants)
+        foreach (var variant in RunControl.Default.Watch("Comparison", variants))
         {
             var result = Of(variant.Name, () => variant.Request.Report(run(variant.Request)));
             var first = results.Find(earlier => earlier.Name == variant.FirstPeriod?.Name);

@@ -13,6 +13,8 @@ internal sealed class Regression
     /// <summary>A regressor is part of a collinear column when it adds at least this share of its length.</summary>
     private const double SmallestPart = 1e-4;
 
+    private const double OperationsWorthProgress = 5e7;
+
     private readonly int regressorCount;
 
     /// <summary>The number of columns: the regressors, then the responses.</summary>
@@ -107,11 +109,12 @@ internal sealed class Regression
     /// <summary>Removes each regressor from all later columns, which leaves the residuals in the responses.</summary>
     private void Orthogonalise(double[][] columns, Func<int, int[], Exception?> dependent)
     {
-        var cancellation = RunControl.Default.Cancellation;
+        var control = RunControl.Default;
+        bool isLong = (double)columns[0].Length * width * width > OperationsWorthProgress;
         double[] squares = Array.ConvertAll(columns, column => Dense.Dot(column, column));
         for (int j = 0; j < width; j++)
         {
-            cancellation.ThrowIfCancellationRequested();
+            control.Cancellation.ThrowIfCancellationRequested();
             ownSquares[j] = Dense.Dot(columns[j], columns[j]);
             bool hasOwnPart = ownSquares[j] > Collinear * Collinear * squares[j];
             if (!hasOwnPart && dependent(j, Partners(j, squares)) is { } error)
@@ -122,6 +125,12 @@ internal sealed class Regression
             if (hasOwnPart && j < regressorCount)
             {
                 RemoveFromLater(columns, j);
+            }
+
+            if (isLong)
+            {
+                double columnsLeft = (width - 1.0 - j) / width;
+                control.Progress?.Invoke("Least squares", 1 - (columnsLeft * columnsLeft));
             }
         }
     }

@@ -11,6 +11,8 @@ internal sealed class Sheet(Origin origin, CancellationToken cancellation)
     /// <summary>The rows by which a sheet's layout is judged: its titles, and some data below them.</summary>
     public const int TopRows = MostTitleRows + 100;
 
+    public const int RowsBetweenReports = 1000;
+
     private const int BytesBetweenChecks = 1 << 20;
 
     private readonly List<StoredColumn> columns = [];
@@ -134,6 +136,9 @@ internal sealed class Sheet(Origin origin, CancellationToken cancellation)
         openWidth = column + 1;
         return columns[column];
     }
+
+    /// <summary>Shows what share of a file's rows has been read.</summary>
+    public static void ReportRead(double share) => RunControl.Default.Progress?.Invoke("Reading the rows", share);
 
     private void Count(int bytes)
     {

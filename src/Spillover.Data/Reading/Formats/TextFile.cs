@@ -64,6 +64,7 @@ internal static class TextFile
             sheet.EndRow(line, cells.Length);
         }
 
+        Sheet.ReportRead(1);
         return sheet;
     }
 
@@ -78,12 +79,17 @@ internal static class TextFile
             IgnoreBlankLines = false,
             BufferSize = 1 << 16,
         };
-        using var parser = new CsvParser(open(), settings);
+        var reader = open();
+        using var parser = new CsvParser(reader, settings);
         for (int line = 1; parser.Read(); line = parser.RawRow + 1)
         {
             // Columns that are lined up by spaces have any number of them in between.
             string[] cells = parser.Record!;
             yield return (line, delimiter == Space ? Array.FindAll(cells, cell => cell.Length > 0) : cells);
+            if (line % Sheet.RowsBetweenReports == 0 && reader is StreamReader { BaseStream: { CanSeek: true } file })
+            {
+                Sheet.ReportRead((double)file.Position / file.Length);
+            }
         }
     }
 

@@ -87,7 +87,11 @@ internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened
             TableReader.RequireFewEnough(byFile.Values.Sum(series => series.Count), file);
         }
 
-        Array.ForEach(files, Try);
+        foreach (string file in RunControl.Default.Watch("Reading the files", files))
+        {
+            Try(file);
+        }
+
         if (reading.AwaitsClose && reading.Closes.Count > 0)
         {
             failed.Keys.ToList().ForEach(Try);

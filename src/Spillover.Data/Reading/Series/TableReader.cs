@@ -42,7 +42,7 @@ internal sealed class TableReader(SheetTable table, string ownName, ReadContext 
         foreach (var sharing in wanted.GroupBy(one => (one.Rows, Times: table.TimesOf(one.Columns))))
         {
             var builder = new SeriesBuilder(table, sharing.Key.Times, sharing.Key.Rows, reader, reading);
-            foreach (var one in sharing)
+            foreach (var one in RunControl.Default.Watch("Reading the series", [.. sharing]))
             {
                 try
                 {

@@ -132,8 +132,13 @@ internal sealed class Workbook
             }
 
             sheet.EndRow(row + 1, reader.FieldCount);
+            if ((row + 1) % Sheet.RowsBetweenReports == 0)
+            {
+                Sheet.ReportRead((row + 1.0) / reader.RowCount);
+            }
         }
 
+        Sheet.ReportRead(1);
         return sheet;
     }
 }
