@@ -34,10 +34,13 @@ internal sealed class Browser(IPlaywright playwright, IPage page, List<string> f
         return new(playwright, page, faults);
     }
 
-    /// <summary>Opens a page, checks that all of it is drawn, and returns its number of charts.</summary>
+    /// <summary>Opens a page, unfolds its sections, checks that all is drawn, and returns its number of charts.</summary>
     public async Task<int> OpenAsync(string path)
     {
         await Page.GotoAsync(new Uri(path).AbsoluteUri);
+        await Page.EvaluateAsync(
+            "document.querySelectorAll('details.section').forEach(section => section.open = true)"
+        );
         await Page.WaitForFunctionAsync(
             """
             [...document.querySelectorAll('.sp-chart')]
@@ -50,6 +53,10 @@ internal sealed class Browser(IPlaywright playwright, IPage page, List<string> f
         Assert.Empty(await Page.Locator("code.tex, pre.error").AllTextContentsAsync());
         return await Page.Locator(".sp-chart").CountAsync();
     }
+
+    /// <summary>Makes pages see what a browser tells them when its user wants to save data.</summary>
+    public Task SaveDataAsync() =>
+        Page.AddInitScriptAsync("Object.defineProperty(navigator.connection, 'saveData', { value: true })");
 
     /// <summary>
     /// The pairs of graph labels that overlap each other, and the labels that stick out of their picture.

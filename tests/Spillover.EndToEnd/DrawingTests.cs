@@ -1,3 +1,5 @@
+using Microsoft.Playwright;
+
 namespace Spillover.EndToEnd;
 
 /// <summary>What only a browser can tell of a report: how its scripts and styles behave.</summary>
@@ -22,7 +24,7 @@ public sealed class DrawingTests : IDisposable
         Assert.Empty(await browser.LabelFaultsAsync());
         await AssertChartHoldsTheNumbers(browser, results["rolling"]!);
         await AssertFocusPicksOutEdges(browser);
-        await AssertContentsUnfoldASection(browser);
+        await AssertChartsAreDrawnWhenUnfoldedOrPrinted(browser);
 
         // A notebook changes its theme by its own styles, and tells no chart.
         await browser.Page.EvaluateAsync("document.body.style.color = 'rgb(250, 240, 230)'");
@@ -37,12 +39,20 @@ public sealed class DrawingTests : IDisposable
         );
     }
 
-    private static async Task AssertContentsUnfoldASection(Browser browser)
+    private static async Task AssertChartsAreDrawnWhenUnfoldedOrPrinted(Browser browser)
     {
-        var chart = browser.Page.Locator("#over-time .sp-chart").First;
-        Assert.False(await chart.IsVisibleAsync());
+        const string UndrawnInPrint = """
+            () => {
+              dispatchEvent(new Event('beforeprint'));
+              return document.querySelectorAll('.sp-chart:not(:has(.point, .js-line, .hm image))').length;
+            }
+            """;
+        await browser.Page.ReloadAsync();
+        var line = browser.Page.Locator("#over-time .js-line");
+        Assert.Equal(0, await line.CountAsync());
         await browser.Page.Locator(".contents a[href='#over-time']").ClickAsync();
-        Assert.True(await chart.IsVisibleAsync());
+        await line.First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
+        Assert.Equal(0, await browser.Page.EvaluateAsync<int>(UndrawnInPrint));
         Assert.EndsWith(
             "--out out --manuscript",
             await browser.Page.Locator(".provenance pre").TextContentAsync(),

@@ -15,6 +15,13 @@ function drawChart([id, packed]) {
     return;
   }
 
+  // A report of many series would take seconds to draw charts that nobody has unfolded.
+  const folded = target.closest("details.section:not([open])");
+  if (folded) {
+    folded.addEventListener("toggle", () => drawChart([id, packed]), { once: true });
+    return;
+  }
+
   const { data, layout = {} } = unpackFigure(packed);
   if (layout.meta === "spillover") {
     fitToPage(layout, target.clientWidth || 700);

@@ -24,11 +24,20 @@ function wireSections() {
     });
   }
 
-  window.onbeforeprint = () => sections.forEach((section) => section.toggleAttribute("open", true));
+  window.onbeforeprint = () => sections.forEach(unfoldAtOnce);
 }
 
 /**
- * A chart that was drawn while folded away may not have known its width.
+ * The browser's own event, on which the charts are drawn, would come too late for the printer.
+ * @param {HTMLDetailsElement} section
+ */
+function unfoldAtOnce(section) {
+  section.open = true;
+  section.dispatchEvent(new Event("toggle"));
+}
+
+/**
+ * The page may have changed its width while a chart was folded away.
  * @param {HTMLDetailsElement} section
  */
 function fitCharts(section) {
