@@ -12,7 +12,8 @@ internal static partial class AnalyzePage
     public static string Ask(string question)
     {
         var asked = JsonSerializer.Deserialize<PageQuestion>(question, JsonSerializerOptions.Web)!;
-        return JsonSerializer.Serialize(Analysis.Ask(asked), JsonSerializerOptions.Web);
+        var answer = Analysis.Ask(asked, showFirstLook: partial => Host.Emit("answer", Json(partial)));
+        return Json(answer);
     }
 
     [JSExport]
@@ -38,4 +39,6 @@ internal static partial class AnalyzePage
     /// <summary>Writes the manuscript's zip there, and returns any warnings.</summary>
     [JSExport]
     public static string SaveManuscript() => Analysis.SaveManuscript("/results");
+
+    private static string Json(PageAnswer answer) => JsonSerializer.Serialize(answer, JsonSerializerOptions.Web);
 }

@@ -9,7 +9,9 @@ namespace Spillover.Browser;
 internal static partial class Host
 {
     /// <summary>Sends an output to the page.</summary>
-    /// <param name="kind">"html", "stdout", "stderr" or "progress"; an empty progress ends the bar.</param>
+    /// <param name="kind">
+    /// "html", "stdout", "stderr", "progress", where an empty one ends the bar, or "answer" for a part of analyze.html's.
+    /// </param>
     /// <param name="text">Its content.</param>
     /// <param name="id">The name under which it replaces an earlier output, if any.</param>
     [JSImport("emit", "host")]

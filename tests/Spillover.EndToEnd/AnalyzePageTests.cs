@@ -109,7 +109,8 @@ public sealed class AnalyzePageTests(LiveSite site) : IClassFixture<LiveSite>, I
 
         await page.Locator("#report h1", new() { HasText = "from the record" }).WaitForAsync();
         await ShowsAsync(page, "19.97");
-        await page.Locator("#report .js-line").First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
+        await page.Locator(".contents a[href='#over-time']").ClickAsync();
+        await page.Locator("#over-time .js-line").First.WaitForAsync(new() { State = WaitForSelectorState.Attached });
         Assert.Contains(requests, url => url.Contains("Spillover.Data", StringComparison.Ordinal));
         Assert.DoesNotContain(requests, url => url.Contains("CodeAnalysis", StringComparison.Ordinal));
         Assert.DoesNotContain(requests, url => Regex.IsMatch(url, @"OxyPlot|PdfSharp|OpenXml|Spillover\.Font"));
@@ -181,6 +182,45 @@ public sealed class AnalyzePageTests(LiveSite site) : IClassFixture<LiveSite>, I
             Notebooks.Outputs(scratch["out/again.ipynb"])[^1]
         );
         Assert.Empty(browser.Faults);
+    }
+
+    [Fact]
+    public async Task A_long_analysis_shows_its_table_and_its_progress_and_can_be_stopped_and_cut_down()
+    {
+        Shell.RequireFullRun();
+        string file = scratch.Write("wide.csv", WidePrices(series: 50, rows: 4000));
+        await using var browser = await Browser.StartAsync();
+        var page = browser.Page;
+        await page.GotoAsync($"{site.Address("analyze")}#?lags=1");
+        string tci = Tci(new Shell(scratch.Root), file, "--lags", "1", "--no-rolling");
+
+        await page.Locator("input[type=file]").SetInputFilesAsync(file);
+        await page.Locator("#first-look table").WaitForAsync();
+        await page.Locator("#step").GetByText(new Regex(@"(Rolling windows|Source tracing): \d+%")).WaitForAsync();
+        await new LivePage(page).PressAsync("Stop");
+
+        await page.Locator("#error").GetByText("Stopped").WaitForAsync();
+        Assert.Contains(tci, await page.Locator("#first-look").InnerTextAsync());
+        Assert.Equal(50, await page.Locator("#series input").CountAsync());
+
+        await page.GetByLabel("Full sample only").CheckAsync();
+        await ShowsAsync(page, tci);
+        Assert.Equal("", await page.Locator("#first-look").InnerHTMLAsync());
+        Assert.Empty(browser.Faults);
+    }
+
+    private static string WidePrices(int series, int rows)
+    {
+        var random = new Random(1);
+        var columns = Enumerable.Range(1, series);
+        List<string> lines = [$"Date,{string.Join(',', columns.Select(column => $"S{column}"))}"];
+        for (int row = 0; row < rows; row++)
+        {
+            var prices = columns.Select(_ => random.Next(9_000, 11_000));
+            lines.Add($"{new DateOnly(2000, 1, 1).AddDays(row):O},{string.Join(',', prices)}");
+        }
+
+        return string.Join('\n', lines);
     }
 
     private static IEnumerable<string> SampleRows()

@@ -70,6 +70,11 @@ interface ShownNumber {
   decimals: number;
 }
 
+interface Navigator {
+  /** Not in every browser. */
+  connection?: { saveData: boolean };
+}
+
 interface Window {
   /** Whether each section of a report is unfolded, by its id. */
   spilloverUnfolded?: Map<string, boolean>;

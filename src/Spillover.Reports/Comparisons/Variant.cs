@@ -65,9 +65,15 @@ internal sealed record Variant(string Name, AnalysisRequest Request, Variant? Fi
     /// <param name="variants">What to run.</param>
     /// <param name="run">Runs a request's scenario on the host's data.</param>
     /// <param name="forReport">See <see cref="AnalysisRequest.Report"/>.</param>
-    public static IReport Report(Variant[] variants, Func<AnalysisRequest, Analysis> run, bool forReport = false) =>
+    /// <param name="firstLook">Likewise. A comparison has none.</param>
+    public static IReport Report(
+        Variant[] variants,
+        Func<AnalysisRequest, Analysis> run,
+        bool forReport = false,
+        Action<Analysis>? firstLook = null
+    ) =>
         variants is [{ IsCompared: false, Request: var only }]
-            ? only.Report(run(only), forReport)
+            ? only.Report(run(only), forReport, firstLook)
             : new ComparisonReport(VariantResult.Of(variants, run));
 
     private static IEnumerable<Variation[]> Combinations(Variation[][] settings)

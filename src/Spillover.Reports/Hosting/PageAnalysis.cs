@@ -38,7 +38,9 @@ internal sealed class PageAnalysis
         recent.Clear();
     }
 
-    public PageAnswer Ask(PageQuestion question)
+    /// <param name="question">The files and the choices.</param>
+    /// <param name="showFirstLook">Gets an answer with the results so far, while the rest is computed.</param>
+    public PageAnswer Ask(PageQuestion question, Action<PageAnswer>? showFirstLook = null)
     {
         using var spelling = SettingNames.AsFlags();
         report = null;
@@ -56,7 +58,15 @@ internal sealed class PageAnalysis
             var start = AnalysisInput.Start(question.Files, question.IsOfThePaper);
             answer = answer with { Start = ScenarioFlags.Of(start) };
             var variants = Variant.Of([start], question.ValuesOf);
-            var found = Variant.Report(variants, request => Run(request, question), forReport: true);
+            void Show(Analysis analysis)
+            {
+                foreach (string html in FirstLooks.Of(analysis))
+                {
+                    showFirstLook?.Invoke(answer with { ReportHtml = html });
+                }
+            }
+
+            var found = Variant.Report(variants, request => Run(request, question), forReport: true, firstLook: Show);
             found.Command = EquivalentCode.Command(question);
             bool isWholeUnreadable = readings.GetValueOrDefault(options) is { Data: null };
             answer = answer with

@@ -41,10 +41,14 @@ internal sealed class AnalysisRequest
     private Func<Estimator, int, Estimator>? Seeded => Model.Of(Scenario.Estimator.GetType())?.Seeded;
 
     /// <summary>Computes everything, so that a failure comes before anything is printed or written.</summary>
-    public AnalysisReport Report(Analysis analysis, bool forReport = false)
+    /// <param name="analysis">The result of the scenario.</param>
+    /// <param name="forReport">True to add the chance floor where that is quick.</param>
+    /// <param name="firstLook">Sees the full-sample results, before the rest is computed.</param>
+    public AnalysisReport Report(Analysis analysis, bool forReport = false, Action<Analysis>? firstLook = null)
     {
         analysis = asInR?.Completed(analysis) ?? analysis;
         Scenario = analysis.Scenario;
+        firstLook?.Invoke(analysis);
 
         // The usual window gives way to short or wide data, with a warning; one that was asked for does not.
         if (valuesOf.Has("--window"))

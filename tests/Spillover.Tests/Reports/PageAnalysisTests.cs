@@ -57,6 +57,42 @@ public sealed class PageAnalysisTests : IDisposable
     }
 
     [Fact]
+    public void The_full_sample_table_comes_before_the_windows_and_their_index_before_source_tracing()
+    {
+        var wide = Samples.Returns(16, 200).SaveCsv(scratch["wide.csv"]);
+        var flags = new Dictionary<string, string[]> { ["--transform"] = ["none"], ["--lags"] = ["1"] };
+        List<string> events = [];
+        List<PageAnswer> firstLooks = [];
+        using var scope = new RunControl { Threads = 1, Progress = (stage, _) => events.Add(stage) }.AsDefault();
+        void Show(PageAnswer partial)
+        {
+            firstLooks.Add(partial);
+            events.Add(partial.ReportHtml.Contains("sp-chart\"") ? "Index" : "Table");
+        }
+
+        var answer = new PageAnalysis().Ask(new(wide, flags), Show);
+
+        string[] expected = ["Table", "Rolling windows", "Index", "Source tracing"];
+        Assert.Equal(expected, events.Intersect(expected));
+        Assert.All(firstLooks, partial => Assert.Equal(answer.Series, partial.Series));
+    }
+
+    [Fact]
+    public void A_first_look_has_the_table_of_the_report_and_its_warnings()
+    {
+        string[] files = [Places.Input("unwarned/one-bad-row.csv")];
+        var flags = new Dictionary<string, string[]> { ["--model"] = ["tvp"], ["--as-in-r"] = [""] };
+        List<PageAnswer> firstLooks = [];
+
+        var answer = new PageAnalysis().Ask(new(files, flags), firstLooks.Add);
+
+        string first = Assert.Single(firstLooks).ReportHtml;
+        string table = first[first.IndexOf("<table", StringComparison.Ordinal)..].Split("</table>")[0];
+        Assert.Contains(table, answer.ReportHtml);
+        Assert.Contains("rules the result", first);
+    }
+
+    [Fact]
     public void A_change_is_shown_against_the_baseline_above_its_own_report()
     {
         var page = new PageAnalysis();

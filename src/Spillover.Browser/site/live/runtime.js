@@ -2,16 +2,14 @@
 
 /**
  * @typedef {object} Output
- * @property {"html" | "stdout" | "stderr" | "progress"} kind
- * @property {string} text HTML, but for the two streams. An empty progress ends the bar.
+ * @property {"html" | "stdout" | "stderr" | "progress" | "answer"} kind
+ * @property {string} text HTML, but for the two streams and an answer, which is JSON. An empty progress ends the bar.
  * @property {string | null} id The name under which it replaces an earlier output.
  */
 
 /**
  * @typedef {object} Options
  * @property {boolean} [compiler] Whether to download the C# compiler too.
- * @property {(share: number) => void} [onLoading] Follows the download, from 0 to 1.
- * @property {(output: Output) => void} [onOutput]
  */
 
 export const SMALLER_DATA =
@@ -40,6 +38,10 @@ export class NotStarted extends Error {
  */
 
 export class Runtime {
+  /** @type {((share: number) => void) | undefined} Follows the download, from 0 to 1. */
+  onLoading;
+  /** @type {((output: Output) => void) | undefined} */
+  onOutput;
   #options;
   /** @type {Worker | undefined} */
   #worker;
@@ -49,8 +51,8 @@ export class Runtime {
   #files = new Map();
   #calls = 0;
 
-  /** @param {Options} options */
-  constructor(options) {
+  /** @param {Options} [options] */
+  constructor(options = {}) {
     this.#options = options;
   }
 
@@ -137,9 +139,9 @@ export class Runtime {
   /** @param {Message} message */
   #receive({ loaded, output, failedStart, call, value, error }) {
     if (loaded !== undefined) {
-      this.#options.onLoading?.(loaded);
+      this.onLoading?.(loaded);
     } else if (output) {
-      this.#options.onOutput?.(output);
+      this.onOutput?.(output);
     } else if (failedStart !== undefined) {
       this.stop(new NotStarted(failedStart));
     } else if (error === undefined) {

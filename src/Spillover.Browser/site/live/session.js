@@ -1,5 +1,6 @@
 // Runs cells in order, and knows which have run and which outputs still hold.
-import { NotStarted, Runtime, Stopped } from "./runtime.js";
+import { runtime } from "./ahead.js";
+import { NotStarted, Stopped } from "./runtime.js";
 
 /** @import { Cell } from "./cell.js" */
 /** @typedef {{ cell: Cell, code: string, failed: boolean }} Run */
@@ -18,7 +19,7 @@ const STOPPED = "Stopped. The cells below pass over this one, until you edit it 
 const CRASHED = "The runtime ended, and starts again with the next run. Look for an endless recursion.";
 
 export class Session {
-  runtime;
+  runtime = runtime;
   #page;
   /** @type {Run[]} The cells from the top whose variables are alive. */
   #history = [];
@@ -33,11 +34,8 @@ export class Session {
   /** @param {Surroundings} page */
   constructor(page) {
     this.#page = page;
-    this.runtime = new Runtime({
-      compiler: true,
-      onLoading: page.onLoading,
-      onOutput: (output) => this.#running?.outputs.add(output),
-    });
+    this.runtime.onLoading = page.onLoading;
+    this.runtime.onOutput = (output) => this.#running?.outputs.add(output);
     window.spilloverState = (name, setting) => this.runtime.call("OnDemandStates.Compute", name, setting);
   }
 

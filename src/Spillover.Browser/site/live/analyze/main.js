@@ -5,7 +5,17 @@ import { readAddress, writeAddress } from "./address.js";
 import { fill, fitFields, flags } from "./choices.js";
 import { parts } from "./parts.js";
 import { forgetSeries } from "./series.js";
-import { markStale, showAnswer, showBaseline, showDownloads, showError, showFiles, showStatus } from "./view.js";
+import {
+  markStale,
+  showAnswer,
+  showBaseline,
+  showDownloads,
+  showError,
+  showFiles,
+  showFirstLook,
+  showStatus,
+  showStep,
+} from "./view.js";
 
 /** @typedef {import("./choices.js").Flags} Flags */
 /** @typedef {import("../dropping.js").DroppedFile} DroppedFile */
@@ -13,7 +23,8 @@ import { markStale, showAnswer, showBaseline, showDownloads, showError, showFile
 /** Stands in the list of files, and is none. */
 const EXAMPLE = "The paper's record";
 
-const runtime = new Runtime({ onLoading: (share) => showStatus("Loading", share) });
+const runtime = new Runtime();
+runtime.onOutput = showOutput;
 
 /** @type {Set<string>} */
 const files = new Set();
@@ -27,6 +38,18 @@ let queue = Promise.resolve();
 /** Counts the changes, so that an answer to an earlier one is not shown. */
 let changes = 0;
 
+/** The change that is being computed. */
+let computing = 0;
+
+/** @param {import("../runtime.js").Output} output */
+function showOutput({ kind, text }) {
+  if (kind === "progress") {
+    showStep(text);
+  } else if (kind === "answer" && computing === changes) {
+    showFirstLook(JSON.parse(text));
+  }
+}
+
 /**
  * @param {string} doing
  * @param {() => Promise<void>} work
@@ -35,6 +58,7 @@ function enqueue(doing, work) {
   queue = queue.then(async () => {
     try {
       showStatus(doing);
+      runtime.onLoading = (share) => showStatus("Loading", share);
       await runtime.start();
       showStatus(doing);
       await work();
@@ -73,6 +97,7 @@ function redraw() {
     }
     const ofThePaper = { files: [], flags: { "--paper": [""], ...flags() }, baseline };
     const question = files.has(EXAMPLE) ? ofThePaper : { files: [...files], flags: flags(), baseline };
+    computing = change;
     const answer = JSON.parse(await runtime.call("AnalyzePage.Ask", JSON.stringify(question)));
     if (change === changes) {
       showAnswer(answer);
@@ -229,3 +254,8 @@ parts.sample.disabled = false;
 parts.fromDisk.remove();
 fitFields();
 followAddress();
+
+// While the reader looks for a file. If this fails, the first work tries again and says why.
+if (!navigator.connection?.saveData) {
+  runtime.start().catch(() => {});
+}

@@ -27,6 +27,7 @@ export const parts = {
   status: part("status", HTMLElement),
   doing: part("doing", HTMLElement),
   loading: part("loading", HTMLProgressElement),
+  step: part("step", HTMLElement),
   stop: part("stop", HTMLButtonElement),
   welcome: part("welcome", HTMLElement),
   fromDisk: part("from-disk", HTMLElement),
@@ -41,5 +42,6 @@ export const parts = {
   downloads: part("downloads", HTMLElement),
   command: part("command", HTMLElement),
   cell: part("cell", HTMLElement),
+  firstLook: part("first-look", HTMLElement),
   report: part("report", HTMLElement),
 };

@@ -18,14 +18,39 @@ import { showSeries } from "./series.js";
  * @property {string | null} error
  */
 
+/** Above an earlier report the table would only flash by, unless the wait is long. */
+const PAUSE_BEFORE_FIRST_LOOK = 3000;
+
+let firstLookTimer = 0;
+
+/** @param {Answer} answer Has the results so far, which stand until the report comes. */
+export function showFirstLook(answer) {
+  const show = () => {
+    showReading(answer);
+    showHtml(parts.firstLook, answer.reportHtml);
+  };
+  showError(null);
+  const isAlone = !parts.report.hasChildNodes();
+  clearTimeout(firstLookTimer);
+  firstLookTimer = setTimeout(show, isAlone || parts.firstLook.hasChildNodes() ? 0 : PAUSE_BEFORE_FIRST_LOOK);
+}
+
+function removeFirstLook() {
+  clearTimeout(firstLookTimer);
+  parts.firstLook.replaceChildren();
+}
+
+/** @param {string} html The progress of a step of the computation; empty once it has ended. */
+export function showStep(html) {
+  showHtml(parts.step, html);
+}
+
 /** @param {Answer} answer */
 export function showAnswer(answer) {
+  removeFirstLook();
   showError(answer.error);
-  showStart(answer.start);
-  showSeries(answer.series);
+  showReading(answer);
   parts.keep.disabled = !answer.canBeBaseline;
-  parts.notes.replaceChildren(...answer.notes.map((note) => element("li", {}, note)));
-  showHtml(parts.inspection, answer.readingHtml);
   showHtml(parts.report, answer.reportHtml);
   parts.report.classList.remove("stale");
   parts.reading.open ||= answer.readingFailed;
@@ -34,8 +59,17 @@ export function showAnswer(answer) {
   parts.cell.textContent = answer.cell;
 }
 
+/** @param {Answer} answer */
+function showReading(answer) {
+  showStart(answer.start);
+  showSeries(answer.series);
+  parts.notes.replaceChildren(...answer.notes.map((note) => element("li", {}, note)));
+  showHtml(parts.inspection, answer.readingHtml);
+}
+
 /** The report and its downloads no longer match the choices. */
 export function markStale() {
+  removeFirstLook();
   parts.report.classList.add("stale");
   parts.keep.disabled = true;
   showDownloads([]);
@@ -62,6 +96,7 @@ export function showError(message) {
 export function showStatus(doing, share) {
   parts.status.hidden = doing === null;
   parts.doing.textContent = doing;
+  parts.step.replaceChildren();
   parts.report.ariaBusy = String(doing !== null);
   if (share === undefined) {
     parts.loading.removeAttribute("value");
