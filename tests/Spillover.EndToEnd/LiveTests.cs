@@ -10,6 +10,9 @@ public sealed class LiveTests(LiveSite site) : IClassFixture<LiveSite>, IDisposa
 {
     private const string Prices = "Date,</script><b>A</b>,B\n";
 
+    /// <summary>In milliseconds, on the page's clock.</summary>
+    private const long Reading = 5000;
+
     private readonly Scratch scratch = new();
 
     public void Dispose() => scratch.Dispose();
@@ -42,11 +45,39 @@ public sealed class LiveTests(LiveSite site) : IClassFixture<LiveSite>, IDisposa
     }
 
     [Fact]
-    public async Task A_page_fetches_nothing_before_the_button_and_the_runtime_only_once()
+    public async Task The_runtime_starts_while_the_reader_reads_and_the_button_takes_that_one()
     {
         await using var browser = await Browser.StartAsync();
+        var live = new LivePage(browser.Page);
+        await browser.Page.Clock.InstallAsync();
+        await browser.Page.GotoAsync(site.Address(LiveSite.Blank));
+        string before = await live.Page.Locator("main").InnerTextAsync();
+        await browser.Page.Clock.RunForAsync(Reading);
+        await browser.Page.WaitForFunctionAsync("'MonacoEnvironment' in window");
+        var worker = Assert.Single(browser.Page.Workers);
+        Assert.Equal(before, await live.Page.Locator("main").InnerTextAsync());
+
+        await live.PressAsync("Edit and run");
+        await live.RunAllAsync();
+
+        Assert.Contains("22.64", await LivePage.OutputAsync(live.Cells.Last));
+        Assert.Equal([worker], browser.Page.Workers.Where(other => other.Url == worker.Url));
+        Assert.Empty(browser.Faults);
+    }
+
+    [Fact]
+    public async Task A_browser_that_saves_data_fetches_nothing_before_the_button_and_the_runtime_only_once()
+    {
+        await using var browser = await Browser.StartAsync();
+        await browser.SaveDataAsync();
+        await browser.Page.Clock.InstallAsync();
+        await browser.Page.GotoAsync(site.Address("analyze"), new() { WaitUntil = WaitUntilState.NetworkIdle });
+        Assert.Empty(browser.Page.Workers);
+
         site.Host.Sent.Clear();
-        await browser.Page.GotoAsync(site.Address(LiveSite.Lesson), new() { WaitUntil = WaitUntilState.NetworkIdle });
+        await browser.Page.GotoAsync(site.Address(LiveSite.Lesson));
+        await browser.Page.Clock.RunForAsync(Reading);
+        await browser.Page.WaitForLoadStateAsync(LoadState.NetworkIdle);
         Assert.Equal([$"{LiveSite.Lesson}.html", "plotly.min.js"], site.Host.Sent.Select(file => file.Name));
 
         site.Host.Sent.Clear();

@@ -8,6 +8,8 @@ internal static partial class Kernel
     private const string WarmUpCell =
         "var prices = Paper.Assets.Select(asset => asset.Name);\n$\"{prices.Count():F0}\"";
 
+    private static bool isWarm;
+
     /// <summary>Runs a cell, and returns its error, or null.</summary>
     /// <param name="above">The cells above it.</param>
     /// <param name="cell">Its code.</param>
@@ -15,6 +17,7 @@ internal static partial class Kernel
     [JSExport]
     public static async Task<string?> Run(string[] above, string cell, int shown)
     {
+        isWarm = true;
         CellOutput.Start();
         try
         {
@@ -28,9 +31,31 @@ internal static partial class Kernel
         }
     }
 
-    /// <summary>Takes the compiler through its slow first steps while the reader is still reading.</summary>
+    /// <summary>Takes the compiler and the engine through their slow first steps while the reader is still reading.</summary>
     [JSExport]
-    public static void WarmUp() => Submission.After([]).Then(WarmUpCell).Compilation.Emit(Stream.Null);
+    public static void WarmUp()
+    {
+        if (isWarm)
+        {
+            return;
+        }
+
+        isWarm = true;
+        Submission.After([]).Then(WarmUpCell).Compilation.Emit(Stream.Null);
+
+        var market = VarModel.FromCoefficients(
+            ["A", "B"],
+            new double[,]
+            {
+                { 1, 0.5 },
+                { 0.5, 1 },
+            },
+            new double[2, 2]
+        );
+        var analysis = new Scenario { Transform = Transform.None }.Run(market.Simulate(rows: 50, seed: 1));
+        Displays.Offline.Html(analysis.Table);
+        Palette.Reset();
+    }
 
     /// <summary>Text that the reader wrote or opened, as HTML that can run or fetch nothing.</summary>
     [JSExport]

@@ -1,5 +1,8 @@
-// Part of every live page. On a first visit it fetches nothing until the reader presses the button.
+// Part of every live page. No cell runs, and nothing on the page changes, until the reader presses the button.
 {
+  /** The page's own charts come first, and a reader who only passes through needs no runtime. */
+  const PAUSE_BEFORE_PREPARING = 1000;
+
   const button = /** @type {HTMLButtonElement} */ (document.getElementById("live-start"));
   const status = /** @type {HTMLElement} */ (document.getElementById("live-status"));
 
@@ -31,6 +34,14 @@
     starting ??= load();
   };
 
+  const prepareIfSeen = () => {
+    if (document.hidden) {
+      document.addEventListener("visibilitychange", prepareIfSeen, { once: true });
+    } else if (!starting) {
+      import("./live/ahead.js").then((ahead) => ahead.prepare(), () => {});
+    }
+  };
+
   /** @param {DragEvent} event A drop reaches this only until the editor takes drops itself. */
   const takeFiles = async (event) => {
     const items = [...(event.dataTransfer?.items ?? [])].filter((item) => item.kind === "file");
@@ -52,7 +63,9 @@
     button.hidden = false;
     button.addEventListener("click", start);
     addEventListener("spillover-waiting", () => {
-      status.textContent = "The runtime is still being built. The editor starts by itself when that is done.";
+      if (starting) {
+        status.textContent = "The runtime is still being built. The editor starts by itself when that is done.";
+      }
     });
     addEventListener("drop", takeFiles);
     addEventListener("dragover", (event) => {
@@ -60,7 +73,12 @@
         event.preventDefault();
       }
     });
-    status.textContent = "Runs in your browser, after a download of about 22 MB. Nothing is uploaded.";
+    if (navigator.connection?.saveData) {
+      status.textContent = "Runs in your browser, after a download of about 22 MB. Nothing is uploaded.";
+    } else {
+      status.textContent = "Runs in your browser, which fetches about 22 MB while you read. Nothing is uploaded.";
+      addEventListener("load", () => setTimeout(prepareIfSeen, PAUSE_BEFORE_PREPARING));
+    }
 
     // The reader has opened a file or a shared link, and so has asked for the editor. Its code still waits to be run.
     const isShared = () => location.hash.startsWith("#edits=");

@@ -48,7 +48,19 @@ let monaco;
 /** @type {WeakMap<Monaco.editor.ITextModel, Ask>} */
 const askerOf = new WeakMap();
 
-export async function loadEditor() {
+/** @type {Promise<void> | undefined} */
+let loading;
+
+/** Loads it once. After a failure the next call tries again. */
+export function loadEditor() {
+  loading ??= loadMonaco().catch((error) => {
+    loading = undefined;
+    throw error;
+  });
+  return loading;
+}
+
+async function loadMonaco() {
   const assets = await Assets.open();
   /**
    * @param {string} name
