@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Microsoft.Playwright;
+using Spillover.Data;
 using Spillover.EndToEnd;
 
 namespace Spillover.Benchmarks;
@@ -10,6 +11,10 @@ namespace Spillover.Benchmarks;
 internal static class BrowserCases
 {
     private const int Repetitions = 7;
+    private const string Lesson = "notebooks/lessons/1-a-shock-travels.dib";
+
+    /// <summary>Ends once the page has drawn what it was drawing, and answers the reader again.</summary>
+    private const string NextFrame = "new Promise(resolve => requestAnimationFrame(() => setTimeout(resolve)))";
 
     /// <summary>Presses a button, and gives the seconds until the page is idle, by the page's own clock.</summary>
     private const string TimeUntilIdle = """
@@ -22,22 +27,75 @@ internal static class BrowserCases
         })
         """;
 
+    private static readonly TimeSpan ReadingTime = TimeSpan.FromSeconds(8);
+
+    [Case("first-table")]
+    public static Outcome FirstTable() =>
+        ChromiumVisits.InTurns("Edit and run, then Run all", Lesson, 3, async visit =>
+            [
+                await TimeFirstTableAsync(visit, "at once", TimeSpan.Zero),
+                await TimeFirstTableAsync(visit, "after reading", ReadingTime),
+            ]
+        );
+
+    [Case("claims")]
+    public static Outcome Claims() =>
+        ChromiumVisits.InTurns("the claims notebook", "notebooks/what-if/8-claims.dib", 3, async visit =>
+        {
+            var page = await visit.OpenAsync("8-claims");
+            await Task.Delay(ReadingTime);
+            var live = new LivePage(page);
+            await live.PressAsync("Edit and run");
+            await live.LoadedAsync();
+            return [new("Run all", await TimeAsync(page.Locator("main"), "Run all"))];
+        });
+
+    [Case("analyze-page")]
+    public static Outcome AnalyzePage()
+    {
+        using var scratch = new Scratch();
+        string file = scratch["returns.csv"];
+        Simulated.Returns(60, 1500).SaveCsv(file);
+        return ChromiumVisits.InTurns("analyze.html, N 60, T 1500, W 100", Lesson, 3, async visit =>
+        {
+            var page = await visit.OpenAsync("analyze");
+            await page.Locator("[name='--transform']").EvaluateAsync("field => field.value = 'none'");
+            await Task.Delay(ReadingTime);
+            var clock = Stopwatch.StartNew();
+            await page.Locator("input[type=file]").SetInputFilesAsync(file);
+            await page.Locator("#first-look table, #report table").First.WaitForAsync();
+            var first = Reading.Of("first table", clock);
+            await page.Locator("#report:not(.stale) table").First.WaitForAsync();
+            await page.EvaluateAsync(NextFrame);
+            return [first, Reading.Of("whole report", clock)];
+        });
+    }
+
     [Case("browser")]
-    public static Outcome Cells() => InChromium("notebooks/lessons/1-a-shock-travels.dib", TimeCellsAsync);
+    public static Outcome Cells() => ChromiumVisits.Once(Lesson, TimeCellsAsync);
 
     [Case("live-pages")]
-    public static Outcome Notebooks() => InChromium("notebooks", TimeNotebooksAsync);
+    public static Outcome Notebooks() => ChromiumVisits.Once("notebooks", TimeNotebooksAsync);
 
-    private static async Task<string> TimeCellsAsync(IPage page, StaticHost host, string site)
+    private static async Task<Reading> TimeFirstTableAsync(Visit visit, string name, TimeSpan reading)
     {
-        await page.GotoAsync(host.PageAddress("own-notebook"));
+        var page = await visit.OpenAsync("own-notebook");
+        await Task.Delay(reading);
         var live = new LivePage(page);
         var clock = Stopwatch.StartNew();
         await live.PressAsync("Edit and run");
+        await live.PressAsync("Run all");
+        await page.WaitForFunctionAsync("document.querySelector('.outputs table')");
+        var firstTable = Reading.Of(name, clock);
+        await page.CloseAsync();
+        return firstTable;
+    }
+
+    private static async Task<string> TimeCellsAsync(Visit visit)
+    {
+        var live = await LivePage.StartAsync(await visit.NewPageAsync(), visit.Host.PageAddress("own-notebook"));
         await live.RunAllAsync();
-        await page.Locator(".outputs table").WaitForAsync();
-        string firstTable = Timing.Show(clock.Elapsed.TotalSeconds);
-        double megabytes = host.Sent.Sum(file => file.Bytes) / 1e6;
+        double megabytes = visit.Host.Sent.Sum(file => file.Bytes) / 1e6;
 
         await live.PressAsync("Add a cell at the end");
         var small = await TimeCellAsync(live, "analysis.Table.Tci");
@@ -45,8 +103,7 @@ internal static class BrowserCases
             live,
             "ConnectednessSeries.Rolling(analysis.Returns, window: 100, lags: 1).OutFlow.RowCount"
         );
-        return $"first table {firstTable} after the button, with {megabytes:F1} MB; a small cell {small}; "
-            + $"the paper's rolling case {rolling}";
+        return $"{megabytes:F1} MB fetched; a small cell {small}; the paper's rolling case {rolling}";
     }
 
     /// <summary>Each repetition has another text, so that it is compiled anew.</summary>
@@ -62,13 +119,14 @@ internal static class BrowserCases
         return new(seconds);
     }
 
-    private static async Task<string> TimeNotebooksAsync(IPage page, StaticHost host, string site)
+    private static async Task<string> TimeNotebooksAsync(Visit visit)
     {
-        var names = Directory.GetFiles(site, "*.ipynb").Select(file => Path.GetFileNameWithoutExtension(file));
+        var page = await visit.NewPageAsync();
+        var names = Directory.GetFiles(visit.Site, "*.ipynb").Select(file => Path.GetFileNameWithoutExtension(file));
         List<(string Name, double Seconds)> runs = [];
         foreach (string name in names.Except(["fsharp"]))
         {
-            await LivePage.StartAsync(page, host.PageAddress(name));
+            await LivePage.StartAsync(page, visit.Host.PageAddress(name));
             runs.Add((name, await TimeAsync(page.Locator("main"), "Run all")));
         }
 
@@ -86,52 +144,5 @@ internal static class BrowserCases
         }
 
         return seconds;
-    }
-
-    private static Outcome InChromium(string notebooks, Func<IPage, StaticHost, string, Task<string>> measure)
-    {
-        var places = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator);
-        if (places.Select(place => Path.Combine(place, "chromium")).FirstOrDefault(File.Exists) is not string chromium)
-        {
-            return new("skipped: needs chromium on the PATH");
-        }
-
-        var site = Directory.CreateTempSubdirectory("spillover");
-        try
-        {
-            WriteSite(notebooks, site.FullName);
-            return new(MeasureAsync(chromium, site.FullName, measure).GetAwaiter().GetResult());
-        }
-        finally
-        {
-            site.Delete(recursive: true);
-        }
-    }
-
-    private static void WriteSite(string notebooks, string site)
-    {
-        var output = new DirectoryInfo(AppContext.BaseDirectory);
-        string build = Path.Combine("bin", output.Parent!.Name, output.Name);
-        string tool = Path.Combine(output.FullName, "../../../../../src/Spillover.Cli", build, "Spillover.Cli.dll");
-        if (Processes.Run("dotnet", [tool, "run", notebooks, "--live", "--out", site]).ExitCode != 0)
-        {
-            throw new InvalidOperationException("The live site could not be written.");
-        }
-    }
-
-    private static async Task<string> MeasureAsync(
-        string chromium,
-        string site,
-        Func<IPage, StaticHost, string, Task<string>> measure
-    )
-    {
-        using var host = new StaticHost(site);
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = chromium, Args = ["--disable-quic"] }
-        );
-        var page = await browser.NewPageAsync();
-        page.SetDefaultTimeout(600_000);
-        return await measure(page, host, site);
     }
 }

@@ -10,7 +10,7 @@ internal static class Cases
 
     [Case("paper")]
     public static Outcome Paper() =>
-        AgainstNumPy("N 6, T 2914, p 1, W 100", Simulated.Returns(6, PaperRows), 1, 100, tablesOnly: false);
+        AgainstNumPy("N 6, T 2914, p 1, W 100", Simulated.Returns(6, PaperRows), 1, 100, Scope.All);
 
     [Case("grid")]
     public static Outcome Grid()
@@ -29,7 +29,7 @@ internal static class Cases
         foreach (var set in sets)
         {
             var ours = Run(set).Cells.Select(cell => cell.Rolling);
-            var theirs = NumPy.Compare(set.Returns, set.Lags, windows, horizons, tablesOnly: false, ours);
+            var theirs = NumPy.Compare(set.Returns, set.Lags, windows, horizons, Scope.All, ours);
             seconds += theirs.Seconds;
             gap = Math.Max(gap, theirs.Gap);
         }
@@ -39,7 +39,7 @@ internal static class Cases
 
     [Case("wide")]
     public static Outcome Wide() =>
-        AgainstNumPy("N 50, T 3000, p 2, W 250", Simulated.Returns(50, 3000), 2, 250, tablesOnly: true);
+        AgainstNumPy("N 50, T 3000, p 2, W 250", Simulated.Returns(50, 3000), 2, 250, Scope.Tables);
 
     [Case("long")]
     public static Outcome Long()
@@ -65,7 +65,7 @@ internal static class Cases
 
     [Case("r2-wide")]
     public static Outcome WideRSquared() =>
-        Rolling("rolling R², N 60, p 1, W 250, 250 windows", Simulated.Returns(60, 499), 250, new RSquared());
+        AgainstNumPy("rolling R², N 60, p 1, W 250, 250 windows", Simulated.Returns(60, 499), 1, 250, Scope.R2);
 
     [Case("tvp")]
     public static Outcome Tvp() => Rolling("TVP-VAR, N 6, T 2914", Simulated.Returns(6, PaperRows), 100, new TvpVar());
@@ -98,15 +98,15 @@ internal static class Cases
     private static Outcome Rolling(string name, Panel returns, int window, Estimator estimator, bool once = false) =>
         Outcome.Of(name, () => ConnectednessSeries.Rolling(returns, window, 1, estimator: estimator).OutFlow, once);
 
-    private static Outcome AgainstNumPy(string name, Panel returns, int lags, int window, bool tablesOnly)
+    private static Outcome AgainstNumPy(string name, Panel returns, int lags, int window, Scope scope)
     {
-        ConnectednessSeries Run() => ConnectednessSeries.Rolling(returns, window, lags);
+        Estimator estimator = scope == Scope.R2 ? new RSquared() : new LeastSquares();
+        ConnectednessSeries Run() => ConnectednessSeries.Rolling(returns, window, lags, estimator: estimator);
 
-        var timing = Timing.Of(() => tablesOnly ? Run().Tci : Run().OutFlow);
-        string peak = Outcome.PeakMemory;
-        var (seconds, gap) = NumPy.Compare(returns, lags, [window], [10], tablesOnly, [Run()]);
-        string baseline = tablesOnly ? "NumPy (tables only)" : "NumPy";
-        return Compared($"{name}: {timing}, {peak}; {baseline}", timing, seconds, gap);
+        var timing = Timing.Of(() => scope == Scope.All ? Run().OutFlow : Run().Tci);
+        var (seconds, gap) = NumPy.Compare(returns, lags, [window], [10], scope, [Run()]);
+        string baseline = scope == Scope.All ? "NumPy" : "NumPy (tables only)";
+        return Compared($"{name}: {timing}, {timing.FirstPeak}; {baseline}", timing, seconds, gap);
     }
 
     private static Outcome Compared(string start, Timing ours, double theirSeconds, double gap)

@@ -2,6 +2,19 @@ using System.Runtime.InteropServices;
 
 namespace Spillover.Benchmarks;
 
+/// <summary>What baseline.py computes.</summary>
+internal enum Scope
+{
+    /// <summary>The tables of a VAR, and every measure.</summary>
+    All,
+
+    /// <summary>The tables of a VAR, TO and FROM.</summary>
+    Tables,
+
+    /// <summary>The tables of the R² decomposition, TO and FROM.</summary>
+    R2,
+}
+
 /// <summary>Runs baseline.py on the same data, and checks that both give the same answers.</summary>
 internal static class NumPy
 {
@@ -15,7 +28,7 @@ internal static class NumPy
         int lags,
         int[] windows,
         int[] horizons,
-        bool tablesOnly,
+        Scope scope,
         IEnumerable<ConnectednessSeries> ours
     )
     {
@@ -25,13 +38,14 @@ internal static class NumPy
             $"{lags}",
             string.Join(',', windows),
             string.Join(',', horizons),
-            tablesOnly ? "tables" : "all",
+            scope.ToString().ToLowerInvariant(),
         ];
         var (seconds, theirs) = RunBaseline(returns, settings);
 
-        Measure[] measures = tablesOnly
-            ? [Measure.To, Measure.From]
-            : [Measure.To, Measure.From, Measure.OutFlow, Measure.ViralCentrality, Measure.PageRankOutFlow];
+        Measure[] measures =
+            scope != Scope.All
+                ? [Measure.To, Measure.From]
+                : [Measure.To, Measure.From, Measure.OutFlow, Measure.ViralCentrality, Measure.PageRankOutFlow];
         var panels = ours.SelectMany(series => measures.Select(measure => series[measure]));
         double[] mine = [.. panels.SelectMany(panel => panel.ToMatrix().ToRowMajorArray())];
         double gap = mine.Zip(theirs, (a, b) => Math.Abs(a - b)).Aggregate(Math.Max);

@@ -13,6 +13,6 @@ internal sealed record Outcome(string Line, double? Ratio = null)
     public static Outcome Of(string description, Func<object> work, bool once = false)
     {
         var timing = Timing.Of(work, once);
-        return new($"{description}: {timing}, {PeakMemory}");
+        return new($"{description}: {timing}, {timing.FirstPeak}");
     }
 }

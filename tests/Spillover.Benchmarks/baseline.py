@@ -1,6 +1,6 @@
 """The rolling pipeline in NumPy, every window at once: the baseline that `compare` times and checks against.
 
-usage: baseline.py DATA.bin SERIES LAGS WINDOWS HORIZONS all|tables ANSWERS.bin
+usage: baseline.py DATA.bin SERIES LAGS WINDOWS HORIZONS all|tables|r2 ANSWERS.bin
 DATA.bin holds row-major doubles. Prints the median time in seconds, and writes the last run's answers.
 """
 import sys
@@ -25,6 +25,23 @@ def tables(y: Array, p: int, window: int, horizon: int) -> Array:
         psi.append(sum(a @ psi[h - 1 - lag] for lag, a in enumerate(slopes) if lag < h))
     share: Array = sum(x * x for x in psi) / np.einsum("wii->wi", sigma)[:, None, :]
     return np.asarray(share / share.sum(2, keepdims=True))
+
+
+def r_squared_tables(y: Array, p: int, window: int) -> Array:
+    """Genizi's split of each series' R², with a matrix square root for each series and window."""
+    t, n = y.shape
+    z = np.hstack([y[p - lag:t - lag] for lag in range(p + 1)])
+    correlations = np.stack([np.corrcoef(z[first:first + window - p].T) for first in range(t - window + 1)])
+    weights = np.zeros((len(correlations), n, z.shape[1]))
+    for target in range(n):
+        others = np.delete(np.arange(z.shape[1]), target)
+        values, vectors = np.linalg.eigh(correlations[:, others[:, None], others])
+        root = (vectors * np.sqrt(values)[:, None, :]) @ vectors.transpose(0, 2, 1)
+        loadings = np.linalg.solve(root, correlations[:, others, target][..., None])
+        weights[:, target, others] = (root ** 2 @ loadings ** 2)[..., 0]
+    links = weights.reshape(-1, n, p + 1, n).sum(2)
+    unexplained = 1 - links.sum(2, keepdims=True)
+    return np.asarray(links + unexplained * np.eye(n))
 
 
 def stationary(kernel: Array) -> Array:
@@ -69,9 +86,13 @@ def measures(theta: Array, everything: bool) -> list[Array]:
 def main(data: str, series: str, lags: str, windows: str, horizons: str, scope: str, answers: str) -> None:
     y = np.fromfile(data).reshape(-1, int(series))
     seconds: list[float] = []
-    while len(seconds) < 5 or sum(seconds) < 2:
+
+    def estimate(window: int, horizon: int) -> Array:
+        return r_squared_tables(y, int(lags), window) if scope == "r2" else tables(y, int(lags), window, horizon)
+
+    while (len(seconds) < 5 and sum(seconds) < 60) or sum(seconds) < 2:
         start = time.perf_counter()
-        results = [measures(tables(y, int(lags), int(window), int(horizon)), scope == "all")
+        results = [measures(estimate(int(window), int(horizon)), scope == "all")
                    for window in windows.split(",") for horizon in horizons.split(",")]
         seconds.append(time.perf_counter() - start)
     np.concatenate([values.ravel() for result in results for values in result]).tofile(answers)
