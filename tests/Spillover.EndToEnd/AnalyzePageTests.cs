@@ -188,9 +188,10 @@ public sealed class AnalyzePageTests(LiveSite site) : IClassFixture<LiveSite>, I
     public async Task A_long_analysis_shows_its_table_and_its_progress_and_can_be_stopped_and_cut_down()
     {
         Shell.RequireFullRun();
-        string file = scratch.Write("wide.csv", WidePrices(series: 50, rows: 4000));
+        string file = scratch.Write("wide.csv", WidePrices(series: 50, rows: 2000));
         await using var browser = await Browser.StartAsync();
         var page = browser.Page;
+        await page.Clock.InstallAsync();
         await page.GotoAsync($"{site.Address("analyze")}#?lags=1");
         string tci = Tci(new Shell(scratch.Root), file, "--lags", "1", "--no-rolling");
 
@@ -203,8 +204,16 @@ public sealed class AnalyzePageTests(LiveSite site) : IClassFixture<LiveSite>, I
         Assert.Contains(tci, await page.Locator("#first-look").InnerTextAsync());
         Assert.Equal(50, await page.Locator("#series input").CountAsync());
 
+        await page.Locator("[name='--window']").FillAsync("200");
+        await page.Keyboard.PressAsync("Tab");
+        await page.Locator("#step").GetByText("Source tracing").WaitForAsync();
+        await page.Clock.FastForwardAsync(10_000);
+        var busy = Assert.Single(page.Workers);
+
         await page.GetByLabel("Full sample only").CheckAsync();
         await ShowsAsync(page, tci);
+        Assert.DoesNotContain(busy, page.Workers);
+        Assert.False(await page.Locator("#error").IsVisibleAsync());
         Assert.Equal("", await page.Locator("#first-look").InnerHTMLAsync());
         Assert.Empty(browser.Faults);
     }

@@ -23,6 +23,12 @@ import {
 /** Stands in the list of files, and is none. */
 const EXAMPLE = "The paper's record";
 
+/** In milliseconds. Ending a shorter one would cost more than it saves, since the files must then be read again. */
+const LONG_COMPUTATION = 4000;
+
+/** What a long computation throws when a later change has made it needless. */
+class Superseded extends Error {}
+
 const runtime = new Runtime();
 runtime.onOutput = showOutput;
 
@@ -38,14 +44,14 @@ let queue = Promise.resolve();
 /** Counts the changes, so that an answer to an earlier one is not shown. */
 let changes = 0;
 
-/** The change that is being computed. */
-let computing = 0;
+/** @type {{ change: number, since: number } | undefined} What is being computed. */
+let computing;
 
 /** @param {import("../runtime.js").Output} output */
 function showOutput({ kind, text }) {
   if (kind === "progress") {
     showStep(text);
-  } else if (kind === "answer" && computing === changes) {
+  } else if (kind === "answer" && computing?.change === changes) {
     showFirstLook(JSON.parse(text));
   }
 }
@@ -74,7 +80,7 @@ function enqueue(doing, work) {
 function fail(error) {
   if (error instanceof Stopped) {
     showError("Stopped. Change a choice to run again.");
-  } else {
+  } else if (!(error instanceof Superseded)) {
     showError(error instanceof Error ? error.message : String(error));
   }
 }
@@ -83,8 +89,24 @@ function saveChoices() {
   writeAddress({ isOfThePaper: files.has(EXAMPLE), flags: flags(), baseline });
 }
 
+/**
+ * @param {object} question
+ * @param {number} change
+ */
+async function ask(question, change) {
+  computing = { change, since: performance.now() };
+  try {
+    return JSON.parse(await runtime.call("AnalyzePage.Ask", JSON.stringify(question)));
+  } finally {
+    computing = undefined;
+  }
+}
+
 /** Call it after any change. */
 function redraw() {
+  if (computing && performance.now() - computing.since > LONG_COMPUTATION) {
+    runtime.stop(new Superseded());
+  }
   changes += 1;
   const change = changes;
   fitFields();
@@ -97,8 +119,7 @@ function redraw() {
     }
     const ofThePaper = { files: [], flags: { "--paper": [""], ...flags() }, baseline };
     const question = files.has(EXAMPLE) ? ofThePaper : { files: [...files], flags: flags(), baseline };
-    computing = change;
-    const answer = JSON.parse(await runtime.call("AnalyzePage.Ask", JSON.stringify(question)));
+    const answer = await ask(question, change);
     if (change === changes) {
       showAnswer(answer);
     }
