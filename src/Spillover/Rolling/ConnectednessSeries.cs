@@ -145,6 +145,8 @@ public sealed partial class ConnectednessSeries : IResult
         Require.InRange(all.Length, 1, Require.MaxRows, "The number of tables");
         var timeline = Timeline.Sorted([.. all.Select(item => item.Date)], out int[] order);
         var tables = new DatedTables(all[0].Table.Labels, timeline, "Given tables");
+        bool tracesFewerEdges = all.Any(item => item.Table.TracedPercent is not null);
+        var traced = tracesFewerEdges ? new DatedTables(tables.Labels, timeline, tables.Description) : null;
         var warnings = new WindowWarnings(timeline);
         for (int position = 0; position < all.Length; position++)
         {
@@ -158,10 +160,11 @@ public sealed partial class ConnectednessSeries : IResult
             }
 
             tables.Set(position, table.Percent, stable: true);
+            traced?.Set(position, table.TracedPercent ?? table.Percent, stable: true);
             warnings.Add(position, table.Warnings);
         }
 
-        return new(tables with { Caveats = warnings.Summary() }, kernel ?? new(), RunControl.Default);
+        return new(tables with { Traced = traced, Caveats = warnings.Summary() }, kernel ?? new(), RunControl.Default);
     }
 
     /// <summary>Takes the table at a position.</summary>

@@ -9,6 +9,25 @@ public class JackknifeTests
     private static Analysis OnRealPrices => Paper.Baseline.Run(Paper.Prices(Places.Reference("prices")));
 
     [Fact]
+    public void A_series_made_from_tables_traces_the_edges_that_each_table_traces()
+    {
+        var plain = new Scenario
+        {
+            Transform = Transform.None,
+            Lags = 1,
+            Window = null,
+        };
+        var whole = plain.Run(Samples.Returns());
+        var pruned = (plain with { SignificantEdges = true }).Run(Samples.Returns());
+
+        var series = ConnectednessSeries.FromTables([(new(2020, 1, 1), pruned.Table), (new(2020, 1, 2), whole.Table)]);
+
+        Assert.NotEqual(whole.Roles.OutFlow, pruned.Roles.OutFlow);
+        Close(pruned.Roles.OutFlow, series.OutFlow.Row(0));
+        Close(whole.Roles.OutFlow, series.OutFlow.Row(1));
+    }
+
+    [Fact]
     public void The_full_sample_gives_NumPys_answers()
     {
         var jackknife = OnRealPrices.Jackknife();
