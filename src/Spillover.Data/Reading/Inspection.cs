@@ -5,7 +5,6 @@ public sealed class Inspection : IResult
 {
     internal Inspection(IEnumerable<string> paths, ReadOptions options)
     {
-        using var oneProgressBar = RunControl.Default.AsDefault();
         var reading = new ReadContext(options, RunControl.Default.Cancellation);
         List<SheetTable> tables = [];
         try

@@ -83,7 +83,6 @@ public static class PriceFiles
     /// <exception cref="SpilloverException">A file cannot be read, or a series has no times of day.</exception>
     public static IntradayPrices ReadIntraday(IEnumerable<string> paths, ReadOptions? options)
     {
-        using var oneProgressBar = RunControl.Default.AsDefault();
         var reading = new ReadContext(options ?? new(), RunControl.Default.Cancellation) { KeepsEveryPrice = true };
         var series = new FileReader(reading).Read(paths);
         if (series.Find(one => one.Intraday is null) is { } daily)

@@ -16,6 +16,7 @@ internal sealed class FileReader(ReadContext reading, Action<SheetTable>? opened
 
     public List<LoadedSeries> Read(IEnumerable<string> paths)
     {
+        using var oneProgressBar = RunControl.Default.AsDefault();
         string[] files = InputFiles.Find(paths, reading);
         var series = InAll(files);
         RequireKnownNames(series);
