@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using MathNet.Numerics.Statistics;
 
 namespace Spillover.Benchmarks;
 
@@ -33,6 +34,5 @@ internal sealed record Reading(string Name, double Value, string Unit = "s")
             : $"{line}, {median / Median(earlier):F2} of the earlier {Median(earlier):G3}";
     }
 
-    private static double Median(Reading[] readings) =>
-        readings.Select(reading => reading.Value).Order().ElementAt(readings.Length / 2);
+    private static double Median(Reading[] readings) => readings.Select(reading => reading.Value).Median();
 }
