@@ -10,7 +10,8 @@ internal static partial class Host
 {
     /// <summary>Sends an output to the page.</summary>
     /// <param name="kind">
-    /// "html", "stdout", "stderr", "progress", where an empty one ends the bar, or "answer" for a part of analyze.html's.
+    /// "html", "stdout", "stderr", "progress" or "answer". An empty progress ends the bar, and an answer holds the
+    /// first results of analyze.html.
     /// </param>
     /// <param name="text">Its content.</param>
     /// <param name="id">The name under which it replaces an earlier output, if any.</param>

@@ -3,7 +3,7 @@ using System.Runtime;
 namespace Spillover.Cli;
 
 /// <summary>
-/// Remembers which methods a command needed, so that its next run compiles them on a second core before they are called.
+/// Remembers which methods a command needed, so that its next run compiles them ahead, on a second core.
 /// </summary>
 /// <remarks>
 /// The runtime overwrites its profile in place, and two runs at once could garble it. So each works on its own copy.

@@ -34,7 +34,7 @@ internal sealed class Browser(IPlaywright playwright, IPage page, List<string> f
         return new(playwright, page, faults);
     }
 
-    /// <summary>Opens a page, unfolds its sections, checks that all is drawn, and returns its number of charts.</summary>
+    /// <summary>Opens and unfolds a page, checks that all is drawn, and returns its number of charts.</summary>
     public async Task<int> OpenAsync(string path)
     {
         await Page.GotoAsync(new Uri(path).AbsoluteUri);

@@ -31,7 +31,7 @@ internal static partial class Kernel
         }
     }
 
-    /// <summary>Takes the compiler and the engine through their slow first steps while the reader is still reading.</summary>
+    /// <summary>Takes the compiler and the engine through their slow first steps while the reader reads.</summary>
     [JSExport]
     public static void WarmUp()
     {
